@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.20)
+project(Granule VERSION 0.1.0 LANGUAGES C)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+option(GRANULE_WERROR "Treat compiler warnings as errors" OFF)
+option(GRANULE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes)
+if(GRANULE_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(GRANULE_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g -O1)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+include(scripts/cmake/z80.cmake)
+
+if(EMSCRIPTEN)
+  # The ROM and the system disk come from a native build, whose tools can run here.
+  set(GRANULE_IMAGES ${PROJECT_SOURCE_DIR}/build CACHE PATH "Folder of the native build")
+  add_subdirectory(core)
+  add_subdirectory(web web-objects)
+else()
+  set(GRANULE_IMAGES ${PROJECT_BINARY_DIR})
+  add_subdirectory(assets/rom)
+  add_subdirectory(core)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

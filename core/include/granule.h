@@ -1,0 +1,15 @@
+// Granule: a TRS-80 Model I as a C11 library.
+//
+// The library is pure: it has no global state and makes no file, clock or other host call. The
+// same inputs at the same T-states give the same machine on every host.
+#ifndef GRANULE_H
+#define GRANULE_H
+
+#include "granule/common.h"
+#include "granule/disk.h"
+#include "granule/keyboard.h"
+#include "granule/machine.h"
+#include "granule/open.h"
+#include "granule/output.h"
+
+#endif

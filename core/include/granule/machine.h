@@ -1,0 +1,72 @@
+// Building and running a machine.
+#ifndef GRANULE_MACHINE_H
+#define GRANULE_MACHINE_H
+
+#include "granule/common.h"
+
+enum {
+    GRANULE_CLOCK_HZ = 1774080, // T-states in a second
+    GRANULE_DRIVES = 4,
+    GRANULE_ROM_SIZE = 0x3000,
+};
+
+typedef enum {
+    GRANULE_DOUBLER_NONE,
+    GRANULE_DOUBLER_PERCOM,
+    GRANULE_DOUBLER_TANDY,
+} GranuleDoubler;
+
+typedef struct {
+    int ram_kb; // 16, 32 or 48
+    GranuleDoubler doubler;
+    bool lower_case;      // video RAM stores all eight bits
+    bool disk_controller; // without one the ROM starts BASIC
+} GranuleConfig;
+
+// 48 KB, lower case, a disk controller and the Percom doubler.
+GranuleConfig granule_default_config(void);
+
+// A machine just switched on, with Granule's ROM and empty drives. A NULL config means the
+// default. Returns NULL if the config is invalid or memory runs out.
+Granule *granule_new(const GranuleConfig *config);
+void granule_free(Granule *machine);
+
+GranuleConfig granule_config(const Granule *machine);
+// Refits the machine and switches it off and on. False, with no change, if the config is invalid.
+bool granule_configure(Granule *machine, const GranuleConfig *config);
+
+// Fits a ROM of up to GRANULE_ROM_SIZE bytes, or Granule's own if `bytes` is NULL, and switches
+// the machine off and on.
+bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size, GranuleMessage *message);
+bool granule_has_own_rom(const Granule *machine);
+
+// Switches off and on: memory and text still to be typed are lost, the disks stay.
+void granule_power_cycle(Granule *machine);
+// Presses the reset button: memory is kept.
+void granule_reset(Granule *machine);
+
+// Runs for `t_states`, and on to the end of the instruction then under way.
+void granule_run(Granule *machine, uint64_t t_states);
+// T-states run since granule_new. A reset or a power cycle does not restart the count.
+uint64_t granule_clock(const Granule *machine);
+
+// True while nobody would want to watch in real time: the guest is waiting for a disk, or text is
+// being typed for it, and no key is held. A host that runs in real time calls granule_fast_forward.
+bool granule_is_waiting(const Granule *machine);
+// Runs, without sound, for as long as granule_is_waiting but at most `limit` T-states. Returns
+// the T-states run.
+uint64_t granule_fast_forward(Granule *machine, uint64_t limit);
+
+// Memory as the CPU sees it, except that no device notices the access.
+uint8_t granule_peek(const Granule *machine, uint16_t address);
+void granule_poke(Granule *machine, uint16_t address, uint8_t value);
+
+// Puts `disk` in a drive, or empties the drive if it is NULL. The machine owns the disk from now
+// on. Returns the disk that was there, if any, which the caller now owns.
+GranuleDisk *granule_swap_disk(Granule *machine, int drive, GranuleDisk *disk);
+// The disk in a drive, or NULL. The machine still owns it.
+GranuleDisk *granule_disk(const Granule *machine, int drive);
+// The drive's activity light.
+bool granule_drive_active(const Granule *machine, int drive);
+
+#endif

@@ -1,0 +1,33 @@
+// Opening whatever the user brings: what a drop on the page, or a FILE on the command line, does.
+#ifndef GRANULE_OPEN_H
+#define GRANULE_OPEN_H
+
+#include "granule/common.h"
+
+typedef enum {
+    GRANULE_FILE_UNKNOWN,
+    GRANULE_FILE_DISK,
+    GRANULE_FILE_PROGRAM,
+    GRANULE_FILE_ROM,
+} GranuleFileKind;
+
+typedef struct {
+    GranuleFileKind kind;
+    int drive;            // where a disk went, else -1
+    GranuleDisk *ejected; // the disk it replaced, if any, which the caller now owns
+} GranuleOpened;
+
+// Recognises a file by its content; `name` only settles a doubt. For GRANULE_FILE_UNKNOWN the
+// message says what is wrong with it.
+GranuleFileKind granule_identify(const char *name, const uint8_t *bytes, size_t size,
+                                 GranuleMessage *message);
+
+// A disk that boots goes into drive 0 and is started; any other goes into a free drive. A program
+// is run once the machine has started afresh. A ROM is fitted. On failure nothing changes.
+bool granule_open(Granule *machine, const char *name, const uint8_t *bytes, size_t size,
+                  GranuleOpened *opened, GranuleMessage *message);
+
+// A fresh copy of Granule's system disk. NULL if memory runs out.
+GranuleDisk *granule_system_disk(void);
+
+#endif

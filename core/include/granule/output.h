@@ -1,0 +1,38 @@
+// What comes out of a machine: picture, sound and paper.
+#ifndef GRANULE_OUTPUT_H
+#define GRANULE_OUTPUT_H
+
+#include "granule/common.h"
+
+enum {
+    GRANULE_COLUMNS = 64,
+    GRANULE_ROWS = 16,
+    GRANULE_SCREEN_WIDTH = 384, // dots; the picture is shown at 4:3
+    GRANULE_SCREEN_HEIGHT = 192,
+    GRANULE_SCREEN_TEXT_SIZE = GRANULE_ROWS * (GRANULE_COLUMNS * 4 + 1) + 1,
+    GRANULE_PRINTER_LIMIT = 1 << 20,
+};
+
+// All that decides the picture. Two frames that are equal by memcmp look the same.
+typedef struct {
+    uint8_t cells[GRANULE_ROWS * GRANULE_COLUMNS];
+    bool wide; // 32 columns
+} GranuleFrame;
+
+void granule_frame(const Granule *machine, GranuleFrame *frame);
+// One byte a dot, 0 or 1, row by row.
+void granule_render(const GranuleFrame *frame,
+                    uint8_t dots[GRANULE_SCREEN_WIDTH * GRANULE_SCREEN_HEIGHT]);
+// Sixteen lines of UTF-8, each ended by \n, with trailing blanks cut and graphics as sextants.
+void granule_screen_text(const Granule *machine, char text[GRANULE_SCREEN_TEXT_SIZE]);
+
+// Starts making mono sound at `rate` samples a second (8,000 to 192,000), or stops it with 0.
+void granule_audio_start(Granule *machine, int rate);
+// Takes up to `count` of the samples made so far and returns how many. About 16,000 are kept.
+size_t granule_audio_read(Granule *machine, int16_t *samples, size_t count);
+
+// Takes up to `size` of the bytes printed so far and returns how many. The latest
+// GRANULE_PRINTER_LIMIT are kept.
+size_t granule_printer_read(Granule *machine, uint8_t *bytes, size_t size);
+
+#endif
