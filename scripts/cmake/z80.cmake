@@ -2,11 +2,11 @@
 
 # z80_program(OUTPUT file  SOURCES file...  SCRIPT file | ORIGIN address
 #             [INCLUDES folder...]  [DEPENDS file...]  [LINK_OPTIONS option...]
-#             [BINARY_OPTIONS option...])
+#             [BINARY_OPTIONS option...]  [OBJECTS_VARIABLE name])
 # Makes the raw binary OUTPUT and, beside it, OUTPUT.coff and the symbol list OUTPUT.sym.
 # A source is assembled again when it, or any .inc file beside it or in INCLUDES, changes.
 function(z80_program)
-  cmake_parse_arguments(PARSE_ARGV 0 ARG "" "OUTPUT;SCRIPT;ORIGIN"
+  cmake_parse_arguments(PARSE_ARGV 0 ARG "" "OUTPUT;SCRIPT;ORIGIN;OBJECTS_VARIABLE"
                         "SOURCES;INCLUDES;DEPENDS;LINK_OPTIONS;BINARY_OPTIONS")
   foreach(tool as ld objcopy nm)
     find_program(Z80_${tool} NAMES z80-unknown-coff-${tool} z80-coff-${tool} REQUIRED)
@@ -32,6 +32,10 @@ function(z80_program)
       COMMENT "Assembling ${relative}" VERBATIM)
     list(APPEND objects ${object})
   endforeach()
+
+  if(ARG_OBJECTS_VARIABLE)
+    set(${ARG_OBJECTS_VARIABLE} ${objects} PARENT_SCOPE)
+  endif()
 
   if(ARG_SCRIPT)
     cmake_path(ABSOLUTE_PATH ARG_SCRIPT)

@@ -1,0 +1,260 @@
+; Starting BASIC, READY, and taking commands and numbered lines.
+        .include "basic.inc"
+
+JUMP            = 0xC3
+RETURN          = 0xC9
+FIRST_STACK     = PROGRAM_START + 0x63
+LEAST_MEMORY    = 0x4414
+USUAL_STRING_SPACE = 50
+USUAL_STEP      = 10
+
+; What USR_VECTOR to INPUT_BUFFER hold at first. Disk BASICs copy it from here too.
+        pinned_data 1905, first_settings
+        .word illegal_call_error
+        .byte 0x40, 0xE6, 0x4D  ; RND_WORK
+        in a,(0)
+        ret
+        out (0),a
+        ret
+        .byte 0, 0, 0, 0, COLUMNS, COLUMNS - 16, 0
+        .word FIRST_STACK, -1, PROGRAM_START
+        .byte 0
+        .word LINE_BUFFER
+settings_end:
+
+        pinned 0072
+        jp return_to_basic
+        entry 0075, start_basic
+        ld hl,first_settings
+        ld de,USR_VECTOR
+        ld bc,settings_end - first_settings
+        ldir
+        call clear_hooks
+        ld (hl),':'             ; a command follows this as a statement follows another
+        xor a
+        ld (PROGRAM_START - 1),a
+        call erase_program
+        call clear_screen
+        jr choose_memory
+
+        pinned 00B5, choose_memory
+        ld hl,size_text
+        call print_text
+        call ask_for_line
+        call nc,read_size
+        call nc,find_memory_end
+        jr c,choose_memory
+        dec hl
+        ld (MEMORY_TOP),hl
+        ld de,USUAL_STRING_SPACE
+        call reserve_strings
+        call erase_program
+        ld hl,banner_text
+        call print_text
+        jp ready
+
+; Sets up DISK_WORDS and DISK_HOOKS for a machine without Disk BASIC. Out: HL = HOOKS_END.
+        piece clear_hooks
+        ld hl,DISK_WORDS
+        ld de,disk_basic_error
+        ld bc,(DISK_HOOKS - DISK_WORDS) / 3 << 8 | JUMP
+        call fill_hooks
+        ld bc,(HOOKS_END - DISK_HOOKS) / 3 << 8 | RETURN
+        ld de,0
+; Writes the opcode C and the operand DE, B times, from HL on.
+fill_hooks:
+        ld (hl),c
+        inc hl
+        ld (hl),e
+        inc hl
+        ld (hl),d
+        inc hl
+        djnz fill_hooks
+        ret
+
+; Out: DE = the number after HL, 0 if there is none; carry if it is too large or no number.
+        piece read_size
+        call read_decimal
+        ret c
+        add a,0xFF
+        ret
+
+; Out: HL = the address before DE, or the first one past the RAM if DE is 0; carry if DE will not
+; do.
+        piece find_memory_end
+        ld hl,LEAST_MEMORY
+        ld a,d
+        or e
+        jr nz,2f
+1:      inc hl
+        call test_memory
+        jr z,1b
+        ret
+2:      rst COMPARE
+        ccf
+        ret c
+        ex de,hl
+        dec hl
+        call test_memory
+        ret z
+        scf
+        ret
+
+; Out: Z if there is RAM at HL; no carry. Alters A.
+        piece test_memory
+        ld a,(hl)
+        cpl
+        ld (hl),a
+        cp (hl)
+        cpl
+        ld (hl),a
+        scf
+        ccf
+        ret
+
+; Programs read this text to tell a Model I from a Model III.
+        pinned_data 0105, size_text
+        .asciz "MEMORY SIZE"
+
+        piece banner_text
+        .asciz "GRANULE BASIC\r"
+
+        pinned_data 1929, ready_text
+        .asciz "READY\r"
+
+; READY, from machine code that has used the stack for itself.
+        pinned 06CC, return_to_basic
+        call unwind
+        jp ready
+
+; Prints " IN " and the line number HL, unless that is a command's; then READY.
+        piece ready_after_line
+        call test_direct_line
+        call nz,print_in_line
+        jp ready
+
+; Alters all.
+        piece say_ready
+        ld hl,ready_text
+        jp print_text
+
+; Notes that no line of the program is running. Alters HL.
+        piece leave_program
+        ld hl,-1
+        ld (CURRENT_LINE),hl
+        ret
+
+        pinned 1A18, pop_and_ready
+        pop bc
+        entry 1A19, ready
+        call reset_output
+        call HOOK_READY
+        call tape_stop
+        call fresh_line
+        entry 1A25
+        call say_ready
+        call edit_faulty_line
+        jr next_command
+
+        pinned 1A33, next_command
+        call leave_program
+        ld (STATEMENT_STACK),sp
+        ld a,(AUTO_ON)
+        or a
+        jp nz,next_auto_line
+        ld a,'>'
+        call print_character
+        jr read_command
+
+; Disk BASICs know a command from other input by this call's return address.
+        pinned 1A7B, read_command
+        call input_line
+        entry 1A7E
+        jr c,next_command
+        rst NEXT_CHAR
+        jp c,take_numbered_line
+        ld de,0
+        or a
+        jp nz,take_line
+        jr next_command
+
+; Of the blanks between a line's number and its text, all but one are kept.
+        piece take_numbered_line
+        call line_number
+        ld b,h
+        ld c,l
+        dec bc
+1:      dec bc                  ; the text grows to the left while two blanks come before it
+        dec hl
+        ld a,(bc)
+        cp ' '
+        jr nz,2f
+        cp (hl)
+        jr z,1b
+2:      inc hl
+        scf
+; Takes the text at HL as line DE if carry is set, or else as a command.
+        public take_line
+        push af
+        push de
+        call tokenise
+        pop de
+        pop af
+        ld (STATEMENT),hl
+        call HOOK_TOKENISED
+        jp c,store_line
+        jp run_statement
+
+; The number is followed by a star if that line exists.
+        piece next_auto_line
+        ld hl,(AUTO_LINE)
+        call print_unsigned
+        ld de,(AUTO_LINE)
+        call find_line
+        sbc a,a
+        and '*' - ' '
+        add a,' '
+        call print_character
+        call input_line
+        ld de,(AUTO_LINE)
+        jp nc,take_auto_line
+end_auto:
+        xor a
+        ld (AUTO_ON),a
+        jp ready
+
+; Takes the input buffer as line DE, unless AUTO's next number would be too high.
+        pinned 1A60, take_auto_line
+        ld hl,(AUTO_STEP)
+        add hl,de
+        ld (AUTO_LINE),hl
+        jr c,1f
+        ld bc,-LAST_LINE_NUMBER
+        add hl,bc
+1:      jp c,end_auto
+        ld hl,(INPUT_BUFFER)
+        scf
+        jp take_line
+
+        piece do_auto
+        ld de,USUAL_STEP
+        ld b,d
+        ld c,e
+        call nz,line_number_or_dot
+        ld (AUTO_LINE),de
+        call nz,read_step
+        ld a,b
+        or c
+        jp z,illegal_call_error
+        ld (AUTO_ON),a
+        ld (AUTO_STEP),bc
+        pop hl
+        jp next_command
+
+; Out: BC = the step after the comma at HL, or the last one used if the statement ends there.
+        piece read_step
+        expect ','
+        ld bc,(AUTO_STEP)
+        ret z
+        call line_number
+        jp end_with_number

@@ -1,0 +1,197 @@
+; INPUT, READ and RESTORE. Both take items from a list, whose pointer rests on the separator
+; before the next one.
+        .include "basic.inc"
+
+TAPE_LINE_LIMIT = 250
+
+        pinned 1D91, do_restore
+        ld de,(PROGRAM)
+        dec de
+        ld (DATA_POINTER),de
+        ret
+
+; If A is a quote, prints the prompt at HL and steps over its semicolon.
+        pinned 21CD, print_prompt
+        cp QUOTE
+        ret nz
+        ld b,a
+        ld d,a
+        call measure_literal
+        expect QUOTE
+        expect ';'
+        push hl
+        ex de,hl
+        ld a,c
+        or a
+        call print_characters
+        pop hl
+        ret
+
+        piece do_input
+        call require_program
+        ld a,(hl)
+        call HOOK_INPUT
+        sub '#'
+        ld (INPUT_SOURCE),a
+        jr z,1f
+        ld a,(hl)
+        call print_prompt
+        push hl
+        push hl
+        call ask_for_items
+        pop de
+        jp input_items
+1:      call tape_start_reading
+        push hl
+        ld hl,(INPUT_BUFFER)
+        ld b,TAPE_LINE_LIMIT
+2:      call tape_read_byte
+        ld (hl),a
+        cp ENTER
+        jr z,4f
+        inc hl
+        djnz 2b
+4:      ld (hl),0
+        call tape_stop
+        jp input_from_buffer
+
+; As input_items, for the items in the input buffer.
+        pinned 21C3, input_from_buffer
+        ld hl,(INPUT_BUFFER)
+        dec hl
+        jr input_items
+
+; Asks for a line. Out: HL is just before it. BREAK stops the program, and an empty line ends the
+; statement: the stack holds the return address, one more word, and the text pointer.
+        piece ask_for_items
+        call ask_for_line
+        jp c,break
+        inc hl
+        ld a,(hl)
+        ld (COMMAND_LOST),a
+        dec hl
+        or a
+        ret nz
+        pop hl
+        pop hl
+        pop hl
+        jp skip_statement
+
+; In: HL is just before the items, and the text pointer is on the stack.
+        pinned 21EB, input_items
+        ld (hl),','
+        jr typed_items
+        entry 21EF, do_read
+        push hl
+        ld hl,(DATA_POINTER)
+        ld a,h
+        jr 1f
+typed_items:
+        xor a
+1:      ld (READING_DATA),a
+next_target:
+        ex (sp),hl
+        call find_variable
+        ex (sp),hl
+        push de
+        ld a,(hl)
+        cp ','
+        call nz,find_more_items
+        call HOOK_ITEM
+        rst TEST_TYPE
+        push af
+        call read_item
+        jr item_read
+
+; ACC = the item after HL, for a variable whose type is in the flags.
+        piece read_item
+        jr z,1f
+        push af
+        rst NEXT_CHAR
+        pop af
+        jp c,parse_number
+        jp parse_double
+1:      rst NEXT_CHAR
+        cp QUOTE
+        jp z,quoted_literal
+        dec hl
+        ld b,','
+        ld d,':'
+        jp delimited_literal
+
+; On the stack: the variable's type as RST TEST_TYPE gives it, its address, the text pointer.
+        pinned 2243, item_read
+        pop af
+        pop de
+        call assign_to_de
+        call at_separator
+        jp nz,bad_item
+        ex (sp),hl
+        call pass_comma
+        ex (sp),hl
+        jr nz,next_target
+        ld a,(READING_DATA)
+        or a
+        jr z,input_ends
+        ld (DATA_POINTER),hl
+        pop hl
+        ret
+
+assign_to_de:
+        push de
+        jp assign_stacked
+
+; In: A = 0, HL after the last item taken.
+        pinned 2278, input_ends
+        call HOOK_EXTRA
+        or (hl)
+        ld hl,extra_text
+        call nz,print_text
+        entry 2282
+        pop hl
+        jp end_output
+
+        piece extra_text
+        .asciz "?Extra ignored\r"
+
+        piece redo_text
+        .asciz "?REDO\r"
+
+        piece bad_item
+        ld a,(READING_DATA)
+        or a
+        jr z,1f
+        ld hl,(DATA_LINE)
+        ld (CURRENT_LINE),hl
+        jp syntax_error
+1:      ld a,(INPUT_SOURCE)
+        or a
+        fail_if z, BAD_FILE_DATA
+        ld hl,redo_text
+        call print_text
+        pop hl
+        ld hl,(STATEMENT)
+        ret
+
+; Out: HL is just before the next items: those of a DATA statement, or of another typed line.
+        piece find_more_items
+        ld a,(READING_DATA)
+        or a
+        jr nz,2f
+        ld a,(INPUT_SOURCE)
+        or a
+        jr z,3f
+        ld a,'?'
+        call print_character
+        jp ask_for_items
+1:      rst NEXT_CHAR
+        cp T_DATA
+        ret z
+2:      call skip_statement
+        or a
+        jr nz,1b
+        call enter_line
+        ld (DATA_LINE),de
+        jr nz,1b
+3:      ld e,OUT_OF_DATA
+        jp raise_error

@@ -1,0 +1,184 @@
+; The memory map: program, variables, arrays, free memory, stack, string space. NEW and CLEAR.
+        .include "basic.inc"
+
+STACK_MARGIN    = 58            ; for routines that do not check, and for interrupts
+LEAST_ROOM      = 40
+END_MARK_SIZE   = 2
+
+; An error unless C more words fit on the stack. Alters AF, B.
+        pinned 1963, check_stack
+        push hl
+        ld hl,(FREE_MEMORY)
+        ld b,0
+        add hl,bc
+        add hl,bc
+        call check_address
+        pop hl
+        ret
+
+; An error if HL is too near the stack, or if carry is set. Alters AF.
+        piece check_address
+        push hl
+        push de
+        ld de,STACK_MARGIN
+        jr c,1f
+        add hl,de
+        jr c,1f
+        sbc hl,sp
+        ccf
+1:      jp c,memory_error
+        pop de
+        pop hl
+        ret
+
+; Makes a gap of BC zeros at DE by moving up everything below FREE_MEMORY. Alters AF, HL.
+        piece open_gap
+        push bc
+        ld hl,(FREE_MEMORY)
+        push hl
+        add hl,bc
+        call check_address
+        ld (FREE_MEMORY),hl
+        ex (sp),hl
+        sbc hl,de
+        ld b,h
+        ld c,l
+        inc bc
+        add hl,de
+        pop de
+        lddr
+        pop bc
+        ex de,hl
+        inc de
+        ld h,d
+        ld l,e
+; Clears BC bytes from HL on. Alters AF, HL.
+        public clear_bytes
+        push bc
+1:      ld (hl),0
+        cpi
+        jp pe,1b
+        pop bc
+        ret
+
+        pinned 1B49, do_new
+        ret nz
+        call clear_screen
+; Erases the program, and goes on as clear_from_start.
+        entry 1B4D, erase_program
+        jp start_afresh
+
+        piece start_afresh
+        ld hl,(PROGRAM)
+        ld bc,END_MARK_SIZE
+        call clear_bytes
+        ld (VARIABLES),hl
+        xor a
+        ld (TRACING),a
+        ld (AUTO_ON),a
+        jp clear_from_start
+
+; Goes on as clear_from_start, for a program whose last byte is at HL.
+        pinned 1B59
+        inc hl
+        ld (VARIABLES),hl
+; As clear_variables. Out: HL is just before the program.
+        entry 1B5D, clear_from_start
+        ld hl,(PROGRAM)
+        dec hl
+; Forgets variables, types, loops and error trapping. Keeps HL, and only the return address of
+; the stack.
+        entry 1B61, clear_variables
+        ld (TARGET),hl
+        call do_restore
+        ld hl,(VARIABLES)
+        ld (ARRAYS),hl
+        ld (FREE_MEMORY),hl
+        ld hl,(MEMORY_TOP)
+        ld (STRING_NEXT),hl
+        ld hl,LETTER_TYPES
+        ld b,26
+1:      ld (hl),SINGLE
+        inc hl
+        djnz 1b
+        xor a
+        ld h,a
+        ld l,a
+        ld (ERROR_HANDLER),hl
+        ld (STOPPED_AT),hl
+        ld (IN_HANDLER),a
+        call HOOK_CLOSE_FILES
+; Empties the stack but for the return address, and goes on as drop_unfinished.
+        entry 1B8F, reset_stack
+        pop bc
+        ld sp,(STRING_FLOOR)
+        ld hl,0                 ; ends the search for a loop or a GOSUB
+        push hl
+        ld (STATEMENT_STACK),sp
+        push bc
+; Drops what a statement had under way. Out: HL = (TARGET). Keeps DE.
+        public drop_unfinished
+        call reset_output
+        call end_output
+        xor a
+        ld (NO_SUBSCRIPTS),a
+        ld hl,TEMPORARIES
+        ld (NEXT_TEMPORARY),hl
+        entry 1BAF
+        ld hl,(TARGET)
+        ret
+
+        piece do_clear
+        jr z,1f
+        call evaluate_positive
+        dec hl
+        rst NEXT_CHAR
+        ret nz
+        push hl
+        call reserve_strings
+        pop hl
+1:      jp clear_variables
+
+; Sets DE bytes aside for strings. Alters all.
+        piece reserve_strings
+        ld hl,(MEMORY_TOP)
+        or a
+        sbc hl,de
+        jr c,1f
+        ex de,hl
+        ld hl,(VARIABLES)
+        ld bc,LEAST_ROOM
+        add hl,bc
+        rst COMPARE
+        ccf
+1:      jp c,memory_error
+        ld (STRING_FLOOR),de
+        ret
+
+; MEM, with HL at the keyword.
+        piece operand_mem
+        push hl
+        call free_memory
+        jp unsigned_operand
+
+        piece function_fre
+        rst TEST_TYPE
+        jr z,1f
+        call free_memory
+        jr 2f
+1:      call release_acc
+        call collect_garbage
+        ld hl,(STRING_NEXT)
+        ld de,(STRING_FLOOR)
+        call subtract_de
+2:      jp single_from_unsigned
+
+; Out: HL = the bytes between the arrays and the stack.
+        public free_memory
+        ld hl,0
+        add hl,sp
+        ld de,(FREE_MEMORY)
+subtract_de:
+        or a
+        sbc hl,de
+        ret

@@ -1,0 +1,260 @@
+; The stored program: finding, storing, listing and deleting lines.
+;
+; A line is the address of the next one, its number, its tokenised text and 0. An address of 0
+; ends the program.
+        .include "basic.inc"
+
+OPEN_END        = LAST_LINE_NUMBER + 1
+
+; Mends the lines' links. Out: HL = the last byte of the program's end mark.
+        pinned 1AF8, relink_program
+        ld de,(PROGRAM)
+; The same from the line at DE on.
+        entry 1AFC
+1:      ld h,d
+        ld l,e
+        dec hl
+        push de
+        call enter_line
+        pop de
+        ret z
+        inc hl
+        xor a
+        ld b,h                  ; any count longer than a line
+        cpir
+        ex de,hl
+        ld (hl),e
+        inc hl
+        ld (hl),d
+        jr 1b
+
+; Reads a range of lines, which ends the statement. In: Z if there is none. Out: DE = its first
+; number, BC = its last.
+        piece read_range
+        ld de,0
+        ld bc,OPEN_END
+        ret z
+        call line_number_or_dot
+        ld b,d
+        ld c,e
+        ret z
+        expect T_MINUS
+        ld bc,OPEN_END
+        ret z
+        push de
+        call line_number_or_dot
+        call end_with_number
+        pop de
+        ret
+
+; BC = DE, a number just read; a syntax_error unless Z says that the statement ends after it.
+        piece end_with_number
+        ld b,d
+        ld c,e
+        ret z
+        jp syntax_error
+
+; As read_range. Out: the last number on the stack, and the rest as find_line for the first.
+        pinned 1B10, find_range
+        call read_range
+        pop hl
+        push bc
+        push hl
+        jr find_line
+
+; Seeks line DE. Out: BC = that line or the first after it, HL = the line after BC; carry if it was
+; found, otherwise Z if BC is the program's end. Keeps DE.
+        pinned 1B2C, find_line
+        ld hl,(PROGRAM)
+; The same from the line at HL on.
+        public find_line_from
+1:      push hl
+        push de
+        call load_bcde          ; the link and the number
+        pop hl
+        ld a,d
+        or e
+        jr z,2f
+        sbc hl,bc
+        add hl,bc
+        ex de,hl
+        pop bc
+        ccf
+        ret nc
+        jr nz,1b
+        ret
+2:      ex de,hl
+        pop hl
+        ld b,h
+        ld c,l
+        ret
+
+; As find_line, but an error if there is none.
+        piece find_existing_line
+        call find_line
+        ret c
+        jp line_error
+
+; Removes the lines from BC up to HL, without mending the links. Keeps BC, DE.
+        piece remove_lines
+        push de
+        push bc
+        ex de,hl
+        ld hl,(VARIABLES)
+        or a
+        sbc hl,de
+        ex (sp),hl
+        pop bc
+        push hl
+        ex de,hl
+        ldir
+        ld (VARIABLES),de
+        pop bc
+        pop de
+        ret
+
+; Stores the tokenised text after HL, of size BC, as line DE; no text deletes the line.
+        piece store_line
+        ld (DOT_LINE),de
+        push hl
+        push bc
+        call find_line
+        call c,remove_lines
+        ld d,b
+        ld e,c
+        pop bc
+        pop hl
+        push hl
+        rst NEXT_CHAR
+        or a
+        jr z,1f
+        ld hl,(VARIABLES)
+        ld (FREE_MEMORY),hl
+        push de
+        call relink_first
+        pop de
+        call open_gap
+        ld hl,(FREE_MEMORY)
+        ld (VARIABLES),hl
+        ld h,d
+        ld l,e
+        add hl,bc
+        ex de,hl
+        ld (hl),e
+        inc hl
+        ld (hl),d
+        inc hl
+        ld de,(DOT_LINE)
+        ld (hl),e
+        inc hl
+        ld (hl),d
+        inc hl
+        ex de,hl
+        pop hl
+        push hl
+        inc hl
+2:      ld a,(hl)
+        ldi
+        or a
+        jr nz,2b
+1:      pop hl
+        jp program_changed
+
+; The links must be sound before anything can raise an error. Keeps BC.
+relink_first:
+        push bc
+        call relink_program
+        pop bc
+        ret
+
+; Mends the links and clears the variables after a change, and takes the next command.
+        pinned 1AE9, program_changed
+        call relink_program
+        call HOOK_STORED
+        call clear_from_start
+        call HOOK_STORED_CLEARED
+        jp next_command
+
+        piece do_delete
+        call find_range
+        pop de
+        push bc
+        call find_line
+        pop de
+        jr nc,1f
+        ex de,hl
+        rst COMPARE
+        ex de,hl
+        ld b,d
+        ld c,e
+1:      jp nc,illegal_call_error
+        call remove_lines
+; Says READY, and goes on as program_changed.
+        public program_replaced
+        call say_ready
+        jp program_changed
+
+        piece do_llist
+        ld a,TO_PRINTER
+        ld (OUTPUT_DEVICE),a
+        public do_list
+        pop bc                  ; the return address: this ends at READY
+        call find_range
+        pop de
+; Lists from the line at BC up to the number DE.
+list_from:
+        call leave_program
+        ld h,b
+        ld l,c
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        inc hl
+        ld a,b
+        or c
+        jp nz,list_line
+        jp ready
+
+; Lists from the line whose address is on the stack, up to the number under that.
+        pinned 2B33, list_from_stack
+        pop bc
+        pop de
+        jp list_from
+
+; In: HL at a line's number, BC = the next line, DE = the last number wanted. The hook's return
+; address tells Disk BASIC that this is LIST.
+        pinned 2B44, list_line
+        call HOOK_EXTRA
+        call check_keyboard
+        entry 2B4A
+        push bc
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        inc hl
+        ld a,e
+        sub c
+        ld a,d
+        sbc a,b
+        jp c,pop_and_ready
+        ld (DOT_LINE),bc
+        pop bc
+        push de
+        push bc
+        call expand_line
+        call print_dot_line
+        jr list_buffer
+
+; Prints the input buffer as the rest of a line, and goes on as list_from_stack.
+        pinned 2B6A, list_buffer
+        ld hl,(INPUT_BUFFER)
+        call print_to_zero
+        call new_line
+        jr list_from_stack
+
+; Prints the number DOT_LINE and a blank. Out: HL = the input buffer. Alters all.
+        piece print_dot_line
+        ld hl,(DOT_LINE)
+        call print_unsigned
+        ld hl,(INPUT_BUFFER)
+        jp print_blank

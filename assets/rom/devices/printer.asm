@@ -1,0 +1,59 @@
+; The line printer driver.
+        .include "rom.inc"
+
+STATUS_BITS     = 0xF0
+READY           = 0x30
+
+; In: IX = DCB, C = character; 0 only asks for the status. Alters A, B.
+        pinned 058D, printer_driver
+        ld a,c
+        cases
+        case 0, printer_status
+        case VERTICAL_TAB, feed_page
+        case FORM_FEED, form_feed
+        end_cases
+print_and_count:
+        call send_to_printer
+        cp ENTER
+        ret nz
+        inc (ix+DCB_LINE_COUNT)
+        call lines_left
+        ld a,c
+        ret nz
+new_page:
+        ld (ix+DCB_LINE_COUNT),0
+        ret
+
+; With a page length of 0, the printer is left to do this.
+form_feed:
+        ld a,(ix+DCB_PAGE_LENGTH)
+        or a
+        jr z,print_and_count
+feed_page:
+        call lines_left
+        ld b,a
+        ld c,LINE_FEED
+1:      call send_to_printer
+        djnz 1b
+        jr new_page
+
+; Out: A = the lines left on the page, with Z if there are none.
+lines_left:
+        ld a,(ix+DCB_PAGE_LENGTH)
+        sub (ix+DCB_LINE_COUNT)
+        ret
+
+; Out: Z if the printer is ready. Alters A.
+        entry 05D1, printer_status
+        ld a,(PRINTER)
+        and STATUS_BITS
+        cp READY
+        ret
+
+; Sends C when the printer is ready. Out: A = C.
+        piece send_to_printer
+1:      call printer_status
+        jr nz,1b
+        ld a,c
+        ld (PRINTER),a
+        ret

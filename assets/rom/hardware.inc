@@ -1,0 +1,43 @@
+; The Model I's devices, and the codes that the keyboard and video drivers use.
+
+DRIVE_SELECT    = 0x37E1
+TAPE_SELECT     = 0x37E4
+PRINTER         = 0x37E8
+DISK_COMMAND    = 0x37EC        ; the status when read
+DISK_SECTOR     = 0x37EE
+DISK_DATA       = 0x37EF
+KEYBOARD        = 0x3800        ; each address bit selects a row
+KEYS_CONTROL    = 0x3840
+KEYS_SHIFT      = 0x3880
+VIDEO           = 0x3C00
+VIDEO_END       = 0x4000
+COLUMNS         = 64
+
+BREAK_KEY_BIT   = 2             ; in KEYS_CONTROL
+DOWN_KEY_BIT    = 4
+
+TAPE_PORT       = 0xFF
+TAPE_MOTOR      = 0x04
+WIDE_BIT        = 3             ; 32 columns
+WIDE            = 1 << WIDE_BIT
+
+BREAK           = 0x01
+BACKSPACE       = 0x08
+TAB             = 0x09
+LINE_FEED       = 0x0A
+VERTICAL_TAB    = 0x0B
+FORM_FEED       = 0x0C
+ENTER           = 0x0D
+CURSOR_ON       = 0x0E
+CURSOR_OFF      = 0x0F
+GO_WIDE         = 0x17
+CURSOR_LEFT     = 0x18          ; also SHIFT+left arrow
+CURSOR_RIGHT    = 0x19          ; also SHIFT+right arrow
+CURSOR_DOWN     = 0x1A
+CURSOR_UP       = 0x1B          ; also SHIFT+up arrow
+HOME            = 0x1C
+LINE_START      = 0x1D
+ERASE_LINE      = 0x1E
+ERASE_SCREEN    = 0x1F          ; also the CLEAR key
+QUOTE           = 0x22
+PAUSE_KEY       = 0x60          ; SHIFT+@

@@ -1,0 +1,80 @@
+; SIN, COS, TAN and ATN.
+        .include "functions.inc"
+
+TWO_PI          = 0x83490FDB
+
+        pinned 1541, function_cos
+        ld hl,half_pi
+        call add_stored
+; The angle is taken in turns, and folded into a quarter turn either side of 0. Rounding on the way
+; leaves a multiple of 2^-26 turns, as in Level II, so results near 0 have the same few digits.
+        entry 1547, function_sin
+        load_constant TWO_PI
+        call divide_by_bcde
+        call fraction
+        ld bc,QUARTER | SIGN
+        call add_short
+        ld hl,ACC_TOP
+        res 7,(hl)              ; how far from the crest, up to 3/4
+        inc hl
+        bit 7,(hl)
+        jr z,1f
+        load_constant ONE << 16
+        call subtract_singles
+1:      load_constant QUARTER << 16
+        call subtract_singles
+        ld hl,sine_series
+        jp odd_series
+
+; sin(2 pi x) / x, in x^2 from 0 to 1/16.
+        piece sine_series
+        .byte 5
+        .long 0x861F0A10        ; 39.759827
+        .long 0x8799298F        ; -76.581169
+        .long 0x87233478        ; 81.602478
+        .long 0x86A55DE2        ; -41.341682
+        .long TWO_PI
+
+        piece half_pi
+        .long 0x81490FDB
+
+        pinned 15A8, function_tan
+        call push_single
+        call function_sin
+        pop bc
+        pop de
+        call swap_singles
+        push de
+        push bc
+        call function_cos
+        jp divide_pushed
+
+; Beyond 1 either way, the angle is a right angle less that of the reciprocal.
+        pinned 15BD, function_atn
+        ld a,(ACC_EXPONENT)
+        cp ONE >> 8
+        jr c,1f
+        call reciprocal
+        call 1f
+        ld hl,half_pi
+        call load_bcde
+        ld a,(ACC_TOP)
+        and SIGN
+        or c
+        ld c,a
+        jp subtract_singles
+1:      ld hl,arctangent_series
+        jp odd_series
+
+; atan(x) / x, in x^2 from 0 to 1.
+        piece arctangent_series
+        .byte 9
+        .long 0x78354A89        ; 0.0027662835
+        .long 0x7B80DED2        ; -0.015731249
+        .long 0x7C2C9880        ; 0.042137623
+        .long 0x7D98B765        ; -0.074568547
+        .long 0x7D5976D8        ; 0.10618371
+        .long 0x7E9162AD        ; -0.14197798
+        .long 0x7E4CB77E        ; 0.19991872
+        .long 0x7FAAAA47        ; -0.33333036
+        .long 0x81000000        ; 1

@@ -1,0 +1,4 @@
+; What every source file of the ROM includes.
+        .include "layout.inc"
+        .include "hardware.inc"
+        .include "ram.inc"
