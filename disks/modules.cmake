@@ -1,0 +1,81 @@
+# Building Z80 modules and naming the files of the system disk. See docs/dos-internals.md.
+
+foreach(tool as ar ld objcopy nm)
+  find_program(Z80_${tool} NAMES z80-unknown-coff-${tool} z80-coff-${tool} REQUIRED)
+endforeach()
+set(DISKS_SOURCE ${CMAKE_CURRENT_SOURCE_DIR})
+set(DISKS_BUILD ${CMAKE_CURRENT_BINARY_DIR})
+set(DOS_ROUTINES ${DISKS_BUILD}/routines.a)
+
+# dos_objects(result source...)
+function(dos_objects result)
+  foreach(source ${ARGN})
+    cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${CMAKE_CURRENT_LIST_DIR})
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${DISKS_SOURCE} OUTPUT_VARIABLE relative)
+    string(MAKE_C_IDENTIFIER ${relative} object)
+    set(object ${DISKS_BUILD}/${object}.o)
+    list(APPEND objects ${object})
+    get_source_file_property(has_rule ${object} GENERATED)
+    if(NOT has_rule)
+      cmake_path(GET source PARENT_PATH folder)
+      add_custom_command(
+        OUTPUT ${object}
+        COMMAND ${Z80_as} -march=z80+xyhl --fatal-warnings -I${folder} -I${DISKS_SOURCE}/include
+                -I${DISKS_BUILD} --MD ${object}.d -o ${object} ${source}
+        DEPENDS ${source} DEPFILE ${object}.d
+        COMMENT "Assembling disks/${relative}" VERBATIM)
+    endif()
+  endforeach()
+  set(${result} ${objects} PARENT_SCOPE)
+endfunction()
+
+# dos_module(name  SOURCES file...  [SCRIPT file]  [LINK_OPTIONS option...]  [DEPENDS file...])
+# Links name.coff, and makes from it the two files that the disk tool reads: name.hex and name.sym.
+function(dos_module name)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "SCRIPT" "SOURCES;LINK_OPTIONS;DEPENDS")
+  if(NOT ARG_SCRIPT)
+    set(ARG_SCRIPT ${DISKS_SOURCE}/module.ld)
+  endif()
+  dos_objects(objects ${ARG_SOURCES})
+  set(module ${DISKS_BUILD}/${name})
+  add_custom_command(
+    OUTPUT ${module}.coff ${module}.hex ${module}.sym
+    COMMAND ${Z80_ld} ${ARG_LINK_OPTIONS} -o ${module}.coff ${objects} ${DOS_ROUTINES}
+            -T ${ARG_SCRIPT}
+    COMMAND ${Z80_objcopy} -O ihex ${module}.coff ${module}.hex
+    COMMAND ${Z80_nm} -n -g ${module}.coff > ${module}.sym
+    DEPENDS ${objects} ${DOS_ROUTINES} ${ARG_SCRIPT} ${ARG_DEPENDS}
+    COMMENT "Linking ${name}")
+  set_property(GLOBAL APPEND PROPERTY dos_inputs ${module}.hex)
+endfunction()
+
+# Adds a line to the list that the disk tool works from.
+function(dos_place kind name invisible path)
+  set(visibility visible)
+  if(invisible)
+    set(visibility invisible)
+  endif()
+  set_property(GLOBAL APPEND_STRING PROPERTY dos_contents "${kind} ${name} ${visibility} ${path}\n")
+endfunction()
+
+# dos_program(NAME/EXT  SOURCES file...  [INVISIBLE]  [options of dos_module])
+function(dos_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "INVISIBLE" "" "")
+  string(REPLACE / _ module ${name})
+  string(TOLOWER ${module} module)
+  dos_module(${module} ${ARG_UNPARSED_ARGUMENTS})
+  dos_place(program ${name} ${ARG_INVISIBLE} ${DISKS_BUILD}/${module})
+endfunction()
+
+# dos_file(NAME/EXT file  [TEXT]  [INVISIBLE])
+# TEXT turns the line ends into CR; otherwise the bytes go on the disk as they are.
+function(dos_file name file)
+  cmake_parse_arguments(PARSE_ARGV 2 ARG "TEXT;INVISIBLE" "" "")
+  cmake_path(ABSOLUTE_PATH file BASE_DIRECTORY ${CMAKE_CURRENT_LIST_DIR})
+  set(kind data)
+  if(ARG_TEXT)
+    set(kind text)
+  endif()
+  dos_place(${kind} ${name} ${ARG_INVISIBLE} ${file})
+  set_property(GLOBAL APPEND PROPERTY dos_inputs ${file})
+endfunction()
