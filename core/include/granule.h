@@ -8,6 +8,7 @@
 #include "granule/common.h"
 #include "granule/disk.h"
 #include "granule/keyboard.h"
+#include "granule/limits.h"
 #include "granule/machine.h"
 #include "granule/open.h"
 #include "granule/output.h"

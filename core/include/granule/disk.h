@@ -27,6 +27,8 @@ void granule_disk_free(GranuleDisk *disk);
 bool granule_disk_encode(const GranuleDisk *disk, GranuleDiskFormat format, GranuleImage *image,
                          GranuleMessage *message);
 
+// "JV1" and so on.
+const char *granule_format_name(GranuleDiskFormat format);
 // The format that the disk was decoded from.
 GranuleDiskFormat granule_disk_format(const GranuleDisk *disk);
 // 0 while the disk is untouched; grows with every write.

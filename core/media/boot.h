@@ -1,0 +1,11 @@
+// Whether a disk belongs in drive 0.
+#ifndef MEDIA_BOOT_H
+#define MEDIA_BOOT_H
+
+#include "granule/common.h"
+
+// True for a system disk or a self-booting one. False for a disk whose boot sector the ROM cannot
+// read, and for a DOS data disk, whose boot sector can only complain.
+bool disk_is_bootable(const GranuleDisk *disk);
+
+#endif

@@ -1,0 +1,238 @@
+#include "media/fs/volume.h"
+
+#include <string.h>
+
+#include "media/bytes.h"
+#include "media/message.h"
+
+enum { NEWDOS_GRANULE_SECTORS = 5, MAX_GRANULES_PER_LUMP = 8 };
+enum { SAMPLE_CYLINDER = 1 }; // track 0 may have a density of its own
+
+uint8_t name_hash(const uint8_t name[FULL_NAME_SIZE]) {
+    uint8_t hash = 0;
+    for (int i = 0; i < FULL_NAME_SIZE; i++) {
+        hash ^= name[i];
+        hash = (uint8_t)(hash << 1 | hash >> 7);
+    }
+    return hash ? hash : 1;
+}
+
+SectorAddress volume_address(const Volume *volume, int granule, int sector) {
+    const Geometry *geometry = &volume->geometry;
+    const int index = granule * geometry->sectors_per_granule + sector;
+    const int track = index / geometry->sectors_per_track;
+    return (SectorAddress){geometry->first_cylinder + track / geometry->sides,
+                           track % geometry->sides,
+                           geometry->first_sector + index % geometry->sectors_per_track};
+}
+
+int volume_granules(const Volume *volume) {
+    return volume->lumps * volume->geometry.granules_per_lump;
+}
+
+bool volume_is_newdos(const Volume *volume) {
+    return (volume->directory[GAT_SECTOR][GAT_VERSION] & 0xF0) == VERSION_NEWDOS;
+}
+
+bool volume_has_slot(const Volume *volume, int slot) {
+    return FIRST_ENTRY_SECTOR + (slot & SLOT_SECTOR) < volume->directory_sectors;
+}
+
+const uint8_t *volume_entry(const Volume *volume, int slot) {
+    return volume->directory[FIRST_ENTRY_SECTOR + (slot & SLOT_SECTOR)] +
+           (slot >> SLOT_PLACE_SHIFT) * ENTRY_SIZE;
+}
+
+uint8_t *volume_edit_entry(Volume *volume, int slot) {
+    return (uint8_t *)volume_entry(volume, slot);
+}
+
+bool entry_is_file(const uint8_t *entry) {
+    return (entry[ENTRY_ATTRIBUTES] & (ATTRIBUTE_IN_USE | ATTRIBUTE_EXTENSION)) == ATTRIBUTE_IN_USE;
+}
+
+static SectorAddress directory_address(const Volume *volume, int sector) {
+    return volume_address(volume, volume->directory_lump * volume->geometry.granules_per_lump,
+                          sector);
+}
+
+static void read_directory(Volume *volume, int sectors) {
+    memset(volume->directory, 0, sizeof volume->directory);
+    volume->directory_sectors = min_int(sectors, DIRECTORY_MAX_SECTORS);
+    volume->bad_directory_sector = -1;
+    for (int sector = volume->directory_sectors - 1; sector >= 0; sector--) {
+        if (disk_read_sector(volume->disk, directory_address(volume, sector),
+                             volume->directory[sector]) != SECTOR_OK) {
+            volume->bad_directory_sector = sector;
+        }
+    }
+}
+
+void volume_flush(const Volume *volume, GranuleDisk *disk) {
+    for (int sector = 0; sector < volume->directory_sectors; sector++) {
+        const SectorAddress address = directory_address(volume, sector);
+        uint8_t old[SECTOR_SIZE];
+        if (disk_read_sector(disk, address, old) == SECTOR_OK &&
+            memcmp(old, volume->directory[sector], SECTOR_SIZE) != 0) {
+            disk_write_sector(disk, address, volume->directory[sector]);
+        }
+    }
+}
+
+// How many sectors the directory has by its own entry, or 0 if that entry does not point at it.
+static int declared_sectors(const Volume *volume) {
+    const uint8_t *entry = volume_entry(volume, SLOT_DIRECTORY);
+    const uint8_t *extent = entry + ENTRY_EXTENTS;
+    if (!entry_is_file(entry) || !(entry[ENTRY_ATTRIBUTES] & ATTRIBUTE_SYSTEM) ||
+        extent[0] != volume->directory_lump || extent[1] >= EXTENT_MAX_GRANULES) {
+        return 0;
+    }
+    return (extent[1] + 1) * volume->geometry.sectors_per_granule;
+}
+
+static bool has_indexed_file(const Volume *volume) {
+    for (int slot = 0; slot < SLOTS; slot++) {
+        const uint8_t *entry = volume_entry(volume, slot);
+        bool named = entry[ENTRY_NAME] >= 'A' && entry[ENTRY_NAME] <= 'Z';
+        for (int i = 1; i < FULL_NAME_SIZE; i++) {
+            named &= ascii_printable(entry[ENTRY_NAME + i]);
+        }
+        if (named && entry_is_file(entry) &&
+            volume->directory[HIT_SECTOR][slot] == name_hash(entry + ENTRY_NAME)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Granules that do not exist are marked as in use, so a clear bit shows how large a lump is.
+static bool table_fits_lumps(const Volume *volume) {
+    const unsigned absent = 0xFFU << volume->geometry.granules_per_lump & 0xFF;
+    int misfits = 0;
+    for (int lump = 0; lump < STANDARD_CYLINDERS; lump++) {
+        misfits += (volume->directory[GAT_SECTOR][lump] & absent) != absent;
+    }
+    return misfits == 0;
+}
+
+static int lump_sectors(const Geometry *geometry) {
+    return geometry->sectors_per_granule * geometry->granules_per_lump;
+}
+
+// Reads what would be the directory at `lump`, and tells whether it is one.
+static bool try_directory(Volume *volume, Geometry geometry, int lump) {
+    volume->geometry = geometry;
+    volume->directory_lump = lump;
+    read_directory(volume, lump_sectors(&geometry));
+    const int declared = declared_sectors(volume);
+    if (declared > volume->directory_sectors) {
+        read_directory(volume, declared);
+    }
+    const bool named = memcmp(volume_entry(volume, SLOT_DIRECTORY) + ENTRY_NAME, "DIR     SYS",
+                              FULL_NAME_SIZE) == 0;
+    return (named && declared > 0) || has_indexed_file(volume);
+}
+
+// The run of sectors that a track holds, as a one-sided geometry without granules.
+static Geometry sample_track(const GranuleDisk *disk, int cylinder) {
+    SectorId id;
+    Geometry geometry = {.sides = 1};
+    geometry.first_sector = !disk_find_sector(disk, (SectorAddress){cylinder, 0, 0}, &id);
+    while (geometry.sectors_per_track < TRACK_MAX_SECTORS &&
+           disk_find_sector(
+               disk,
+               (SectorAddress){cylinder, 0, geometry.first_sector + geometry.sectors_per_track},
+               &id)) {
+        geometry.sectors_per_track++;
+    }
+    return geometry;
+}
+
+// The fullest of a few tracks, so that a flaw in one does not mislead.
+static Geometry sample_disk(const GranuleDisk *disk) {
+    Geometry best = sample_track(disk, SAMPLE_CYLINDER);
+    for (int cylinder = SAMPLE_CYLINDER + 1; cylinder <= STANDARD_DIRECTORY; cylinder += 5) {
+        const Geometry other = sample_track(disk, cylinder);
+        best = other.sectors_per_track > best.sectors_per_track ? other : best;
+    }
+    return best;
+}
+
+// TRSDOS, VTOS and LDOS: a single-density track has two granules and a double-density one three.
+static bool try_cylinder(Volume *volume, Geometry geometry, int cylinder) {
+    geometry.granules_per_lump = geometry.sectors_per_track > 16 ? 3 : 2;
+    geometry.sectors_per_granule = geometry.sectors_per_track / geometry.granules_per_lump;
+    if (geometry.sectors_per_track % geometry.granules_per_lump != 0 ||
+        !try_directory(volume, geometry, cylinder)) {
+        return false;
+    }
+    const uint8_t configuration = volume->directory[GAT_SECTOR][GAT_CONFIGURATION];
+    if (volume_is_newdos(volume)) {
+        return geometry.sectors_per_granule == NEWDOS_GRANULE_SECTORS && table_fits_lumps(volume);
+    }
+    if (configuration != 0xFF && configuration & CONFIGURATION_TWO_SIDES) {
+        geometry.sides = 2;
+        geometry.granules_per_lump *= 2;
+        return try_directory(volume, geometry, cylinder);
+    }
+    return true;
+}
+
+// NEWDOS/80 keeps a disk's geometry on the system disk, not on the disk itself, so each is tried.
+// A double-density disk that boots leaves out its single-density cylinder 0.
+static bool try_lumps(Volume *volume, Geometry geometry, int lump) {
+    geometry.sectors_per_granule = NEWDOS_GRANULE_SECTORS;
+    for (geometry.granules_per_lump = 2; geometry.granules_per_lump <= MAX_GRANULES_PER_LUMP;
+         geometry.granules_per_lump++) {
+        for (geometry.sides = disk_sides(volume->disk); geometry.sides >= 1; geometry.sides--) {
+            for (geometry.first_cylinder = 0; geometry.first_cylinder <= 1;
+                 geometry.first_cylinder++) {
+                if (try_directory(volume, geometry, lump) && declared_sectors(volume) > 0 &&
+                    table_fits_lumps(volume)) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+static bool find_directory(Volume *volume, Geometry geometry) {
+    uint8_t boot[SECTOR_SIZE];
+    if (disk_read_sector(volume->disk, (SectorAddress){0, 0, 0}, boot) != SECTOR_NOT_FOUND &&
+        (try_cylinder(volume, geometry, boot[BOOT_DIRECTORY_AT] & 0x7F) ||
+         try_lumps(volume, geometry, boot[BOOT_DIRECTORY_AT]))) {
+        return true;
+    }
+    // The boot sector is lost or wrong: look wherever sectors carry a directory's data mark.
+    for (int cylinder = 1; cylinder < GAT_LOCKOUT; cylinder++) {
+        SectorId id;
+        if (disk_find_sector(volume->disk, (SectorAddress){cylinder, 0, 0}, &id) &&
+            id.data_mark != MARK_DATA && try_cylinder(volume, geometry, cylinder)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static int count_lumps(const Volume *volume) {
+    const Geometry *geometry = &volume->geometry;
+    const int cylinders = disk_cylinders(volume->disk) - geometry->first_cylinder;
+    const int sectors = cylinders * geometry->sides * geometry->sectors_per_track;
+    const int room = volume_is_newdos(volume) ? GAT_TABLES_END : GAT_LOCKOUT;
+    return min_int(room, (sectors + lump_sectors(geometry) - 1) / lump_sectors(geometry));
+}
+
+bool volume_open(Volume *volume, const GranuleDisk *disk, GranuleMessage *message) {
+    message_clear(message);
+    volume->disk = disk;
+    const Geometry geometry = sample_disk(disk);
+    if (geometry.sectors_per_track == 0 || !find_directory(volume, geometry)) {
+        message_set(message, disk_cylinders(disk) == 0
+                                 ? "the disk is unformatted"
+                                 : "the disk has no TRSDOS, VTOS, LDOS or NEWDOS directory");
+        return false;
+    }
+    volume->lumps = count_lumps(volume);
+    return true;
+}

@@ -1,0 +1,97 @@
+// Disk images in and out: choosing the codec, and keeping an untouched image as it was.
+#include <stdlib.h>
+
+#include "granule/limits.h"
+#include "media/bytes.h"
+#include "media/codec.h"
+#include "media/message.h"
+
+static const DiskCodec *const CODECS[] = {
+    [GRANULE_FORMAT_JV1] = &JV1_CODEC,
+    [GRANULE_FORMAT_JV3] = &JV3_CODEC,
+    [GRANULE_FORMAT_DMK] = &DMK_CODEC,
+};
+
+const char *granule_format_name(GranuleDiskFormat format) {
+    return CODECS[format]->name;
+}
+
+bool image_recognise(const uint8_t *bytes, size_t size, GranuleDiskFormat *format) {
+    // From the format that is hardest to match by chance to the easiest.
+    static const GranuleDiskFormat order[] = {GRANULE_FORMAT_DMK, GRANULE_FORMAT_JV3,
+                                              GRANULE_FORMAT_JV1};
+    for (size_t i = 0; i < sizeof order / sizeof *order; i++) {
+        if (CODECS[order[i]]->matches(bytes, size)) {
+            *format = order[i];
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, GranuleMessage *message) {
+    if (size == 0) {
+        return message_set(message, "the file is empty");
+    }
+    if (size > GRANULE_DISK_LIMIT) {
+        return message_set(message, "too large for a disk image (the limit is %d MB)",
+                           GRANULE_DISK_LIMIT >> 20);
+    }
+    if (!image_recognise(bytes, size, &disk->format)) {
+        return message_set(message, "not a JV1, JV3 or DMK disk image");
+    }
+    return CODECS[disk->format]->decode(disk, bytes, size, message) &&
+           bytes_copy(&disk->source, bytes, size, message);
+}
+
+GranuleDisk *granule_disk_decode(const uint8_t *bytes, size_t size, GranuleMessage *message) {
+    message_clear(message);
+    GranuleDisk *disk = granule_disk_new();
+    if (!disk) {
+        message_out_of_memory(message);
+    } else if (!decode(disk, bytes, size, message)) {
+        granule_disk_free(disk);
+        return NULL;
+    }
+    return disk;
+}
+
+// Only a flag that the user has changed is rewritten, since formats allow odd values in it.
+static bool copy_source(const GranuleDisk *disk, GranuleBytes *image, GranuleMessage *message) {
+    if (!bytes_copy(image, disk->source.data, disk->source.size, message)) {
+        return false;
+    }
+    const DiskCodec *codec = CODECS[disk->format];
+    GranuleDisk *original = granule_disk_decode(image->data, image->size, NULL);
+    if (codec->protect && (!original || original->write_protected != disk->write_protected)) {
+        codec->protect(image->data, disk->write_protected);
+    }
+    granule_disk_free(original);
+    return true;
+}
+
+bool granule_disk_encode(const GranuleDisk *disk, GranuleDiskFormat format, GranuleImage *image,
+                         GranuleMessage *message) {
+    message_clear(message);
+    image->format = format;
+    if (format == disk->format && disk->revision == 0 && disk->source.size > 0) {
+        return copy_source(disk, &image->bytes, message);
+    }
+    GranuleMessage obstacle = {""};
+    if (format != GRANULE_FORMAT_DMK && CODECS[format]->encode(disk, &image->bytes, &obstacle)) {
+        return true;
+    }
+    image->format = GRANULE_FORMAT_DMK;
+    GranuleMessage remark = {""};
+    if (!DMK_CODEC.encode(disk, &image->bytes, &remark)) {
+        image->bytes = (GranuleBytes){0};
+        return message_set(message, "DMK cannot hold this disk: %s", remark.text);
+    }
+    if (format == GRANULE_FORMAT_DMK) {
+        message_set(message, "%s", remark.text);
+    } else {
+        message_set(message, "saved as DMK, because %s cannot hold %s%s%s", CODECS[format]->name,
+                    obstacle.text, remark.text[0] ? "; " : "", remark.text);
+    }
+    return true;
+}

@@ -1,0 +1,156 @@
+#include "media/sector.h"
+
+#include "media/bytes.h"
+
+enum { CRC_BYTES = 2, MFM_SYNC_BYTES = 3, INDEX_GAP_CELLS = 32 };
+enum { NARROWEST_GAP_CELLS = 4, WIDEST_GAP_CELLS = 54 }; // between sectors
+
+typedef struct {
+    Track *track;
+    int position;
+    bool mfm;
+} Pen;
+
+static int zeros_before_mark(bool mfm) {
+    return mfm ? 12 : 6;
+}
+
+static int gap_after_id(bool mfm) {
+    return mfm ? 22 : 11;
+}
+
+static void put_run(Pen *pen, uint8_t value, int count) {
+    for (int i = 0; i < count; i++) {
+        track_put(pen->track, pen->position, pen->mfm, value);
+        pen->position += cells_per_byte(pen->mfm);
+    }
+}
+
+static void put_gap(Pen *pen, int cells) {
+    put_run(pen, gap_filler(pen->mfm), cells / cells_per_byte(pen->mfm));
+}
+
+static void put_preamble(Pen *pen) {
+    put_run(pen, 0, zeros_before_mark(pen->mfm));
+    put_run(pen, MFM_SYNC, pen->mfm ? MFM_SYNC_BYTES : 0);
+}
+
+static void put_field(Pen *pen, uint8_t mark, const uint8_t *data, int size, bool crc_error) {
+    const int start = pen->position;
+    put_run(pen, mark, 1);
+    for (int i = 0; i < size; i++) {
+        put_run(pen, data ? data[i] : SECTOR_FILLER, 1);
+    }
+    const unsigned crc =
+        track_crc(pen->track, start, pen->mfm, 1 + size) ^ (crc_error ? 0xFFFF : 0);
+    put_run(pen, (uint8_t)(crc >> 8), 1);
+    put_run(pen, (uint8_t)crc, 1);
+}
+
+static void put_sector(Pen *pen, int cylinder, int side, const SectorPlan *sector) {
+    const uint8_t id[] = {(uint8_t)cylinder, (uint8_t)side, sector->number, sector->size_code};
+    pen->mfm = sector->mfm;
+    put_preamble(pen);
+    const int id_position = pen->position;
+    put_field(pen, MARK_ID, id, sizeof id, false);
+    track_put_id_mark(pen->track, id_position, pen->mfm);
+    put_run(pen, gap_filler(pen->mfm), gap_after_id(pen->mfm));
+    put_preamble(pen);
+    put_field(pen, sector->mark, sector->data, sector->size, sector->crc_error);
+}
+
+static int cells_in_sector(const SectorPlan *sector) {
+    const int preamble = zeros_before_mark(sector->mfm) + (sector->mfm ? MFM_SYNC_BYTES : 0);
+    const int id = preamble + TRACK_ID_BYTES + gap_after_id(sector->mfm);
+    return (id + preamble + 1 + sector->size + CRC_BYTES) * cells_per_byte(sector->mfm);
+}
+
+bool disk_format_track(GranuleDisk *disk, int cylinder, int side, const SectorPlan *sectors,
+                       int count) {
+    int needed = INDEX_GAP_CELLS;
+    for (int i = 0; i < count; i++) {
+        needed += cells_in_sector(&sectors[i]);
+    }
+    const int share = (TRACK_CELLS - needed) / (count + 1);
+    const int gap = max_int(NARROWEST_GAP_CELLS, min_int(share, WIDEST_GAP_CELLS));
+    const int length = max_int(TRACK_CELLS, needed + gap * count);
+    Track *track =
+        length <= TRACK_MAX_CELLS ? disk_erase_track(disk, cylinder, side, length) : NULL;
+    if (!track) {
+        return false;
+    }
+    Pen pen = {track, 0, count > 0 && sectors[0].mfm};
+    put_gap(&pen, INDEX_GAP_CELLS);
+    for (int i = 0; i < count; i++) {
+        put_sector(&pen, cylinder, side, &sectors[i]);
+        put_gap(&pen, gap);
+    }
+    put_gap(&pen, length - pen.position);
+    return true;
+}
+
+int sector_end(const SectorId *id, int size) {
+    return id->data_position + (1 + size + CRC_BYTES) * cells_per_byte(id->mfm);
+}
+
+bool sector_crc_ok(const Track *track, const SectorId *id, int size) {
+    return track_crc(track, id->data_position, id->mfm, 1 + size + CRC_BYTES) == 0;
+}
+
+void sector_copy_data(const Track *track, const SectorId *id, uint8_t *data, int size) {
+    for (int i = 0; i < size; i++) {
+        data[i] = track_get(track, id->data_position + (1 + i) * cells_per_byte(id->mfm));
+    }
+}
+
+bool disk_find_sector(const GranuleDisk *disk, SectorAddress address, SectorId *id) {
+    if (address.cylinder >= DISK_CYLINDERS) {
+        return false;
+    }
+    const Track *track = &disk->tracks[address.cylinder][address.side];
+    for (id->position = -1; track_next_id(track, id);) {
+        if (id->number == address.number && id->id_crc_ok && id->data_position >= 0 &&
+            sector_size(id->size_code) == SECTOR_SIZE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+SectorStatus disk_read_sector(const GranuleDisk *disk, SectorAddress address, uint8_t *data) {
+    SectorId id;
+    if (!disk_find_sector(disk, address, &id)) {
+        return SECTOR_NOT_FOUND;
+    }
+    const Track *track = &disk->tracks[address.cylinder][address.side];
+    sector_copy_data(track, &id, data, SECTOR_SIZE);
+    return sector_crc_ok(track, &id, SECTOR_SIZE) ? SECTOR_OK : SECTOR_CRC_ERROR;
+}
+
+bool disk_write_sector(GranuleDisk *disk, SectorAddress address, const uint8_t *data) {
+    SectorId id;
+    if (!disk_find_sector(disk, address, &id)) {
+        return false;
+    }
+    Pen pen = {&disk->tracks[address.cylinder][address.side], id.data_position, id.mfm};
+    put_field(&pen, id.data_mark, data, SECTOR_SIZE, false);
+    disk->revision++;
+    return true;
+}
+
+int disk_cylinders(const GranuleDisk *disk) {
+    int count = DISK_CYLINDERS;
+    while (count > 0 && !disk->tracks[count - 1][0].length && !disk->tracks[count - 1][1].length) {
+        count--;
+    }
+    return count;
+}
+
+int disk_sides(const GranuleDisk *disk) {
+    for (int cylinder = 0; cylinder < DISK_CYLINDERS; cylinder++) {
+        if (disk->tracks[cylinder][1].length > 0) {
+            return 2;
+        }
+    }
+    return 1;
+}

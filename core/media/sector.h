@@ -1,0 +1,66 @@
+// Sectors on raw tracks: finding, reading and writing them, and laying out a track of them.
+#ifndef MEDIA_SECTOR_H
+#define MEDIA_SECTOR_H
+
+#include "media/disk.h"
+
+enum {
+    SECTOR_SIZE = 256, // what every DOS uses
+    SECTOR_MAX_SIZE = 1024,
+    SECTOR_SIZE_CODE = 1,  // of SECTOR_SIZE
+    SECTOR_FILLER = 0xE5,  // the data of a freshly formatted sector
+    MARK_DIRECTORY = 0xFA, // the data mark of TRSDOS's directory
+    TRACK_MAX_SECTORS = 64,
+};
+
+// A sector for disk_format_track to lay down.
+typedef struct {
+    const uint8_t *data; // NULL for filler
+    int size;
+    bool mfm;
+    uint8_t number, size_code, mark;
+    bool crc_error;
+} SectorPlan;
+
+typedef struct {
+    int cylinder, side, number;
+} SectorAddress;
+
+typedef enum { SECTOR_OK, SECTOR_NOT_FOUND, SECTOR_CRC_ERROR } SectorStatus;
+
+// The length that a size code stands for in the IBM formats.
+static inline int sector_size(uint8_t size_code) {
+    return 128 << (size_code & 3);
+}
+
+static inline uint8_t gap_filler(bool mfm) {
+    return mfm ? 0x4E : 0xFF;
+}
+
+// Steps through a track's IDs in order. Start with `id->position` at -1.
+static inline bool track_next_id(const Track *track, SectorId *id) {
+    return track_find_id(track, id->position + 1, id);
+}
+
+// The position just after the CRC of a data field of `size` bytes. These three need a data mark.
+int sector_end(const SectorId *id, int size);
+bool sector_crc_ok(const Track *track, const SectorId *id, int size);
+void sector_copy_data(const Track *track, const SectorId *id, uint8_t *data, int size);
+
+// Formats a track with the IBM gaps, narrowed as far as is needed to fit the sectors in one turn.
+// False if no track is long enough, or memory runs out.
+bool disk_format_track(GranuleDisk *disk, int cylinder, int side, const SectorPlan *sectors,
+                       int count);
+
+// The next three deal in sectors of SECTOR_SIZE, of either density, on the physical track named.
+bool disk_find_sector(const GranuleDisk *disk, SectorAddress address, SectorId *id);
+// On a CRC error the data is still delivered.
+SectorStatus disk_read_sector(const GranuleDisk *disk, SectorAddress address, uint8_t *data);
+// Keeps the sector's data mark. False if the sector is not found.
+bool disk_write_sector(GranuleDisk *disk, SectorAddress address, const uint8_t *data);
+
+// One more than the highest formatted cylinder, and 2 if anything is on the second side.
+int disk_cylinders(const GranuleDisk *disk);
+int disk_sides(const GranuleDisk *disk);
+
+#endif
