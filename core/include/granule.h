@@ -7,9 +7,11 @@
 
 #include "granule/common.h"
 #include "granule/disk.h"
+#include "granule/files.h"
 #include "granule/keyboard.h"
 #include "granule/limits.h"
 #include "granule/machine.h"
+#include "granule/map.h"
 #include "granule/open.h"
 #include "granule/output.h"
 

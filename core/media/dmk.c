@@ -227,8 +227,9 @@ static void protect(uint8_t *image, bool on) {
 }
 
 static bool encode(const GranuleDisk *disk, GranuleBytes *image, GranuleMessage *message) {
-    const int cylinders = disk_cylinders(disk) ? disk_cylinders(disk) : BLANK_CYLINDERS;
-    const int sides = disk_sides(disk);
+    const int cylinders =
+        granule_disk_cylinders(disk) ? granule_disk_cylinders(disk) : BLANK_CYLINDERS;
+    const int sides = granule_disk_sides(disk);
     int length = USUAL_LENGTH;
     for (int index = 0; index < cylinders * sides; index++) {
         length = max_int(length, TABLE_SIZE + disk->tracks[index / sides][index % sides].length);

@@ -90,8 +90,8 @@ bool granule_disk_encode(const GranuleDisk *disk, GranuleDiskFormat format, Gran
     if (format == GRANULE_FORMAT_DMK) {
         message_set(message, "%s", remark.text);
     } else {
-        message_set(message, "saved as DMK, because %s cannot hold %s%s%s", CODECS[format]->name,
-                    obstacle.text, remark.text[0] ? "; " : "", remark.text);
+        message_set(message, "%s cannot hold %s, so the image has to be DMK%s%s",
+                    CODECS[format]->name, obstacle.text, remark.text[0] ? "; " : "", remark.text);
     }
     return true;
 }

@@ -101,8 +101,8 @@ static const char *encode_track(const Track *track, int cylinder, uint8_t *data)
 }
 
 static bool encode(const GranuleDisk *disk, GranuleBytes *image, GranuleMessage *message) {
-    const int cylinders = disk_cylinders(disk);
-    if (cylinders == 0 || disk_sides(disk) > 1) {
+    const int cylinders = granule_disk_cylinders(disk);
+    if (cylinders == 0 || granule_disk_sides(disk) > 1) {
         return message_set(message, cylinders == 0 ? "an unformatted disk" : "a second side");
     }
     if (!bytes_allocate(image, (size_t)cylinders * TRACK_SIZE, message)) {

@@ -138,7 +138,7 @@ bool disk_write_sector(GranuleDisk *disk, SectorAddress address, const uint8_t *
     return true;
 }
 
-int disk_cylinders(const GranuleDisk *disk) {
+int granule_disk_cylinders(const GranuleDisk *disk) {
     int count = DISK_CYLINDERS;
     while (count > 0 && !disk->tracks[count - 1][0].length && !disk->tracks[count - 1][1].length) {
         count--;
@@ -146,7 +146,7 @@ int disk_cylinders(const GranuleDisk *disk) {
     return count;
 }
 
-int disk_sides(const GranuleDisk *disk) {
+int granule_disk_sides(const GranuleDisk *disk) {
     for (int cylinder = 0; cylinder < DISK_CYLINDERS; cylinder++) {
         if (disk->tracks[cylinder][1].length > 0) {
             return 2;

@@ -2,6 +2,7 @@
 #ifndef MEDIA_SECTOR_H
 #define MEDIA_SECTOR_H
 
+#include "granule/map.h"
 #include "media/disk.h"
 
 enum {
@@ -58,9 +59,5 @@ bool disk_find_sector(const GranuleDisk *disk, SectorAddress address, SectorId *
 SectorStatus disk_read_sector(const GranuleDisk *disk, SectorAddress address, uint8_t *data);
 // Keeps the sector's data mark. False if the sector is not found.
 bool disk_write_sector(GranuleDisk *disk, SectorAddress address, const uint8_t *data);
-
-// One more than the highest formatted cylinder, and 2 if anything is on the second side.
-int disk_cylinders(const GranuleDisk *disk);
-int disk_sides(const GranuleDisk *disk);
 
 #endif

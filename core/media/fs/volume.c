@@ -3,19 +3,11 @@
 #include <string.h>
 
 #include "media/bytes.h"
+#include "media/fs/name.h"
 #include "media/message.h"
 
 enum { NEWDOS_GRANULE_SECTORS = 5, MAX_GRANULES_PER_LUMP = 8 };
 enum { SAMPLE_CYLINDER = 1 }; // track 0 may have a density of its own
-
-uint8_t name_hash(const uint8_t name[FULL_NAME_SIZE]) {
-    uint8_t hash = 0;
-    for (int i = 0; i < FULL_NAME_SIZE; i++) {
-        hash ^= name[i];
-        hash = (uint8_t)(hash << 1 | hash >> 7);
-    }
-    return hash ? hash : 1;
-}
 
 SectorAddress volume_address(const Volume *volume, int granule, int sector) {
     const Geometry *geometry = &volume->geometry;
@@ -32,6 +24,12 @@ int volume_granules(const Volume *volume) {
 
 bool volume_is_newdos(const Volume *volume) {
     return (volume->directory[GAT_SECTOR][GAT_VERSION] & 0xF0) == VERSION_NEWDOS;
+}
+
+bool volume_has_long_dates(const Volume *volume) {
+    const uint8_t *table = volume->directory[GAT_SECTOR];
+    return table[GAT_VERSION] >= VERSION_LDOS && table[GAT_VERSION] < VERSION_NEWDOS &&
+           table[GAT_CONFIGURATION] & CONFIGURATION_LONG_DATES;
 }
 
 bool volume_has_slot(const Volume *volume, int slot) {
@@ -51,6 +49,40 @@ bool entry_is_file(const uint8_t *entry) {
     return (entry[ENTRY_ATTRIBUTES] & (ATTRIBUTE_IN_USE | ATTRIBUTE_EXTENSION)) == ATTRIBUTE_IN_USE;
 }
 
+bool entry_is_extension(const uint8_t *entry) {
+    return entry[ENTRY_ATTRIBUTES] & ATTRIBUTE_IN_USE && !entry_is_file(entry);
+}
+
+uint32_t entry_size(const uint8_t *entry) {
+    const uint32_t sectors = get_le16(entry + ENTRY_SECTORS);
+    const uint8_t unused = (uint8_t)(SECTOR_SIZE - entry[ENTRY_LAST_BYTES]);
+    return sectors > 0 ? sectors * SECTOR_SIZE - unused : 0;
+}
+
+int volume_find(const Volume *volume, const char *name) {
+    for (int slot = 0; slot < SLOTS; slot++) {
+        const uint8_t *entry = volume_entry(volume, slot);
+        if (entry_is_file(entry) && name_matches(name, entry + ENTRY_NAME)) {
+            return slot;
+        }
+    }
+    return -1;
+}
+
+bool volume_require(const Volume *volume, const char *name, int *slot, GranuleMessage *message) {
+    *slot = volume_find(volume, name);
+    return *slot >= 0 || message_set(message, "there is no file %.40s on the disk", name);
+}
+
+bool volume_slot_free(const Volume *volume, int slot) {
+    return volume_has_slot(volume, slot) && volume->directory[HIT_SECTOR][slot] == 0 &&
+           !(volume_entry(volume, slot)[ENTRY_ATTRIBUTES] & ATTRIBUTE_IN_USE);
+}
+
+bool slot_is_for_users(int slot) {
+    return slot >> SLOT_PLACE_SHIFT >= 2 || (slot & SLOT_SECTOR) >= 8;
+}
+
 static SectorAddress directory_address(const Volume *volume, int sector) {
     return volume_address(volume, volume->directory_lump * volume->geometry.granules_per_lump,
                           sector);
@@ -66,6 +98,12 @@ static void read_directory(Volume *volume, int sectors) {
             volume->bad_directory_sector = sector;
         }
     }
+}
+
+bool volume_is_readable(const Volume *volume, GranuleMessage *message) {
+    return volume->bad_directory_sector < 0 ||
+           message_set(message, "sector %d of the directory is unreadable",
+                       volume->bad_directory_sector);
 }
 
 void volume_flush(const Volume *volume, GranuleDisk *disk) {
@@ -184,7 +222,8 @@ static bool try_lumps(Volume *volume, Geometry geometry, int lump) {
     geometry.sectors_per_granule = NEWDOS_GRANULE_SECTORS;
     for (geometry.granules_per_lump = 2; geometry.granules_per_lump <= MAX_GRANULES_PER_LUMP;
          geometry.granules_per_lump++) {
-        for (geometry.sides = disk_sides(volume->disk); geometry.sides >= 1; geometry.sides--) {
+        for (geometry.sides = granule_disk_sides(volume->disk); geometry.sides >= 1;
+             geometry.sides--) {
             for (geometry.first_cylinder = 0; geometry.first_cylinder <= 1;
                  geometry.first_cylinder++) {
                 if (try_directory(volume, geometry, lump) && declared_sectors(volume) > 0 &&
@@ -217,10 +256,10 @@ static bool find_directory(Volume *volume, Geometry geometry) {
 
 static int count_lumps(const Volume *volume) {
     const Geometry *geometry = &volume->geometry;
-    const int cylinders = disk_cylinders(volume->disk) - geometry->first_cylinder;
+    const int cylinders = granule_disk_cylinders(volume->disk) - geometry->first_cylinder;
     const int sectors = cylinders * geometry->sides * geometry->sectors_per_track;
     const int room = volume_is_newdos(volume) ? GAT_TABLES_END : GAT_LOCKOUT;
-    return min_int(room, (sectors + lump_sectors(geometry) - 1) / lump_sectors(geometry));
+    return min_int(room, sectors / lump_sectors(geometry));
 }
 
 bool volume_open(Volume *volume, const GranuleDisk *disk, GranuleMessage *message) {
@@ -228,7 +267,7 @@ bool volume_open(Volume *volume, const GranuleDisk *disk, GranuleMessage *messag
     volume->disk = disk;
     const Geometry geometry = sample_disk(disk);
     if (geometry.sectors_per_track == 0 || !find_directory(volume, geometry)) {
-        message_set(message, disk_cylinders(disk) == 0
+        message_set(message, granule_disk_cylinders(disk) == 0
                                  ? "the disk is unformatted"
                                  : "the disk has no TRSDOS, VTOS, LDOS or NEWDOS directory");
         return false;

@@ -25,6 +25,8 @@ typedef struct {
 
 // Finds the directory and works out the geometry.
 bool volume_open(Volume *volume, const GranuleDisk *disk, GranuleMessage *message);
+// False if a sector of the directory is missing or has a CRC error.
+bool volume_is_readable(const Volume *volume, GranuleMessage *message);
 // Writes the directory sectors that have changed to `disk`, the one that was opened.
 void volume_flush(const Volume *volume, GranuleDisk *disk);
 
@@ -32,14 +34,24 @@ void volume_flush(const Volume *volume, GranuleDisk *disk);
 SectorAddress volume_address(const Volume *volume, int granule, int sector);
 int volume_granules(const Volume *volume);
 bool volume_is_newdos(const Volume *volume);
+// LDOS 5.3 keeps a longer year and a time of day where the access password was.
+bool volume_has_long_dates(const Volume *volume);
 
 bool volume_has_slot(const Volume *volume, int slot);
 const uint8_t *volume_entry(const Volume *volume, int slot);
 uint8_t *volume_edit_entry(Volume *volume, int slot);
 // True for an entry in use that is not an extension of another.
 bool entry_is_file(const uint8_t *entry);
+bool entry_is_extension(const uint8_t *entry);
+uint32_t entry_size(const uint8_t *entry);
 
-// What the hash index table holds for a name and extension padded with spaces.
-uint8_t name_hash(const uint8_t name[FULL_NAME_SIZE]);
+// The slot of a file, or -1.
+int volume_find(const Volume *volume, const char *name);
+// The same, for a file that has to be there.
+bool volume_require(const Volume *volume, const char *name, int *slot, GranuleMessage *message);
+// True if a slot can take a new entry.
+bool volume_slot_free(const Volume *volume, int slot);
+// False for the slots that are kept for system files.
+bool slot_is_for_users(int slot);
 
 #endif

@@ -1,0 +1,36 @@
+// The actions of `granule disk`. Each returns the exit status.
+#ifndef CLI_DISK_ACTIONS_H
+#define CLI_DISK_ACTIONS_H
+
+#include "granule/common.h"
+
+enum { DISK_MAX_OPERANDS = 3 };
+
+typedef enum {
+    OPTION_TEXT = 1 << 0,
+    OPTION_BINARY = 1 << 1,
+    OPTION_FORCE = 1 << 2,
+    OPTION_UNFORMATTED = 1 << 3,
+    OPTION_NAME = 1 << 4,
+    OPTION_TRACKS = 1 << 5,
+} DiskOption;
+
+typedef struct {
+    const char *image;                           // the first operand
+    const char *operands[DISK_MAX_OPERANDS - 1]; // the rest; NULL where left out
+    unsigned options;
+    const char *name, *tracks; // the values of those options
+    GranuleDisk *disk;         // what the image holds, except for `new`
+} DiskRequest;
+
+int disk_info(const DiskRequest *request);
+int disk_list(const DiskRequest *request);
+int disk_check(const DiskRequest *request);
+
+int disk_get(const DiskRequest *request);
+int disk_put(const DiskRequest *request);
+int disk_remove(const DiskRequest *request);
+int disk_new(const DiskRequest *request);
+int disk_convert(const DiskRequest *request);
+
+#endif
