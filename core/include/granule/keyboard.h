@@ -14,6 +14,8 @@ enum {
     GRANULE_KEY_LEFT,
     GRANULE_KEY_RIGHT,
     GRANULE_KEY_SHIFT,
+    // Added to the character on a key's cap: just that key, with SHIFT as the user holds it.
+    GRANULE_KEY_BARE = 0x1000000,
 };
 
 enum { GRANULE_TYPE_LIMIT = 4 << 20 }; // bytes of text that may wait to be typed

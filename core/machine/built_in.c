@@ -1,0 +1,19 @@
+#include "machine/built_in.h"
+
+#include "granule/disk.h"
+#include "granule/open.h"
+
+const uint8_t built_in_rom[GRANULE_ROM_SIZE] = {
+#include "granule.rom.inc"
+};
+
+GranuleDisk *granule_system_disk(void) {
+#if __has_include("system.dsk.inc")
+    static const uint8_t image[] = {
+#include "system.dsk.inc"
+    };
+    return granule_disk_decode(image, sizeof image, NULL);
+#else
+    return NULL;
+#endif
+}

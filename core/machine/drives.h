@@ -1,0 +1,43 @@
+// Four 5.25-inch drives on one cable, as the controller sees them: only the selected one answers.
+//
+// All disks turn in step with the clock, and are up to speed as soon as they are selected.
+#ifndef MACHINE_DRIVES_H
+#define MACHINE_DRIVES_H
+
+#include "granule/machine.h"
+#include "media/disk.h"
+
+enum { TURN = GRANULE_CLOCK_HZ / 5 }; // T-states in a turn at 300 rpm
+
+typedef struct {
+    GranuleDisk *disks[GRANULE_DRIVES];
+    uint8_t cylinders[GRANULE_DRIVES]; // where each head is
+    uint8_t select;                    // the latch at 37E0H; 0 once the motors have stopped
+} Drives;
+
+// The selected drive, or -1.
+int drives_selected(const Drives *drives);
+int drives_side(const Drives *drives);
+// The disk under the head, or NULL.
+GranuleDisk *drives_disk(const Drives *drives);
+
+// The signals on the cable. READY only means that a drive is selected.
+bool drives_ready(const Drives *drives);
+bool drives_at_track_0(const Drives *drives);
+bool drives_write_protected(const Drives *drives);
+bool drives_index(const Drives *drives, uint64_t time);
+void drives_step(Drives *drives, bool inward);
+
+// The track under the head, or NULL if there is none or it is unformatted.
+const Track *drives_track(const Drives *drives);
+// The same, about to be changed; NULL also if the disk is protected.
+Track *drives_track_to_write(Drives *drives);
+// Makes the track under the head one that can be formatted in a single turn.
+void drives_prepare_track(Drives *drives);
+
+// Cells of a track of `length`, counted from T-state 0: the one under the head at `time`, and the
+// time at which one arrives.
+uint64_t cell_at_time(int length, uint64_t time);
+uint64_t time_of_cell(int length, uint64_t cell);
+
+#endif

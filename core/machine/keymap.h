@@ -1,0 +1,25 @@
+// Which Model I key makes a character.
+#ifndef MACHINE_KEYMAP_H
+#define MACHINE_KEYMAP_H
+
+#include "granule/keyboard.h"
+
+// A stroke is a place in the matrix (row x 8 + column), and what SHIFT must be meanwhile.
+typedef uint8_t Stroke;
+
+enum {
+    STROKE_PLACE = 0x3F,
+    STROKE_SHIFTED = 0x40,
+    STROKE_UNSHIFTED = 0x80, // with neither bit, SHIFT is as the user holds it
+    STROKE_NONE = 0xFF,
+};
+
+enum { PLACE_BREAK = 6 * 8 + 2, PLACE_SHIFT = 7 * 8 };
+
+Stroke keymap_stroke(uint32_t key, bool shift_capitals);
+
+static inline uint8_t stroke_row_bit(Stroke stroke) {
+    return (uint8_t)(1 << (stroke & STROKE_PLACE) / 8);
+}
+
+#endif

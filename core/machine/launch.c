@@ -1,0 +1,69 @@
+#include "machine/launch.h"
+
+#include <stdlib.h>
+
+#include "machine/level2.h"
+#include "machine/machine.h"
+
+#define LOOK_INTERVAL MILLISECONDS(10)
+#define ROM_START_TIME MILLISECONDS(300) // enough to set up its vectors and drivers
+#define DOS_START_TIME MILLISECONDS(30000)
+
+static bool has_dos(const Granule *m) {
+    return m->config.disk_controller && granule_disk(m, 0);
+}
+
+void launch_start(Granule *m, Program *program) {
+    granule_power_cycle(m);
+    m->launch = (Launch){program, now(m) + (has_dos(m) ? DOS_START_TIME : ROM_START_TIME)};
+    event_schedule(m, EVENT_LAUNCH, now(m) + LOOK_INTERVAL);
+}
+
+void launch_cancel(Granule *m) {
+    free(m->launch.program);
+    m->launch = (Launch){0};
+    event_schedule(m, EVENT_LAUNCH, NEVER);
+}
+
+// Leaves the prompt as ENTER would: the cursor off, and an empty command line.
+static void leave_prompt(Granule *m) {
+    const uint8_t under_cursor = granule_peek(m, LEVEL2_UNDER_CURSOR);
+    if (under_cursor) {
+        granule_poke(m, peek_word(m, LEVEL2_CURSOR), under_cursor);
+        granule_poke(m, LEVEL2_UNDER_CURSOR, 0);
+    }
+    granule_poke(m, DOS_COMMAND_LINE, '\r');
+    poke_word(m, DOS_STACK - 2, DOS_EXIT);
+}
+
+static void enter(Granule *m, const Program *program) {
+    Z80State *cpu = &m->cpu.state;
+    bool dos_survives = has_dos(m);
+    leave_prompt(m);
+    for (uint32_t address = 0; address < Z80_MEMORY; address++) {
+        if (program->loaded[address]) {
+            granule_poke(m, address, program->bytes[address]);
+            dos_survives = dos_survives && (address < RAM_START || address >= DOS_PROGRAM_AREA);
+        }
+    }
+    cpu->main.pc = program->entry;
+    cpu->main.sp = DOS_STACK - 2;
+    cpu->main.hl = DOS_COMMAND_LINE;
+    // An interrupt would crash a program that has been loaded over the DOS's handler.
+    cpu->iff1 = cpu->iff2 = cpu->iff1 && dos_survives;
+    cpu->after = Z80_AFTER_NOTHING;
+    floppy_reset(m);
+    attention_reset(m);
+}
+
+void launch_event(Granule *m, uint64_t time) {
+    if (!m->launch.program) {
+        return;
+    }
+    if (time >= m->launch.deadline || (has_dos(m) && granule_wants_key(m) && !attention_in_handler(m))) {
+        enter(m, m->launch.program);
+        launch_cancel(m);
+    } else {
+        event_schedule(m, EVENT_LAUNCH, time + LOOK_INTERVAL);
+    }
+}

@@ -1,0 +1,38 @@
+// A Model I with an Expansion Interface. The RS-232 board and speed-up kits are not modelled.
+#ifndef MACHINE_MACHINE_H
+#define MACHINE_MACHINE_H
+
+#include "granule.h"
+#include "machine/attention.h"
+#include "machine/audio.h"
+#include "machine/bus.h"
+#include "machine/events.h"
+#include "machine/floppy.h"
+#include "machine/interrupts.h"
+#include "machine/keyboard.h"
+#include "machine/launch.h"
+#include "machine/printer.h"
+#include "machine/typist.h"
+#include "z80/z80.h"
+
+struct Granule {
+    Z80 cpu; // its memory holds the ROM, the video RAM and the RAM
+    GranuleConfig config;
+    bool own_rom;
+    uint64_t due[EVENT_COUNT];
+    bool timer_latch;
+    uint8_t port_ff; // as last written
+    Floppy floppy;
+    Keyboard keyboard;
+    Attention attention;
+    Typist typist;
+    Launch launch;
+    Audio audio;
+    Printer printer;
+};
+
+static inline uint64_t now(const Granule *m) {
+    return m->cpu.state.clock;
+}
+
+#endif
