@@ -8,7 +8,7 @@ const uint8_t built_in_rom[GRANULE_ROM_SIZE] = {
 };
 
 GranuleDisk *granule_system_disk(void) {
-#if __has_include("system.dsk.inc")
+#ifdef HAVE_SYSTEM_DISK
     static const uint8_t image[] = {
 #include "system.dsk.inc"
     };

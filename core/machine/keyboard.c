@@ -132,7 +132,8 @@ static bool any_from_user(const KeyChange *list, int count) {
     return false;
 }
 
-bool keyboard_in_use(const Keyboard *keyboard) {
+bool granule_keys_held(const Granule *machine) {
+    const Keyboard *keyboard = &machine->keyboard;
     return any_from_user(keyboard->held, keyboard->held_count) ||
            any_from_user(keyboard->queue, keyboard->queued);
 }

@@ -41,7 +41,5 @@ void keyboard_event(Granule *m, uint64_t time);
 bool keyboard_settled(const Granule *m);
 // Presses a key and queues its release.
 void keyboard_tap(Granule *m, Stroke stroke);
-// Whether the user, rather than the typist, is holding a key or is about to.
-bool keyboard_in_use(const Keyboard *keyboard);
 
 #endif

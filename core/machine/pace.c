@@ -3,7 +3,7 @@
 
 bool granule_is_waiting(const Granule *machine) {
     return (floppy_awaited(machine) || typist_flowing(machine) || machine->launch.program) &&
-           !keyboard_in_use(&machine->keyboard);
+           !granule_keys_held(machine);
 }
 
 uint64_t granule_fast_forward(Granule *machine, uint64_t limit) {

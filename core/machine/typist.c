@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "machine/machine.h"
+#include "media/bytes.h"
 #include "media/message.h"
+#include "media/utf8.h"
 
 enum { BYTE_ORDER_MARK = 0xFEFF, END_OF_TEXT_FILE = 0x1A, NOT_UTF8 = 0xFFFD };
 
@@ -19,7 +21,7 @@ static const struct {
 
 static bool starts_with_name(const char *text, const char *name) {
     for (; *name; text++, name++) {
-        if (*text != *name && !(*name >= 'A' && *name <= 'Z' && *text == *name - 'A' + 'a')) {
+        if (*text != *name && ascii_upper(*text) != *name) {
             return false;
         }
     }
@@ -27,16 +29,10 @@ static bool starts_with_name(const char *text, const char *name) {
 }
 
 static uint32_t take_character(const char **text) {
-    const uint8_t first = (uint8_t) * (*text)++;
-    if (first < 0xC0) {
-        return first < 0x80 ? first : NOT_UTF8;
-    }
-    int more = first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
-    uint32_t character = first & 0x3FU >> more;
-    for (; more > 0 && (**text & 0xC0) == 0x80; more--) {
-        character = character << 6 | (*(*text)++ & 0x3F);
-    }
-    return more == 0 ? character : NOT_UTF8;
+    uint32_t character = 0;
+    const size_t length = utf8_decode((const uint8_t *)*text, strnlen(*text, 4), &character);
+    *text += length ? length : 1;
+    return length ? character : NOT_UTF8;
 }
 
 static uint32_t take_key(const char **text, bool script) {

@@ -26,6 +26,8 @@ enum { GRANULE_TYPE_LIMIT = 4 << 20 }; // bytes of text that may wait to be type
 bool granule_key_down(Granule *machine, uint32_t source, uint32_t key);
 void granule_key_up(Granule *machine, uint32_t source);
 void granule_release_keys(Granule *machine);
+// Whether the user is holding any key, or the guest has yet to see it released.
+bool granule_keys_held(const Granule *machine);
 
 // Off, the default: a letter of either case presses the unshifted key, which is a capital to the
 // ROM. On: a capital is sent with SHIFT, for software that has a lower-case driver.

@@ -1,0 +1,24 @@
+// A machine built from the files on a command line, and the files that it gives back.
+#ifndef CLI_RUN_SESSION_H
+#define CLI_RUN_SESSION_H
+
+#include <stdio.h>
+
+#include "cli/run_options.h"
+
+typedef struct {
+    const RunOptions *options;
+    Granule *machine;
+    const char *disk_paths[GRANULE_DRIVES]; // NULL where a disk has no file
+    FILE *printer;
+} Session;
+
+// False after complaining. Either way the session must be closed.
+bool session_open(Session *session, const RunOptions *options);
+// Moves what has been printed to its file.
+void session_drain_printer(Session *session);
+// Writes the files that the options ask for. False after complaining.
+bool session_save(Session *session);
+void session_close(Session *session);
+
+#endif

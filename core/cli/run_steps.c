@@ -1,0 +1,121 @@
+#include "cli/run_steps.h"
+
+#include <string.h>
+
+#include "cli/host.h"
+
+enum { SLICE = GRANULE_CLOCK_HZ / 200 }; // short enough to see a line that scrolls by
+
+void print_screen(const Granule *machine) {
+    char text[GRANULE_SCREEN_TEXT_SIZE];
+    granule_screen_text(machine, text);
+    fputs(text, stdout);
+}
+
+// Runs one slice, but not past `deadline`. False if that has come.
+static bool advance(Session *session, uint64_t deadline) {
+    const uint64_t time = granule_clock(session->machine);
+    if (time >= deadline) {
+        return false;
+    }
+    granule_run(session->machine, deadline - time < SLICE ? deadline - time : SLICE);
+    session_drain_printer(session);
+    return true;
+}
+
+static uint64_t timeout_from_now(const Session *session) {
+    return granule_clock(session->machine) + session->options->timeout;
+}
+
+static bool wait_for(Session *session, const char *wanted) {
+    const uint64_t deadline = timeout_from_now(session);
+    GranuleFrame seen = {.wide = true};
+    do {
+        GranuleFrame frame;
+        granule_frame(session->machine, &frame);
+        if (memcmp(&frame, &seen, sizeof frame) != 0) {
+            char text[GRANULE_SCREEN_TEXT_SIZE];
+            granule_screen_text(session->machine, text);
+            if (strstr(text, wanted)) {
+                return true;
+            }
+            seen = frame;
+        }
+    } while (advance(session, deadline));
+    host_complain("--wait", "timed out waiting for \"%s\"", wanted);
+    return false;
+}
+
+// The time-out starts again with each character.
+static bool type(Session *session, const char *script) {
+    GranuleMessage message;
+    if (!granule_type_script(session->machine, script, &message)) {
+        host_complain("--type", "%s", message.text);
+        return false;
+    }
+    for (size_t left = 0; (left = granule_typing(session->machine)) > 0;) {
+        const uint64_t deadline = timeout_from_now(session);
+        while (granule_typing(session->machine) == left) {
+            if (!advance(session, deadline)) {
+                host_complain("--type", "timed out: the guest is not asking for keys (%zu left)",
+                              left);
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool run_step(Session *session, const Step *step) {
+    const uint64_t end = granule_clock(session->machine) + step->t_states;
+    switch (step->kind) {
+    case STEP_WAIT:
+        return wait_for(session, step->text);
+    case STEP_TYPE:
+        return type(session, step->text);
+    case STEP_SECONDS:
+        while (advance(session, end)) {
+        }
+        break;
+    case STEP_RESET:
+        // Long enough for the ROM to clear the screen, so that a --wait does not see the old one.
+        granule_reset(session->machine);
+        granule_run(session->machine, GRANULE_CLOCK_HZ / 10);
+        break;
+    case STEP_PRINT:
+        print_screen(session->machine);
+        break;
+    }
+    return true;
+}
+
+bool steps_run(Session *session) {
+    for (int i = 0; i < session->options->step_count; i++) {
+        if (!run_step(session, &session->options->steps[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void steps_run_to_prompt(Session *session) {
+    const uint64_t deadline = timeout_from_now(session);
+    while ((granule_is_waiting(session->machine) || !granule_wants_key(session->machine)) &&
+           advance(session, deadline)) {
+    }
+}
+
+bool steps_check(const RunOptions *options) {
+    Granule *scratch = granule_new(NULL);
+    GranuleMessage message;
+    bool ok = true;
+    for (int i = 0; scratch && ok && i < options->step_count; i++) {
+        const Step *step = &options->steps[i];
+        ok = step->kind != STEP_TYPE || granule_type_script(scratch, step->text, &message);
+    }
+    if (!ok) {
+        host_complain("--type", "%s", message.text);
+    }
+    granule_free(scratch);
+    return ok;
+}
