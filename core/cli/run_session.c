@@ -16,7 +16,9 @@ enum { ANY_DRIVE = -1 };
 typedef enum { PASS_ROMS, PASS_DISKS, PASS_OTHERS } Pass;
 
 static Pass pass_of(GranuleFileKind kind) {
-    return kind == GRANULE_FILE_ROM ? PASS_ROMS : kind == GRANULE_FILE_DISK ? PASS_DISKS : PASS_OTHERS;
+    return kind == GRANULE_FILE_ROM    ? PASS_ROMS
+           : kind == GRANULE_FILE_DISK ? PASS_DISKS
+                                       : PASS_OTHERS;
 }
 
 // Prints a message as a warning or as the cause of failure, and passes `ok` on.
@@ -93,8 +95,8 @@ static bool open_input(Session *session, const char *path, const Input *input) {
     GranuleOpened opened;
     const bool ok = input->kind == GRANULE_FILE_DISK
                         ? insert_disk(session, path, input->bytes, ANY_DRIVE, &message)
-                        : granule_open(session->machine, path, input->bytes.data,
-                                       input->bytes.size, &opened, &message);
+                        : granule_open(session->machine, path, input->bytes.data, input->bytes.size,
+                                       &opened, &message);
     return report(ok, path, &message);
 }
 

@@ -8,7 +8,7 @@
 enum { LOWEST_RATE = 8000, HIGHEST_RATE = 192000, AMPLITUDE = 9000 };
 
 static const double PI = 3.14159265358979323846;
-static const double CUTOFF = 0.82;   // of half the sample rate
+static const double CUTOFF = 0.82;    // of half the sample rate
 static const float HIGH_PASS_HZ = 20; // the output is AC-coupled
 
 // A sinc under a Blackman window, at each fraction of a sample.

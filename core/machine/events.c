@@ -3,9 +3,9 @@
 #include "machine/machine.h"
 
 static void (*const handlers[EVENT_COUNT])(Granule *m, uint64_t time) = {
-    [EVENT_TIMER] = timer_event,         [EVENT_MOTOR] = floppy_motor_event,
+    [EVENT_TIMER] = timer_event,          [EVENT_MOTOR] = floppy_motor_event,
     [EVENT_FDC_1771] = floppy_1771_event, [EVENT_FDC_1791] = floppy_1791_event,
-    [EVENT_KEYBOARD] = keyboard_event,   [EVENT_LAUNCH] = launch_event,
+    [EVENT_KEYBOARD] = keyboard_event,    [EVENT_LAUNCH] = launch_event,
 };
 
 void event_schedule(Granule *m, Event event, uint64_t time) {

@@ -77,10 +77,10 @@ typedef enum {
 typedef struct {
     bool mfm; // this is the 1791
     uint8_t command, track, sector, data;
-    uint8_t status;      // less the bits that follow the drive's signals
+    uint8_t status;       // less the bits that follow the drive's signals
     bool transfer_status; // the status is of a transfer, not of head movement
     bool intrq;
-    bool inward;     // the direction of the last step
+    bool inward; // the direction of the last step
     FdcPhase phase;
     uint64_t wake;   // when fdc_wake is due, or UINT64_MAX
     uint64_t cell;   // where the head will be then (see cell_at_time)

@@ -60,7 +60,8 @@ void launch_event(Granule *m, uint64_t time) {
     if (!m->launch.program) {
         return;
     }
-    if (time >= m->launch.deadline || (has_dos(m) && granule_wants_key(m) && !attention_in_handler(m))) {
+    if (time >= m->launch.deadline ||
+        (has_dos(m) && granule_wants_key(m) && !attention_in_handler(m))) {
         enter(m, m->launch.program);
         launch_cancel(m);
     } else {

@@ -194,14 +194,14 @@ ALU uint32_t block_xy(uint32_t sum) {
 }
 
 ALU void block_load_flags(Z80Registers *r, uint32_t value) {
-    set_flags(r, (r->f & (FLAG_S | FLAG_Z | FLAG_C)) | block_xy(r->a + value) |
-                     (r->bc ? FLAG_PV : 0));
+    set_flags(r,
+              (r->f & (FLAG_S | FLAG_Z | FLAG_C)) | block_xy(r->a + value) | (r->bc ? FLAG_PV : 0));
 }
 
 ALU void block_compare_flags(Z80Registers *r, uint32_t value) {
     const uint32_t flags = arithmetic_flags(r->a, value, r->a - value) & (FLAG_S | FLAG_Z | FLAG_H);
-    set_flags(r, flags | block_xy(r->a - value - (flags & FLAG_H ? 1 : 0)) |
-                     (r->bc ? FLAG_PV : 0) | FLAG_N | carry(r));
+    set_flags(r, flags | block_xy(r->a - value - (flags & FLAG_H ? 1 : 0)) | (r->bc ? FLAG_PV : 0) |
+                     FLAG_N | carry(r));
 }
 
 // `addend` is C plus or minus one for input, and L for output.

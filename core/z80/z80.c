@@ -17,7 +17,8 @@ void z80_reset(Z80 *z) {
 
 void z80_set_traps(Z80 *z, uint32_t first, uint32_t count, uint8_t traps) {
     memset(z->traps + first, traps, count);
-    // The fast loop neither wraps a word round the top of memory nor updates its copy of the bottom.
+    // The fast loop neither wraps a word round the top of memory nor updates its copy of the
+    // bottom.
     z->traps[Z80_MEMORY] = Z80_TRAP_READ | Z80_TRAP_WRITE;
     for (int address = 0; address < Z80_LONGEST; address++) {
         z->traps[address] |= TRAP_EDGE;
