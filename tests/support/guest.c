@@ -1,5 +1,6 @@
 #include "support/guest.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -17,6 +17,8 @@
 GranuleBytes test_media(const char *name);
 // A file in the build folder. Skips the test likewise.
 GranuleBytes test_built_file(const char *name);
+// A file under the top of the checkout. Skips the test likewise.
+GranuleBytes test_source_file(const char *name);
 
 // The next number of a repeatable sequence; `seed` is its state and must not be 0.
 uint32_t test_random(uint32_t *seed);
