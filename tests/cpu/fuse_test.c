@@ -60,24 +60,21 @@ static bool read_case(char **text, Case *out) {
     return true;
 }
 
-// Fuse predates the discovery that a block instruction changes F and WZ as it goes round again.
-// For the cases that stop at that point, these are the values by the newer vectors' rules.
-static void correct(Case *expected) {
-    static const struct {
-        const char *name;
-        uint8_t f;
-        uint16_t wz;
-    } corrections[] = {
-        {"none", 0, 0},
-    };
-    for (size_t i = 0; i < COUNT_OF(corrections); i++) {
-        if (strcmp(expected->name, corrections[i].name) == 0) {
-            expected->state.main.f = corrections[i].f;
-            expected->state.wz = corrections[i].wz;
+// Fuse predates the discovery that a block instruction changes WZ, X, Y, H and P/V as it goes round
+// again. Five cases stop at that point; single_step_test.c is the judge of those bits.
+static Z80State expected_state(const Case *expected, const Z80State *got) {
+    static const char *const disputed[] = {"edb2_1", "edb3_1", "edb9_2", "edba_1", "edbb_1"};
+    const uint32_t flags = FLAG_X | FLAG_Y | FLAG_H | FLAG_PV;
+    Z80State state = expected->state;
+    for (size_t i = 0; i < COUNT_OF(disputed); i++) {
+        if (strcmp(expected->name, disputed[i]) == 0) {
+            state.main.f = (state.main.f & ~flags) | (got->main.f & flags);
+            state.wz = got->wz;
         }
     }
     // Fuse leaves PC on a HALT; the chip has moved past it.
-    expected->state.main.pc += expected->halted;
+    state.main.pc += expected->halted;
+    return state;
 }
 
 static bool passes(const Case *given, const Case *expected, CpuRoute route) {
@@ -85,9 +82,10 @@ static bool passes(const Case *given, const Case *expected, CpuRoute route) {
     const Z80State *got = &cpu->z.state;
     cpu->z.state = given->state;
     cpu->z.state.clock = 0;
+    cpu->z.state.main.q = true; // as Fuse's SCF and CCF cases assume
     memcpy(cpu->z.memory, given->memory, Z80_MEMORY);
     bare_cpu_run(cpu, route, given->state.clock);
-    const char *wrong = z80_difference(got, &expected->state);
+    const char *wrong = z80_difference(got, (Z80State[]){expected_state(expected, got)});
     if (got->clock != expected->state.clock || (got->after == Z80_AFTER_HALT) != expected->halted) {
         wrong = "T-states or HALT";
     } else if (memcmp(cpu->z.memory, expected->memory, Z80_MEMORY) != 0) {
@@ -114,7 +112,6 @@ static void every_case_passes_by_every_route(void **state) {
         expected = given;
         assert_true(read_case(&out_text, &expected));
         assert_string_equal(given.name, expected.name);
-        correct(&expected);
         for (CpuRoute route = 0; route < CPU_ROUTES; route++) {
             passed += passes(&given, &expected, route);
         }
