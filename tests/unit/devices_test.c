@@ -95,7 +95,7 @@ static void the_screen_is_text_and_dots_in_both_widths(void **state) {
     assert_string_equal(guest_screen(m), "🬁T▌↑🬻█\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n");
     assert_int_equal(hardware_in(m, 0xFF), 0x7F);
     granule_frame(m, &frame);
-    granule_render(&frame, dots[0]);
+    granule_render(&frame, (uint8_t *)dots);
     assert_memory_equal(dots[1], "\0\0\0\1\1\1\0\1\1\1\1\1", 12);
     assert_memory_equal(dots[4], "\0\0\0\0\0\0\0\0\0\1\0\0", 12);
 
@@ -103,7 +103,7 @@ static void the_screen_is_text_and_dots_in_both_widths(void **state) {
     guest_assert_shows(m, "🬁▌🬻\n");
     assert_int_equal(hardware_in(m, 0xFF), 0x3F);
     granule_frame(m, &frame);
-    granule_render(&frame, dots[0]);
+    granule_render(&frame, (uint8_t *)dots);
     assert_memory_equal(dots[1], "\0\0\0\0\0\0\1\1\1\1\1\1\1\1\1\1\1\1\0", 19);
     granule_free(m);
 }
