@@ -45,28 +45,38 @@ static void apply(Granule *m, KeyChange change) {
     Keyboard *keyboard = &m->keyboard;
     for (int i = keyboard->held_count - 1; i >= 0; i--) {
         if (keyboard->held[i].source == change.source) {
+            keyboard->changed = keyboard->held[i].stroke;
             remove_at(keyboard->held, &keyboard->held_count, i);
         }
     }
     keyboard->was_press = change.stroke != STROKE_NONE;
     if (keyboard->was_press && keyboard->held_count < KEYBOARD_HELD) {
         keyboard->held[keyboard->held_count++] = change;
+        keyboard->changed = change.stroke;
     }
     fill_matrix(keyboard);
     keyboard->changed_at = now(m);
     keyboard->first_look = keyboard->last_look = NEVER;
+    keyboard->looks_elsewhere = 0;
 }
 
 static bool seen_for(const Keyboard *keyboard, uint64_t time) {
     return keyboard->last_look - keyboard->first_look >= time;
 }
 
-// A fresh press must be debounced before it is released, or SHIFT changes under it.
+static bool same_key(Stroke one, Stroke other) {
+    return ((one ^ other) & STROKE_PLACE) == 0;
+}
+
+// A press must be debounced before it is released or SHIFT changes under it, and a release before
+// the same key is pressed again.
 static bool is_due(const Granule *m, Stroke next) {
     const Keyboard *keyboard = &m->keyboard;
     const Stroke opposite = shift_is_down(keyboard) ? STROKE_UNSHIFTED : STROKE_SHIFTED;
-    const bool disturbs = next == STROKE_NONE || (next & opposite) || next == PLACE_SHIFT;
-    return seen_for(keyboard, keyboard->was_press && disturbs ? DEBOUNCE_TIME : SCAN_TIME) ||
+    const bool disturbs = keyboard->was_press
+                              ? next == STROKE_NONE || (next & opposite) || next == PLACE_SHIFT
+                              : same_key(next, keyboard->changed);
+    return seen_for(keyboard, disturbs ? DEBOUNCE_TIME : SCAN_TIME) ||
            now(m) - keyboard->changed_at >= PATIENCE || keyboard->changed_at == 0;
 }
 
@@ -89,6 +99,16 @@ void keyboard_event(Granule *m, uint64_t time) {
     keyboard_update(m);
 }
 
+// A game may never read the row, so enough looks at others count as well.
+static void note_look(Keyboard *keyboard, uint8_t rows, uint64_t time) {
+    enum { ENOUGH = 16 };
+    if ((rows & stroke_row_bit(keyboard->changed)) || ++keyboard->looks_elsewhere > ENOUGH) {
+        keyboard->first_look = keyboard->first_look == NEVER ? time : keyboard->first_look;
+        keyboard->last_look = time;
+        keyboard->looks_elsewhere = 0;
+    }
+}
+
 uint8_t keyboard_read(Granule *m, uint8_t rows) {
     Keyboard *keyboard = &m->keyboard;
     const bool foreground = attention_note_scan(m, rows);
@@ -99,8 +119,7 @@ uint8_t keyboard_read(Granule *m, uint8_t rows) {
         typist_offer(m, rows);
     }
     if (foreground) {
-        keyboard->first_look = keyboard->first_look == NEVER ? now(m) : keyboard->first_look;
-        keyboard->last_look = now(m);
+        note_look(keyboard, rows, now(m));
     }
     return keyboard_rows(keyboard, rows);
 }
@@ -114,8 +133,8 @@ static void enqueue(Granule *m, uint32_t source, Stroke stroke) {
     keyboard_update(m);
 }
 
-bool keyboard_settled(const Granule *m) {
-    return m->keyboard.queued == 0 && is_due(m, STROKE_NONE);
+bool keyboard_ready_for(const Granule *m, Stroke stroke) {
+    return m->keyboard.queued == 0 && is_due(m, stroke);
 }
 
 void keyboard_tap(Granule *m, Stroke stroke) {
@@ -150,29 +169,36 @@ static Stroke final_stroke(const Keyboard *keyboard, uint32_t source) {
     return stroke;
 }
 
-bool granule_key_down(Granule *machine, uint32_t source, uint32_t key) {
-    const Stroke stroke = keymap_stroke(key, machine->keyboard.shift_capitals);
-    // A host's own key repeat sends the press again.
-    if (stroke != STROKE_NONE && final_stroke(&machine->keyboard, source) == STROKE_NONE) {
-        enqueue(machine, source, stroke);
-    }
-    return stroke != STROKE_NONE;
-}
-
 void granule_key_up(Granule *machine, uint32_t source) {
     if (final_stroke(&machine->keyboard, source) != STROKE_NONE) {
         enqueue(machine, source, STROKE_NONE);
     }
 }
 
+// Releases the key of `stroke` wherever it is making another character, or with STROKE_NONE all.
+static void release_rivals(Granule *m, Stroke stroke) {
+    const Keyboard before = m->keyboard;
+    for (int i = 0; i < before.held_count + before.queued; i++) {
+        const KeyChange other =
+            i < before.held_count ? before.held[i] : before.queue[i - before.held_count];
+        if (stroke == STROKE_NONE || (other.stroke != stroke && same_key(other.stroke, stroke))) {
+            granule_key_up(m, other.source);
+        }
+    }
+}
+
+bool granule_key_down(Granule *machine, uint32_t source, uint32_t key) {
+    const Stroke stroke = keymap_stroke(key, machine->keyboard.shift_capitals);
+    // A host's own key repeat sends the press again.
+    if (stroke != STROKE_NONE && final_stroke(&machine->keyboard, source) == STROKE_NONE) {
+        release_rivals(machine, stroke);
+        enqueue(machine, source, stroke);
+    }
+    return stroke != STROKE_NONE;
+}
+
 void granule_release_keys(Granule *machine) {
-    const Keyboard before = machine->keyboard;
-    for (int i = 0; i < before.held_count; i++) {
-        granule_key_up(machine, before.held[i].source);
-    }
-    for (int i = 0; i < before.queued; i++) {
-        granule_key_up(machine, before.queue[i].source);
-    }
+    release_rivals(machine, STROKE_NONE);
 }
 
 void granule_shift_capitals(Granule *machine, bool on) {

@@ -24,9 +24,11 @@ typedef struct {
     KeyChange queue[KEYBOARD_QUEUE];
     uint16_t queued;
     bool shift_capitals;
-    // The last change, and the guest's first and latest looks at the keyboard since.
+    // The last change: its key, and the guest's first and latest looks at that key's row.
+    Stroke changed;
     bool was_press;
     uint64_t changed_at, first_look, last_look;
+    uint8_t looks_elsewhere;
 } Keyboard;
 
 // The OR of the rows whose bits are set in `rows`.
@@ -37,8 +39,8 @@ uint8_t keyboard_read(Granule *m, uint8_t rows);
 void keyboard_update(Granule *m);
 void keyboard_event(Granule *m, uint64_t time);
 
-// Whether nothing is queued, and the guest has seen the last change.
-bool keyboard_settled(const Granule *m);
+// Whether nothing is queued, and `stroke` could be pressed at once.
+bool keyboard_ready_for(const Granule *m, Stroke stroke);
 // Presses a key and queues its release.
 void keyboard_tap(Granule *m, Stroke stroke);
 

@@ -111,12 +111,12 @@ void granule_cancel_typing(Granule *machine) {
 
 void typist_offer(Granule *m, uint8_t rows) {
     Typist *typist = &m->typist;
-    if (typist->next == typist->count || m->launch.program || !keyboard_settled(m)) {
+    if (typist->next == typist->count || m->launch.program) {
         return;
     }
     // BREAK is meant for a busy guest too.
     const Stroke stroke = typist->strokes[typist->next];
-    if ((rows & stroke_row_bit(stroke)) &&
+    if ((rows & stroke_row_bit(stroke)) && keyboard_ready_for(m, stroke) &&
         ((stroke & STROKE_PLACE) == PLACE_BREAK || attention_listening(m, rows))) {
         typist->next++;
         typist->last_tap = now(m);

@@ -63,8 +63,8 @@ static void agrees_with_libz80ex(void **state) {
     (void)state;
     uint32_t seed = 1977;
     BareCpu *cpu = bare_cpu_new(BY_RUNNING);
-    Z80EX_CONTEXT *peer = z80ex_create(peer_read, NULL, peer_write, NULL, peer_in, NULL, peer_out,
-                                       NULL, NULL, NULL);
+    Z80EX_CONTEXT *peer =
+        z80ex_create(peer_read, NULL, peer_write, NULL, peer_in, NULL, peer_out, NULL, NULL, NULL);
     randomise(cpu, &seed);
     memcpy(peer_memory, cpu->z.memory, Z80_MEMORY);
     cpu->z.state = peer_state(peer);

@@ -1,5 +1,7 @@
 #include "support/real_dos.h"
 
+#include <string.h>
+
 Granule *real_dos_start(GuestRom rom, const char *name) {
     Granule *machine = guest_new(rom, NULL);
     guest_insert(machine, 0, guest_media_disk(name));
@@ -7,10 +9,12 @@ Granule *real_dos_start(GuestRom rom, const char *name) {
 }
 
 void ldos_log_in(Granule *machine) {
-    guest_wait(machine, "Date ?");
-    guest_type(machine, "12/20/86\n");
-    guest_wait(machine, "Time ?");
-    guest_enter(machine, "12:00:00");
+    guest_settle(machine);
+    if (strstr(guest_screen(machine), "Date ?")) {
+        guest_enter(machine, "12/20/86");
+        guest_assert_shows(machine, "Time ?");
+        guest_enter(machine, "12:00:00");
+    }
     guest_assert_shows(machine, "LDOS Ready");
 }
 

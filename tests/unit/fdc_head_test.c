@@ -16,7 +16,8 @@ static void seek_and_restore_take_their_step_times(void **state) {
     static const int step_ms[] = {12, 12, 20, 40};
     for (int rate = 0; rate < 4; rate++) {
         const Transfer seek = fdc_seek(m, 10, rate);
-        assert_in_range(seek.time, MILLISECONDS(10 * step_ms[rate]), MILLISECONDS(10 * step_ms[rate] + 1));
+        assert_in_range(seek.time, MILLISECONDS(10 * step_ms[rate]),
+                        MILLISECONDS(10 * step_ms[rate] + 1));
         assert_int_equal(seek.status & (ERRORS | FDC_TRACK_0), 0);
         assert_int_equal(hardware_read(m, AT_TRACK), 10);
         assert_int_equal(head(m), 10);
@@ -41,10 +42,14 @@ static void steps_keep_their_direction_and_may_leave_the_register(void **state) 
     static const struct {
         uint8_t command, track, head;
     } steps[] = {
-        {FDC_STEP_IN | FDC_UPDATE_TRACK, 1, 1},  {FDC_STEP | FDC_UPDATE_TRACK, 2, 2},
-        {FDC_STEP_IN, 2, 3},                     {FDC_STEP, 2, 4},
-        {FDC_STEP_OUT | FDC_UPDATE_TRACK, 1, 3}, {FDC_STEP, 1, 2},
-        {FDC_STEP_OUT, 1, 1},                    {FDC_STEP_OUT, 1, 0},
+        {FDC_STEP_IN | FDC_UPDATE_TRACK, 1, 1},
+        {FDC_STEP | FDC_UPDATE_TRACK, 2, 2},
+        {FDC_STEP_IN, 2, 3},
+        {FDC_STEP, 2, 4},
+        {FDC_STEP_OUT | FDC_UPDATE_TRACK, 1, 3},
+        {FDC_STEP, 1, 2},
+        {FDC_STEP_OUT, 1, 1},
+        {FDC_STEP_OUT, 1, 0},
         {FDC_STEP_OUT, 0, 0},
     };
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
@@ -107,7 +112,8 @@ static void force_interrupt_has_four_conditions(void **state) {
     }
 
     for (int ready = 0; ready < 2; ready++) {
-        hardware_write(m, AT_COMMAND, FDC_FORCE_INTERRUPT | (ready ? FDC_ON_READY : FDC_ON_NOT_READY));
+        hardware_write(m, AT_COMMAND,
+                       FDC_FORCE_INTERRUPT | (ready ? FDC_ON_READY : FDC_ON_NOT_READY));
         assert_false(interrupting(m));
         hardware_write(m, AT_LATCH, ready);
         assert_true(interrupting(m));

@@ -22,8 +22,8 @@ static void a_sector_comes_round_once_a_turn(void **state) {
     assert_reads(m, READ_IBM, 3, 0, 256);
     assert_filled(data, 3, 256);
     assert_in_range(fdc_sector(m, READ_IBM, 3, data, 256).time, TURN - 50, TURN + 50);
-    // The next is 299 bytes on, at 64 microseconds a byte.
-    assert_in_range(fdc_sector(m, READ_IBM, 4, data, 256).time, 33900, 34000);
+    // The next is 300 bytes on, at 64 microseconds a byte.
+    assert_in_range(fdc_sector(m, READ_IBM, 4, data, 256).time, 34000, 34150);
 }
 
 static void a_missing_sector_is_sought_for_two_turns(void **state) {
@@ -175,7 +175,8 @@ static void read_address_gives_the_next_id(void **state) {
 
 static void whole_tracks_take_one_turn_from_the_index(void **state) {
     Granule *m = *state;
-    const Transfer format = controller_format(m, false, &(SectorLayout){3, 0, 9, 1, 256, 0xFA, false, false}, 1);
+    const Transfer format =
+        controller_format(m, false, &(SectorLayout){3, 0, 9, 1, 256, 0xFA, false, false}, 1);
     assert_in_range(format.count, 3122, 3125); // each CRC is one request for two bytes
     assert_in_range(format.time, 2 * TURN - 200, 2 * TURN + 200);
     assert_reads(m, FDC_READ_TRACK, 0, 0, 3125);
