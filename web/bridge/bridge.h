@@ -1,0 +1,54 @@
+// What the page's JavaScript calls. An exported function takes numbers, strings and (bytes, size)
+// pairs. It returns FAILED with the cause in `message`, or a number that is not negative, perhaps
+// with a warning there. Anything longer than a number is written to the reply.
+#ifndef BRIDGE_BRIDGE_H
+#define BRIDGE_BRIDGE_H
+
+#include "sdl/front.h"
+
+#define EXPORTED __attribute__((used))
+#define PRINTF_LIKE __attribute__((format(printf, 1, 2)))
+
+enum {
+    FAILED = -1,
+    DONE = 0,
+    DECK = GRANULE_DRIVES, // a bay is a drive or the cassette deck
+    NO_BAY,
+};
+
+extern Front front;
+extern GranuleMessage message;
+
+static inline int outcome(bool succeeded) {
+    return succeeded ? DONE : FAILED;
+}
+
+// Sets the message and returns FAILED.
+int fail(const char *format, ...) PRINTF_LIKE;
+
+void reply(const char *format, ...) PRINTF_LIKE;
+void reply_bytes(const void *bytes, size_t size);
+// Replies with `bytes`, frees them and returns DONE.
+int reply_and_free(GranuleBytes bytes);
+// Lines of hexadecimal and ASCII.
+void reply_dump(const uint8_t *bytes, size_t size, unsigned first_address);
+// `before`, then `text` as a JSON string.
+void reply_string(const char *before, const char *text);
+
+static inline const char *json_bool(bool value) {
+    return value ? "true" : "false";
+}
+
+// What precedes the item at `index` in a JSON list.
+static inline const char *json_comma(int index) {
+    return index > 0 ? "," : "";
+}
+
+static inline bool is_program(GranuleFileKind kind) {
+    return kind == GRANULE_FILE_PROGRAM;
+}
+
+// Opens a file as granule_open does. Returns the bay that it went into, NO_BAY or FAILED.
+int web_open(const char *name, const uint8_t *bytes, size_t size);
+
+#endif

@@ -1,0 +1,46 @@
+// Keys and typed text.
+#include "bridge/bridge.h"
+#include "frontend/keymap.h"
+
+// `place` names the physical key. Returns whether the press is the machine's.
+EXPORTED int web_key_down(const char *place, const char *name, unsigned modifiers) {
+    uint32_t key = keymap_key(name, modifiers);
+    return key && granule_key_down(front.machine, keymap_source(place), key);
+}
+
+// A key of the on-screen keyboard, which is shifted by its own SHIFT as a real one is.
+EXPORTED void web_cap_down(const char *place, const char *name) {
+    granule_key_down(front.machine, keymap_source(place), keymap_key(name, 0) | GRANULE_KEY_BARE);
+}
+
+EXPORTED void web_key_up(const char *place) {
+    granule_key_up(front.machine, keymap_source(place));
+}
+
+EXPORTED void web_release_keys(void) {
+    granule_release_keys(front.machine);
+}
+
+EXPORTED int web_type(const char *text) {
+    return outcome(granule_type(front.machine, text, &message));
+}
+
+EXPORTED int web_type_script(const char *script) {
+    return outcome(granule_type_script(front.machine, script, &message));
+}
+
+// Rubs out characters, then types `text`.
+EXPORTED int web_type_correction(int rubbed_out, const char *text) {
+    for (int i = 0; i < rubbed_out; i++) {
+        granule_type_script(front.machine, "{LEFT}", NULL);
+    }
+    return web_type(text);
+}
+
+EXPORTED size_t web_typing(void) {
+    return granule_typing(front.machine);
+}
+
+EXPORTED void web_cancel_typing(void) {
+    granule_cancel_typing(front.machine);
+}

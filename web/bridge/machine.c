@@ -1,0 +1,152 @@
+// Running the machine, its settings, and what comes out of it.
+#include <string.h>
+
+#include "bridge/bridge.h"
+#include "frontend/narrator.h"
+#include "frontend/paper.h"
+
+Front front;
+
+static Narrator narrator;
+static Paper paper;
+
+static const char *const DOUBLER_NAMES[] = {[GRANULE_DOUBLER_NONE] = "none",
+                                            [GRANULE_DOUBLER_PERCOM] = "percom",
+                                            [GRANULE_DOUBLER_TANDY] = "tandy",
+                                            NULL};
+static const char *const PHOSPHOR_NAMES[] = {
+    [PHOSPHOR_WHITE] = "white", [PHOSPHOR_GREEN] = "green", [PHOSPHOR_AMBER] = "amber", NULL};
+
+// An unknown name counts as the first.
+static int index_of(const char *const *names, const char *name) {
+    for (int i = 0; names[i]; i++) {
+        if (strcmp(names[i], name) == 0) {
+            return i;
+        }
+    }
+    return 0;
+}
+
+EXPORTED int web_start(void) {
+    // The page handles keys itself, since SDL knows neither the layout nor the browser's
+    // shortcuts. SDL is left to listen on the canvas, which never has the focus.
+    SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
+    return front_open(&front, 0) ? DONE : fail("%s", SDL_GetError());
+}
+
+// Returns whether the picture changed.
+EXPORTED int web_frame(double frame_ms) {
+    SDL_Event event;
+    while (SDL_PollEvent(&event)) {
+        gamepad_handle(&front.gamepad, front.machine, &event);
+    }
+    return front_frame(&front, frame_ms);
+}
+
+// Returns whether there is more to do.
+EXPORTED int web_finish_work(void) {
+    bool more = pacer_finish_work(&front.pacer, front.machine);
+    audio_play(&front.audio, front.machine, false);
+    return more;
+}
+
+EXPORTED double web_seconds(void) {
+    return (double)granule_clock(front.machine) / GRANULE_CLOCK_HZ;
+}
+
+EXPORTED void web_start_sound(void) {
+    audio_open(&front.audio, front.machine);
+}
+
+EXPORTED void web_pause(bool on) {
+    front.pacer.paused = on;
+}
+
+EXPORTED int web_is_paused(void) {
+    return front.pacer.paused;
+}
+
+EXPORTED void web_turbo(bool on) {
+    front.pacer.turbo = on;
+}
+
+EXPORTED void web_reset(void) {
+    granule_reset(front.machine);
+}
+
+EXPORTED void web_power_cycle(void) {
+    granule_power_cycle(front.machine);
+}
+
+EXPORTED void web_prefer(const char *phosphor, bool crt, bool fast, bool capitals, bool muted) {
+    front.video.look = (Look){index_of(PHOSPHOR_NAMES, phosphor), crt};
+    front.video.stale = true;
+    front.pacer.fast_forward = fast;
+    front.audio.muted = muted;
+    granule_shift_capitals(front.machine, capitals);
+}
+
+// Leaves the machine running if nothing differs.
+EXPORTED int web_configure(int ram_kb, const char *doubler, bool lower_case, bool controller) {
+    GranuleConfig old = granule_config(front.machine);
+    GranuleConfig config = {ram_kb, index_of(DOUBLER_NAMES, doubler), lower_case, controller};
+    bool same = old.ram_kb == ram_kb && old.doubler == config.doubler &&
+                old.lower_case == lower_case && old.disk_controller == controller;
+    return same || granule_configure(front.machine, &config) ? DONE : fail("no such machine");
+}
+
+EXPORTED void web_config(void) {
+    GranuleConfig config = granule_config(front.machine);
+    reply("{\"ram\":%d,\"doubler\":\"%s\",\"lowercase\":%s,\"controller\":%s}", config.ram_kb,
+          DOUBLER_NAMES[config.doubler], json_bool(config.lower_case),
+          json_bool(config.disk_controller));
+}
+
+EXPORTED int web_has_controller(void) {
+    return granule_config(front.machine).disk_controller;
+}
+
+EXPORTED int web_load_rom(const uint8_t *bytes, size_t size, bool own) {
+    return outcome(granule_load_rom(front.machine, own ? NULL : bytes, size, &message));
+}
+
+EXPORTED int web_has_own_rom(void) {
+    return granule_has_own_rom(front.machine);
+}
+
+EXPORTED void web_screen_text(void) {
+    char text[GRANULE_SCREEN_TEXT_SIZE];
+    granule_screen_text(front.machine, text);
+    reply("%s", text);
+}
+
+EXPORTED void web_narration(void) {
+    char text[GRANULE_SCREEN_TEXT_SIZE];
+    char narration[NARRATION_SIZE];
+    granule_screen_text(front.machine, text);
+    narrator_tell(&narrator, text, narration);
+    reply("%s", narration);
+}
+
+// Returns whether anything was printed.
+EXPORTED int web_paper_feed(void) {
+    uint8_t bytes[1024];
+    bool printed = false;
+    for (size_t size; (size = granule_printer_read(front.machine, bytes, sizeof bytes)) > 0;) {
+        paper_print(&paper, bytes, size);
+        printed = true;
+    }
+    return printed;
+}
+
+EXPORTED size_t web_paper_lines(void) {
+    return paper_lines(&paper);
+}
+
+EXPORTED void web_paper_text(void) {
+    reply_bytes(paper.text, paper.length);
+}
+
+EXPORTED void web_paper_clear(void) {
+    paper.length = 0;
+}

@@ -1,0 +1,143 @@
+// Disks and tapes as wholes: in and out of bays, and to and from images.
+#include <strings.h>
+
+#include "bridge/bridge.h"
+#include "frontend/changes.h"
+#include "media/boot.h"
+
+static const char *exported_format = "";
+
+static GranuleDisk *disk_in(int bay) {
+    return bay == DECK ? NULL : granule_disk(front.machine, bay);
+}
+
+static int reply_disk(const GranuleDisk *disk, GranuleDiskFormat format) {
+    GranuleImage image;
+    if (!granule_disk_encode(disk, format, &image, &message)) {
+        return FAILED;
+    }
+    exported_format = granule_format_name(image.format);
+    return reply_and_free(image.bytes);
+}
+
+static int reply_and_free_disk(GranuleDisk *disk) {
+    int result = disk ? reply_disk(disk, granule_disk_format(disk)) : fail("out of memory");
+    granule_disk_free(disk);
+    return result;
+}
+
+static bool boots(const uint8_t *bytes, size_t size) {
+    GranuleDisk *disk = granule_disk_decode(bytes, size, NULL);
+    bool bootable = disk && disk_is_bootable(disk);
+    granule_disk_free(disk);
+    return bootable;
+}
+
+EXPORTED int web_identify(const char *name, const uint8_t *bytes, size_t size) {
+    switch (granule_identify(name, bytes, size, &message)) {
+    case GRANULE_FILE_UNKNOWN:
+        return FAILED;
+    case GRANULE_FILE_DISK:
+        reply(boots(bytes, size) ? "system disk" : "disk");
+        break;
+    case GRANULE_FILE_ROM:
+        reply("rom");
+        break;
+    default:
+        reply("program");
+    }
+    return DONE;
+}
+
+EXPORTED int web_open(const char *name, const uint8_t *bytes, size_t size) {
+    GranuleOpened opened;
+    if (!granule_open(front.machine, name, bytes, size, &opened, &message)) {
+        return FAILED;
+    }
+    granule_disk_free(opened.ejected);
+    return opened.drive < 0 ? NO_BAY : opened.drive;
+}
+
+EXPORTED int web_check_image(int bay, const uint8_t *bytes, size_t size) {
+    (void)bay;
+    GranuleDisk *disk = granule_disk_decode(bytes, size, &message);
+    int result = outcome(disk);
+    granule_disk_free(disk);
+    return result;
+}
+
+EXPORTED int web_insert(int bay, const uint8_t *bytes, size_t size) {
+    GranuleDisk *disk = granule_disk_decode(bytes, size, &message);
+    if (disk) {
+        granule_disk_free(granule_swap_disk(front.machine, bay, disk));
+    }
+    return outcome(disk);
+}
+
+EXPORTED void web_eject(int bay) {
+    if (bay != DECK) {
+        granule_disk_free(granule_swap_disk(front.machine, bay, NULL));
+    }
+}
+
+EXPORTED double web_revision(int bay) {
+    return disk_in(bay) ? granule_disk_revision(disk_in(bay)) : 0;
+}
+
+EXPORTED int web_light(int drive) {
+    return granule_drive_active(front.machine, drive);
+}
+
+EXPORTED int web_is_protected(int bay) {
+    return disk_in(bay) && granule_disk_protected(disk_in(bay));
+}
+
+EXPORTED void web_protect(int bay, bool on) {
+    if (disk_in(bay)) {
+        granule_disk_protect(disk_in(bay), on);
+    }
+}
+
+// Any other name of a format means the medium's own.
+EXPORTED int web_image(int bay, const char *format_name) {
+    if (!disk_in(bay)) {
+        return fail("the drive is empty");
+    }
+    GranuleDiskFormat format = granule_disk_format(disk_in(bay));
+    for (int named = GRANULE_FORMAT_JV1; named <= GRANULE_FORMAT_DMK; named++) {
+        format = strcasecmp(format_name, granule_format_name(named)) == 0 ? named : format;
+    }
+    return reply_disk(disk_in(bay), format);
+}
+
+// The format that web_image last used.
+EXPORTED void web_image_format(void) {
+    reply("%s", exported_format);
+}
+
+EXPORTED int web_system_image(void) {
+    return reply_and_free_disk(granule_system_disk());
+}
+
+EXPORTED int web_new_image(bool formatted, const char *label) {
+    return reply_and_free_disk(formatted ? granule_disk_new_data(label, NULL) : granule_disk_new());
+}
+
+// The differences from the bundled disk, or no reply if they cannot be told.
+EXPORTED void web_changes(int drive) {
+    GranuleDisk *base = granule_system_disk();
+    GranuleBytes changes;
+    if (base && changes_make(base, disk_in(drive), &changes)) {
+        reply_and_free(changes);
+    }
+    granule_disk_free(base);
+}
+
+EXPORTED int web_changes_image(const uint8_t *changes, size_t size) {
+    GranuleDisk *disk = granule_system_disk();
+    if (disk && !changes_apply(disk, changes, size, &message)) {
+        granule_disk_free(disk);
+        return FAILED;
+    }
+    return reply_and_free_disk(disk);
+}

@@ -1,0 +1,92 @@
+#include "frontend/pacer.h"
+
+enum {
+    LONGEST_FRAME_MS = 250, // the rest of a longer gap is skipped, not made up
+    FRAME_BUDGET_MS = 12,
+    UNSEEN_BUDGET_MS = 200, // browsers wake a hidden tab only once a second
+    TRUE_SPEED_SLICE = GRANULE_CLOCK_HZ / 500,
+    HURRIED_SLICE = GRANULE_CLOCK_HZ / 10,
+    MOST_HURRIED_SLICES = 200, // ends a frame even if the host's clock stands still
+    MOST_UNSEEN_SLICES = 9000, // 15 minutes: longer than any disk or tape job that has an end
+};
+
+// What a frame may still spend beyond true speed.
+typedef struct {
+    HostClock clock;
+    double deadline_ms;
+    int slices;
+} Budget;
+
+static Budget budget_of(const Pacer *pacer, double ms) {
+    return (Budget){pacer->clock, pacer->clock() + ms, MOST_HURRIED_SLICES};
+}
+
+static bool spend_slice(Budget *budget) {
+    return budget->slices-- > 0 && budget->clock() < budget->deadline_ms;
+}
+
+static void skip_waits(Granule *machine, Budget *budget) {
+    while (granule_is_waiting(machine) && spend_slice(budget)) {
+        granule_fast_forward(machine, HURRIED_SLICE);
+    }
+}
+
+// Short slices let a wait that begins within the frame be skipped within it too.
+static void run_owed(Pacer *pacer, Granule *machine, Budget *budget) {
+    while (pacer->owed >= 1) {
+        uint64_t start = granule_clock(machine);
+        granule_run(machine,
+                    pacer->owed < TRUE_SPEED_SLICE ? (uint64_t)pacer->owed : TRUE_SPEED_SLICE);
+        pacer->owed -= (double)(granule_clock(machine) - start);
+        if (pacer->fast_forward) {
+            skip_waits(machine, budget);
+        }
+    }
+}
+
+Pacer pacer_new(HostClock clock) {
+    return (Pacer){.fast_forward = true, .clock = clock, .last_frame_ms = -1};
+}
+
+void pacer_advance(Pacer *pacer, Granule *machine, double frame_ms) {
+    double elapsed_ms = pacer->last_frame_ms < 0 ? 0 : frame_ms - pacer->last_frame_ms;
+    pacer->last_frame_ms = frame_ms;
+    pacer->unseen_slices = 0;
+    if (pacer->paused || elapsed_ms <= 0) {
+        return;
+    }
+    if (elapsed_ms > LONGEST_FRAME_MS) {
+        elapsed_ms = LONGEST_FRAME_MS;
+    }
+    pacer->owed += elapsed_ms * GRANULE_CLOCK_HZ / 1000;
+
+    Budget budget = budget_of(pacer, FRAME_BUDGET_MS);
+    run_owed(pacer, machine, &budget);
+    while (pacer->turbo && !granule_keys_held(machine) && spend_slice(&budget)) {
+        granule_run(machine, HURRIED_SLICE);
+    }
+}
+
+// A drive's light stays on while the guest computes between two transfers.
+static bool has_work(const Pacer *pacer, const Granule *machine) {
+    if (pacer->paused || pacer->unseen_slices >= MOST_UNSEEN_SLICES) {
+        return false;
+    }
+    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        if (granule_drive_active(machine, drive)) {
+            return true;
+        }
+    }
+    return granule_is_waiting(machine);
+}
+
+bool pacer_finish_work(Pacer *pacer, Granule *machine) {
+    pacer->last_frame_ms = -1;
+    Budget budget = budget_of(pacer, UNSEEN_BUDGET_MS);
+    while (has_work(pacer, machine) && spend_slice(&budget)) {
+        size_t to_type = granule_typing(machine);
+        granule_run(machine, HURRIED_SLICE);
+        pacer->unseen_slices = granule_typing(machine) < to_type ? 0 : pacer->unseen_slices + 1;
+    }
+    return has_work(pacer, machine);
+}

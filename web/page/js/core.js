@@ -1,0 +1,73 @@
+// The way into the C code: the functions of web/bridge, named here without their web_ prefix.
+import createModule from '../granule.js';
+
+/** @typedef {number | boolean | string | Uint8Array} Argument Bytes pass as a pointer and a size. */
+
+/** @type {import('../granule.js').Module} */
+let wasm;
+
+/** @param {HTMLCanvasElement} canvas */
+export async function loadCore(canvas) {
+  const { title } = document;
+  wasm = await createModule({ canvas });
+  call('start');
+  document.title = title; // SDL sets its own
+}
+
+/** @param {Uint8Array} bytes */
+function copyIn(bytes) {
+  const pointer = wasm._malloc(bytes.length + 1);
+  if (!pointer) throw new Error('there is not enough memory');
+  wasm.HEAPU8.set(bytes, pointer);
+  wasm.HEAPU8[pointer + bytes.length] = 0;
+  return pointer;
+}
+
+/**
+ * Calls a function for its result. A failure is thrown, with its cause as the message.
+ * @param {string} name
+ * @param {Argument[]} args
+ */
+export function call(name, ...args) {
+  /** @type {number[]} */
+  const pointers = [];
+  try {
+    const numbers = args.flatMap((arg) => {
+      if (typeof arg === 'number' || typeof arg === 'boolean') return Number(arg);
+      const pointer = copyIn(typeof arg === 'string' ? new TextEncoder().encode(arg) : arg);
+      pointers.push(pointer);
+      return typeof arg === 'string' ? pointer : [pointer, arg.length];
+    });
+    wasm._web_begin();
+    const result = wasm[`_web_${name}`](...numbers);
+    if (result < 0) throw new Error(lastMessage());
+    return result;
+  } finally {
+    pointers.forEach((pointer) => wasm._free(pointer));
+  }
+}
+
+/** The warning that the last call left, or ''. */
+export function lastMessage() {
+  return wasm.UTF8ToString(wasm._web_message());
+}
+
+/**
+ * Calls a function for its reply.
+ * @param {string} name
+ * @param {Argument[]} args
+ */
+export function askBytes(name, ...args) {
+  call(name, ...args);
+  const start = wasm._web_reply();
+  return wasm.HEAPU8.slice(start, start + wasm._web_reply_size());
+}
+
+/** @type {(name: string, ...args: Argument[]) => string} */
+export const askText = (name, ...args) => new TextDecoder().decode(askBytes(name, ...args));
+
+/** @type {(name: string, ...args: Argument[]) => any} */
+export const askJson = (name, ...args) => JSON.parse(askText(name, ...args));
+
+/** The audio device's context, once SDL has opened it. */
+export const audioContext = () => wasm.SDL2?.audioContext;

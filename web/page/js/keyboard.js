@@ -1,0 +1,120 @@
+// The host's keyboard, a phone's keyboard, and pasting. What each key means is decided in C.
+import { call } from './core.js';
+import { $, $$, setText } from './dom.js';
+import { afterEachTurn } from './loop.js';
+import { attempt, notify, onClick } from './notices.js';
+
+const MODIFIERS = ['Control', 'Alt', 'Meta', 'AltGraph']; // bits 0 to 3, as in keymap.h
+const LONG_PASTE = 200;
+
+// A phone's keyboard reports a backspace only if there is something to delete.
+const PADDING = '  ';
+
+const typist = $('#typist', HTMLTextAreaElement);
+let composed = PADDING;
+
+export const focusScreen = () => typist.focus({ preventScroll: true });
+
+/** @param {Event} event */
+function isForPage({ target }) {
+  if (target === typist || !(target instanceof Element)) return false;
+  return target.closest('dialog, input, select, #debugger') !== null;
+}
+
+/** @param {KeyboardEvent} event */
+function keyDown(event) {
+  const activates = ['Enter', ' ', 'Shift'].includes(event.key) && event.target instanceof HTMLButtonElement;
+  if (isForPage(event) || activates || event.isComposing || event.keyCode === 229) return;
+  if (event.key === 'Meta') call('release_keys'); // macOS reports no release while Command is down
+  const modifiers = MODIFIERS.reduce((bits, name, bit) => bits | (+event.getModifierState(name) << bit), 0);
+  if (!call('key_down', event.code || event.key, event.key, modifiers)) return;
+  event.preventDefault();
+  focusScreen();
+}
+
+function resetTypist() {
+  typist.value = composed = PADDING;
+}
+
+/**
+ * Types the difference that a phone's keyboard, a dead key or dictation made to the text area.
+ * @param {Event} event
+ */
+function typeComposed(event) {
+  const [before, after] = [composed, typist.value];
+  let common = 0;
+  while (common < before.length && before[common] === after[common]) common++;
+  composed = after;
+  if (!(event instanceof InputEvent && event.isComposing)) resetTypist();
+  attempt(() => call('type_correction', before.length - common, after.slice(common)));
+}
+
+/** @type {HTMLElement | undefined} */
+let pasteNotice;
+
+function showPasteProgress() {
+  if (!pasteNotice) return;
+  const left = call('typing');
+  setText($('span', HTMLElement, pasteNotice), ` ${left.toLocaleString('en')} characters to go`);
+  if (left > 0) return;
+  pasteNotice.remove();
+  pasteNotice = undefined;
+}
+
+/** @param {string} text */
+function paste(text) {
+  call('type', text);
+  if (call('typing') < LONG_PASTE) return;
+  pasteNotice?.remove();
+  pasteNotice = notify('warning', 'Pasting:', { Stop: () => call('cancel_typing') });
+  const count = document.createElement('span');
+  count.ariaHidden = 'true';
+  pasteNotice.firstElementChild?.append(count);
+}
+
+async function pasteClipboard() {
+  const text = await navigator.clipboard?.readText?.().catch(() => undefined);
+  if (text === undefined) throw new Error('the browser would not hand over the clipboard: press Ctrl+V instead');
+  paste(text);
+}
+
+function initPaste() {
+  document.addEventListener('paste', (event) => {
+    if (isForPage(event)) return;
+    event.preventDefault();
+    attempt(() => paste(event.clipboardData?.getData('text/plain') ?? ''), 'Nothing was pasted');
+  });
+  onClick($('#paste'), pasteClipboard);
+  afterEachTurn(showPasteProgress);
+}
+
+// After a click, typing goes on where it was. Someone who came by Tab keeps their place.
+function initFocus() {
+  let pointing = false;
+  window.addEventListener('pointerdown', ({ target }) => {
+    pointing = true;
+    typist.inputMode = target === typist ? 'text' : 'none'; // only a tap on the screen raises a phone's keyboard
+  }, true);
+  window.addEventListener('keydown', ({ key }) => { pointing &&= key !== 'Tab'; }, true);
+  const refocus = () => pointing && !document.querySelector('dialog[open]') && focusScreen();
+  window.addEventListener('click', (event) => {
+    const [target] = event.composedPath();
+    if (event.detail > 0 && !isForPage(event) && target instanceof Element && target.closest('button')) refocus();
+  });
+  for (const dialog of $$('dialog')) dialog.addEventListener('close', refocus);
+  if (window === window.top) focusScreen(); // an embedded page must not take the keyboard unasked
+}
+
+export function initKeyboard() {
+  window.addEventListener('keydown', keyDown);
+  window.addEventListener('keyup', ({ code, key }) => call('key_up', code || key));
+  window.addEventListener('blur', () => call('release_keys'));
+  document.addEventListener('visibilitychange', () => call('release_keys'));
+  resetTypist();
+  typist.addEventListener('input', typeComposed);
+  typist.addEventListener('compositionend', typeComposed);
+  typist.addEventListener('click', () => typist.setSelectionRange(composed.length, composed.length));
+  for (const button of $$('[data-type]')) onClick(button, () => call('type_script', button.dataset.type ?? ''));
+  initPaste();
+  initFocus();
+}

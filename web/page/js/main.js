@@ -1,0 +1,36 @@
+// Starts the page.
+import { initBays } from './bays.js';
+import { initControls } from './controls.js';
+import { loadCore } from './core.js';
+import { initDialogs } from './dialogs.js';
+import { $ } from './dom.js';
+import { initFiles } from './files.js';
+import { initKeyboard } from './keyboard.js';
+import { initKeypad } from './keypad.js';
+import { initLibrary } from './library.js';
+import { startLoop } from './loop.js';
+import { causeOf } from './notices.js';
+import { initOffline } from './offline.js';
+import { initOpening, inTurn } from './open.js';
+import { initPrinter } from './printer.js';
+import { initScreen } from './screen.js';
+import { initSettings } from './settings.js';
+import { initShare } from './share.js';
+import { startMachine } from './start.js';
+
+const PARTS = [
+  initScreen, initKeyboard, initKeypad, initControls, initSettings,
+  initBays, initLibrary, initFiles, initPrinter, initShare,
+];
+
+initDialogs();
+initOpening(); // a file dropped while the page starts waits its turn
+inTurn(async () => {
+  await loadCore($('#canvas', HTMLCanvasElement)).catch((error) => {
+    throw new Error(`Granule could not start. Reload, or try a newer browser. (${causeOf(error)})`);
+  });
+  for (const init of PARTS) init();
+  await startMachine();
+  startLoop();
+  initOffline();
+});

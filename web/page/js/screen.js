@@ -1,0 +1,58 @@
+// The screen as text, for scripts, screen readers and the clipboard; screenshots; full screen.
+import { askText } from './core.js';
+import { $, element, saveFile, setText } from './dom.js';
+import { afterEachTurn } from './loop.js';
+import { notify, onClick } from './notices.js';
+
+const NARRATION_DELAY_MS = 400;
+const NARRATIONS_KEPT = 20;
+
+let narrationDue = false;
+
+function narrate() {
+  narrationDue = false;
+  const news = askText('narration');
+  if (!news) return;
+  const log = $('#narration');
+  log.append(element('p', {}, news));
+  if (log.children.length > NARRATIONS_KEPT) log.children[0].remove();
+}
+
+function showText() {
+  setText($('#screen-text'), askText('screen_text'));
+  if (!narrationDue) setTimeout(narrate, NARRATION_DELAY_MS);
+  narrationDue = true;
+}
+
+const copiedText = () => `${askText('screen_text').trimEnd()}\n`;
+const confirmCopy = () => notify('info', 'The screen was copied as text.');
+
+/** @param {string} text */
+export async function copyText(text) {
+  if (!navigator.clipboard) throw new Error('this browser allows copying only with Ctrl+C here');
+  await navigator.clipboard.writeText(text);
+}
+
+function initFullScreen() {
+  const root = document.documentElement;
+  const embedded = root.classList.contains('bare');
+  $('#full-screen').hidden = !document.fullscreenEnabled;
+  onClick($('#full-screen'), () => root.requestFullscreen());
+  document.addEventListener('fullscreenchange', () => {
+    root.classList.toggle('bare', embedded || document.fullscreenElement !== null);
+    $('#typist').focus({ preventScroll: true });
+  });
+}
+
+export function initScreen() {
+  afterEachTurn((redrawn) => redrawn && showText());
+  onClick($('#copy'), () => copyText(copiedText()).then(confirmCopy));
+  $('#typist').addEventListener('copy', (event) => {
+    event.clipboardData?.setData('text/plain', copiedText());
+    event.preventDefault();
+    confirmCopy();
+  });
+  onClick($('#screenshot'), () =>
+    $('#canvas', HTMLCanvasElement).toBlob((picture) => picture && saveFile('granule.png', picture)));
+  initFullScreen();
+}

@@ -1,0 +1,136 @@
+// A set-up is what a shared link or file carries: a manifest, and the files that it names.
+// docs/formats.md describes it.
+import { zip } from './archive.js';
+import { askBytes, call } from './core.js';
+import { eject, insert } from './desk.js';
+import { withExtension } from './dom.js';
+import { bays, BAYS, DECK, exportMedium, isProtected, unlessBundled } from './media.js';
+import { notify } from './notices.js';
+import { applySettings, DEFAULTS, fitRom, settings, validSettings } from './settings.js';
+import { deflate } from './streams.js';
+
+/** @typedef {{ name: string, protected?: boolean, image?: string, changes?: string }} Entry */
+/** @typedef {{ bays: (Entry | null)[], settings?: object, type?: string, userRom?: boolean }} Manifest */
+/** @typedef {{ manifest: Manifest, files: Map<string, Uint8Array> }} Setup */
+
+export const SETUP_VERSION = 1;
+const MANIFEST_NAME = 'granule.json';
+const LONGEST_NAME = 200;
+
+/** @param {number} version */
+export function checkVersion(version) {
+  if (version > SETUP_VERSION) throw new Error('it was made by a newer Granule. Reload to update this page');
+  if (version !== SETUP_VERSION) throw new Error('it is damaged');
+}
+
+/**
+ * @param {number} drive
+ * @param {Uint8Array} image
+ * @returns {Promise<Uint8Array | undefined>} the differences from the bundled disk, if shorter
+ */
+async function shorterChanges(drive, image) {
+  const changes = askBytes('changes', drive);
+  if (changes.length === 0) return undefined;
+  return (await deflate(changes)).length < (await deflate(image)).length ? changes : undefined;
+}
+
+/**
+ * @param {number} bay
+ * @param {Setup['files']} files
+ * @param {boolean} compact
+ * @returns {Promise<Entry | null>}
+ */
+async function captureBay(bay, files, compact) {
+  const name = bays[bay]?.name;
+  if (name === undefined) return null;
+  const entry = { name, protected: isProtected(bay) || undefined };
+  const { image, format } = exportMedium(bay);
+  if (compact && !unlessBundled(image)) return entry;
+  const changes = compact && bay !== DECK ? await shorterChanges(bay, image) : undefined;
+  const path = compact ? `${bay}` : `${bay}-${withExtension(name, format).replace(/[^\w.]+/g, '-')}`;
+  files.set(path, changes ?? image);
+  return { ...entry, [changes ? 'changes' : 'image']: path };
+}
+
+/**
+ * @param {string} type what to type at the start
+ * @param {boolean} compact for a link; otherwise every disk is a whole image with a telling name
+ * @returns {Promise<Setup>}
+ */
+export async function captureSetup(type, compact) {
+  const files = new Map();
+  const entries = await Promise.all(BAYS.map((bay) => captureBay(bay, files, compact)));
+  while (entries.at(-1) === null) entries.pop();
+  const unusual = Object.entries(settings()).filter(([name, value]) => name !== 'muted' && value !== DEFAULTS[name]);
+  const manifest = {
+    bays: entries,
+    settings: unusual.length > 0 ? Object.fromEntries(unusual) : undefined,
+    type: type || undefined,
+    userRom: !call('has_own_rom') || undefined,
+  };
+  return { manifest, files };
+}
+
+/**
+ * Checks an entry of a manifest from a stranger, and gives the medium that it describes.
+ * @param {Setup} setup
+ * @param {number} bay
+ * @returns {import('./media.js').Source | null}
+ */
+function sourceIn({ manifest, files }, bay) {
+  const entry = manifest.bays[bay];
+  if (!entry) return null;
+  const path = entry.image ?? entry.changes;
+  const bytes = path === undefined ? null : files.get(path);
+  if (bytes === undefined || typeof entry.name !== 'string') throw new Error('it is damaged');
+  const image = bytes && entry.image === undefined ? askBytes('changes_image', bytes) : bytes;
+  if (image || bay === DECK) call('check_image', bay, image ?? new Uint8Array());
+  return { name: entry.name.slice(0, LONGEST_NAME), image, protected: entry.protected === true };
+}
+
+/**
+ * Sets the machine up and switches it on, or throws and changes nothing. Returns what to type.
+ * @param {Setup} setup
+ */
+export function applySetup(setup) {
+  const { manifest } = setup;
+  if (!Array.isArray(manifest?.bays)) throw new Error('it is damaged');
+  const sources = BAYS.map((bay) => sourceIn(setup, bay));
+  sources.forEach((source, bay) => (source ? insert(bay, source) : eject(bay)));
+  applySettings({ ...DEFAULTS, ...validSettings({ ...manifest.settings }), muted: settings().muted });
+  if (!manifest.userRom) fitRom(null, false);
+  else if (call('has_own_rom')) notify('warning', 'The sender used a ROM of their own, which is never shared. If something fails, drop yours on this page.');
+  call('power_cycle');
+  return typeof manifest.type === 'string' ? manifest.type : '';
+}
+
+/** @param {Setup} setup */
+export function setupAsZip({ manifest, files }) {
+  const text = JSON.stringify({ version: SETUP_VERSION, ...manifest }, null, 2);
+  return zip({ [MANIFEST_NAME]: new TextEncoder().encode(text), ...Object.fromEntries(files) });
+}
+
+/**
+ * @param {Uint8Array} bytes
+ * @returns {any}
+ */
+export function parseManifest(bytes) {
+  try {
+    return { ...JSON.parse(new TextDecoder().decode(bytes)) };
+  } catch {
+    throw new Error('it is damaged');
+  }
+}
+
+/**
+ * @param {import('./archive.js').NamedBytes[]} members of an archive
+ * @returns {Setup | undefined}
+ */
+export function setupInFiles(members) {
+  const files = new Map(members.map(({ name, bytes }) => [name, bytes]));
+  const text = files.get(MANIFEST_NAME);
+  if (!text) return undefined;
+  const manifest = parseManifest(text);
+  checkVersion(manifest.version);
+  return { manifest, files };
+}

@@ -1,0 +1,25 @@
+// The SDL2 front end, which the page and the desktop window share: a machine run in real time.
+#ifndef SDL_FRONT_FRONT_H
+#define SDL_FRONT_FRONT_H
+
+#include "frontend/pacer.h"
+#include "sdl/audio.h"
+#include "sdl/gamepad.h"
+#include "sdl/video.h"
+
+typedef struct {
+    Granule *machine;
+    Pacer pacer;
+    Video video;
+    Audio audio;
+    Gamepad gamepad;
+} Front;
+
+// Opens the window on a machine with empty drives. On failure SDL_GetError gives the cause.
+bool front_open(Front *front, Uint32 window_flags);
+// Milliseconds from an arbitrary origin.
+double front_clock(void);
+// Runs the machine up to `frame_ms`, then plays and draws. True if the picture changed.
+bool front_frame(Front *front, double frame_ms);
+
+#endif
