@@ -21,6 +21,7 @@ typedef struct {
     unsigned options;
     const char *name, *tracks; // the values of those options
     GranuleDisk *disk;         // what the image holds, except for `new`
+    bool archived;             // the image is inside a zip or gzip file
 } DiskRequest;
 
 int disk_info(const DiskRequest *request);

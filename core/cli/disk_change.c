@@ -6,6 +6,7 @@
 
 #include "cli/disk_actions.h"
 #include "cli/host.h"
+#include "cli/output.h"
 #include "granule/disk.h"
 #include "granule/files.h"
 #include "granule/limits.h"
@@ -14,25 +15,8 @@
 
 enum { PATH_SIZE = 4096 };
 
-// Writes and frees `bytes`.
-static int write_file(const char *path, GranuleBytes bytes) {
-    GranuleMessage message;
-    const bool written = host_write_file(path, bytes.data, bytes.size, &message);
-    free(bytes.data);
-    return written ? EXIT_SUCCESS : host_complain(path, "%s", message.text);
-}
-
-static int save(const char *path, const GranuleDisk *disk, GranuleDiskFormat format) {
-    GranuleImage image;
-    GranuleMessage message;
-    if (!granule_disk_encode(disk, format, &image, &message)) {
-        return host_complain(path, "%s", message.text);
-    }
-    const int status = write_file(path, image.bytes);
-    if (status == EXIT_SUCCESS) {
-        host_warn(path, &message);
-    }
-    return status;
+static int exit_status(bool ok) {
+    return ok ? EXIT_SUCCESS : EXIT_BAD_INPUT;
 }
 
 static bool may_create(const DiskRequest *request, const char *path) {
@@ -96,13 +80,18 @@ int disk_get(const DiskRequest *request) {
         free(contents.data);
         return EXIT_BAD_INPUT;
     }
-    return write_file(path, contents);
+    return exit_status(output_bytes(path, contents));
 }
 
 // Stores `contents` as the file `name`, or deletes that file if there are none, and saves the
 // image.
 static int change_file(const DiskRequest *request, const char *name, const GranuleBytes *contents) {
     GranuleDisk *disk = request->disk;
+    if (request->archived || granule_disk_format(disk) == GRANULE_FORMAT_HFE) {
+        return host_complain(request->image,
+                             "%s is only read; make an image to change with granule disk convert",
+                             request->archived ? "an archive" : "HFE");
+    }
     const bool was_protected = granule_disk_protected(disk);
     if (was_protected && !(request->options & OPTION_FORCE)) {
         return host_complain(request->image,
@@ -114,7 +103,7 @@ static int change_file(const DiskRequest *request, const char *name, const Granu
         contents ? granule_disk_write_file(disk, name, contents->data, contents->size, &message)
                  : granule_disk_delete_file(disk, name, &message);
     granule_disk_protect(disk, was_protected);
-    return changed ? save(request->image, disk, granule_disk_format(disk))
+    return changed ? exit_status(output_disk(request->image, disk, granule_disk_format(disk)))
                    : host_complain(request->image, "%s", message.text);
 }
 
@@ -216,7 +205,7 @@ int disk_new(const DiskRequest *request) {
     if (!format_by_extension(request->image, &format)) {
         format = unformatted ? GRANULE_FORMAT_DMK : simplest_format(disk);
     }
-    const int status = save(request->image, disk, format);
+    const int status = exit_status(output_disk(request->image, disk, format));
     granule_disk_free(disk);
     return status;
 }
@@ -232,5 +221,5 @@ int disk_convert(const DiskRequest *request) {
     } else if (!holds(format, request->disk, &message)) {
         return host_complain(path, "%s", message.text);
     }
-    return save(path, request->disk, format);
+    return exit_status(output_disk(path, request->disk, format));
 }

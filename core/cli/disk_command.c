@@ -5,8 +5,8 @@
 
 #include "cli/disk_actions.h"
 #include "cli/host.h"
+#include "cli/input.h"
 #include "granule/disk.h"
-#include "granule/limits.h"
 
 static const char HELP[] =
     "usage: granule disk ACTION IMAGE ...\n"
@@ -30,7 +30,9 @@ static const char HELP[] =
     "  convert IN OUT               rewrite an image in another format\n"
     "\n"
     "A new image's format comes from its extension: .jv1, .jv3, .dmk, or .dsk for the first of\n"
-    "those that can hold the disk. An existing image is recognised by its content.\n";
+    "those that can hold the disk. An existing image is recognised by its content, and may also "
+    "be\n"
+    "HFE, or inside a .zip or .gz, as long as it is not to be changed.\n";
 
 typedef struct {
     const char *word;
@@ -105,11 +107,12 @@ static int parse(const Action *action, int argc, char **argv, DiskRequest *reque
 }
 
 static int run_on_image(const Action *action, DiskRequest *request) {
-    GranuleBytes bytes;
+    Input input;
     GranuleMessage message;
-    if (host_read_file(request->image, GRANULE_DISK_LIMIT, &bytes, &message)) {
-        request->disk = granule_disk_decode(bytes.data, bytes.size, &message);
-        free(bytes.data);
+    if (input_read(request->image, GRANULE_FILE_DISK, &input, &message)) {
+        request->disk = granule_disk_decode(input.bytes.data, input.bytes.size, &message);
+        request->archived = !input.path;
+        free(input.bytes.data);
     }
     if (!request->disk) {
         return host_complain(request->image, "%s", message.text);

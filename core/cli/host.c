@@ -167,3 +167,12 @@ void host_warn(const char *subject, const GranuleMessage *warning) {
         host_complain(subject, "warning: %s", warning->text);
     }
 }
+
+bool host_report(bool ok, const char *subject, const GranuleMessage *message) {
+    if (ok) {
+        host_warn(subject, message);
+    } else {
+        host_complain(subject, "%s", message->text);
+    }
+    return ok;
+}

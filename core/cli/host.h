@@ -24,5 +24,7 @@ int host_complain(const char *subject, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 // Prints "granule: SUBJECT: warning: text", unless the message is empty.
 void host_warn(const char *subject, const GranuleMessage *warning);
+// Prints a message as a warning if `ok`, or else as the cause of failure, and passes `ok` on.
+bool host_report(bool ok, const char *subject, const GranuleMessage *message);
 
 #endif

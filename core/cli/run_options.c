@@ -9,21 +9,24 @@
 enum { DEFAULT_TIMEOUT = 60, MOST_SECONDS = 10000000 };
 
 const char run_options_help[] =
-    "FILE is a disk image, a /CMD program or a ROM, recognised by its content. With no disk in\n"
-    "drive 0, Granule's own DOS starts.\n"
+    "FILE is a disk image, a tape, a /CMD or Intel HEX program, a BASIC listing or a ROM,\n"
+    "recognised by its content, or a .zip or .gz of them. With no disk in drive 0, Granule's own\n"
+    "DOS starts.\n"
     "\n"
     "Options\n"
     "  --disk0 FILE ... --disk3 FILE   put a disk in that drive\n"
+    "  --tape FILE             put a CAS or WAV tape in the deck, without starting it\n"
     "  --rom FILE              use this ROM instead of Granule's\n"
     "  --no-disk               no disk controller: the ROM starts BASIC\n"
     "  --ram 16|32|48          kilobytes of RAM (48)\n"
     "  --doubler percom|tandy|none   the double-density board (percom)\n"
     "  --no-lower-case         stock 7-bit video RAM\n"
     "  --shift-capitals        type capitals with SHIFT, for a lower-case driver\n"
-    "  --write                 save the guest's changes to the disk images\n"
+    "  --write                 save the guest's changes to the disk images and the tape\n"
+    "  --save-tape FILE        save the tape, with what was recorded, as .cas or .wav\n"
     "  --printer FILE          save what is printed\n"
     "  --screenshot FILE.png   save the final picture\n"
-    "  --timeout SECONDS       emulated seconds that a step may wait (60)\n"
+    "  --timeout SECONDS       emulated seconds that a step may wait, tape time aside (60)\n"
     "\n"
     "Steps, run in order and as fast as the host can. With none, it runs to the first prompt.\n"
     "  --wait TEXT             until TEXT is on the screen\n"
@@ -31,6 +34,7 @@ const char run_options_help[] =
     "                          {BREAK} {CLEAR} {UP} {DOWN} {LEFT} {RIGHT}\n"
     "  --seconds N             for N emulated seconds\n"
     "  --reset                 press the reset button\n"
+    "  --rewind                rewind the tape\n"
     "  --print                 print the screen now\n";
 
 // Takes an option's value from "--name=value" or "--name value".
@@ -102,6 +106,8 @@ static bool parse_step(Arguments *arguments, Step *step) {
         *step = (Step){STEP_SECONDS, NULL, take_seconds(arguments)};
     } else if (is_flag(arguments, "--reset")) {
         *step = (Step){STEP_RESET, NULL, 0};
+    } else if (is_flag(arguments, "--rewind")) {
+        *step = (Step){STEP_REWIND, NULL, 0};
     } else if (is_flag(arguments, "--print")) {
         *step = (Step){STEP_PRINT, NULL, 0};
     } else {
@@ -119,6 +125,8 @@ static bool parse_path(Arguments *arguments, RunOptions *options) {
         {"--disk2", &options->disks[2]},
         {"--disk3", &options->disks[3]},
         {"--rom", &options->rom},
+        {"--tape", &options->tape},
+        {"--save-tape", &options->saved_tape},
         {"--printer", &options->printer},
         {"--screenshot", &options->screenshot},
     };

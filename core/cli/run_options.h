@@ -4,7 +4,7 @@
 
 #include "granule.h"
 
-typedef enum { STEP_WAIT, STEP_TYPE, STEP_SECONDS, STEP_RESET, STEP_PRINT } StepKind;
+typedef enum { STEP_WAIT, STEP_TYPE, STEP_SECONDS, STEP_RESET, STEP_REWIND, STEP_PRINT } StepKind;
 
 typedef struct {
     StepKind kind;
@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     GranuleConfig config;
     const char *disks[GRANULE_DRIVES];
-    const char *rom, *printer, *screenshot;
+    const char *rom, *tape, *saved_tape, *printer, *screenshot;
     bool write, shift_capitals, help;
     uint64_t timeout; // T-states
     const char **files;

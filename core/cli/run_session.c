@@ -3,8 +3,11 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli/host.h"
+#include "cli/input.h"
+#include "cli/output.h"
 #include "cli/screenshot.h"
 #include "media/boot.h"
 #include "media/message.h"
@@ -21,16 +24,6 @@ static Pass pass_of(GranuleFileKind kind) {
                                        : PASS_OTHERS;
 }
 
-// Prints a message as a warning or as the cause of failure, and passes `ok` on.
-static bool report(bool ok, const char *path, const GranuleMessage *message) {
-    if (ok) {
-        host_warn(path, message);
-    } else {
-        host_complain(path, "%s", message->text);
-    }
-    return ok;
-}
-
 // The first disk that boots gets drive 0.
 static int free_drive(const Session *session, const GranuleDisk *disk) {
     int drive = disk_is_bootable(disk) ? 0 : 1;
@@ -40,12 +33,11 @@ static int free_drive(const Session *session, const GranuleDisk *disk) {
     return drive;
 }
 
-static bool insert_disk(Session *session, const char *path, GranuleBytes file, int drive,
-                        GranuleMessage *message) {
+static bool insert_disk(Session *session, const Input *input, int drive, GranuleMessage *message) {
     if (!session->options->config.disk_controller) {
         return message_set(message, "a disk cannot be used with --no-disk");
     }
-    GranuleDisk *disk = granule_disk_decode(file.data, file.size, message);
+    GranuleDisk *disk = granule_disk_decode(input->bytes.data, input->bytes.size, message);
     if (!disk) {
         return false;
     }
@@ -55,72 +47,78 @@ static bool insert_disk(Session *session, const char *path, GranuleBytes file, i
         return message_set(message, "no drive is free for this disk");
     }
     granule_swap_disk(session->machine, drive, disk);
-    session->disk_paths[drive] = path;
+    session->disk_paths[drive] = input->path;
     return true;
 }
 
-static bool load_disk(Session *session, const char *path, int drive) {
-    GranuleMessage message;
-    GranuleBytes file = {0};
-    const bool ok = host_read_file(path, GRANULE_DISK_LIMIT, &file, &message) &&
-                    insert_disk(session, path, file, drive, &message);
-    free(file.data);
-    return report(ok, path, &message);
+static bool insert_tape(Session *session, const Input *input, GranuleMessage *message) {
+    GranuleTape *tape = granule_tape_decode(input->bytes.data, input->bytes.size, message);
+    granule_swap_tape(session->machine, tape);
+    session->tape_path = input->path;
+    return tape != NULL;
 }
 
-static bool load_rom(Session *session, const char *path) {
-    GranuleMessage message;
-    GranuleBytes file = {0};
-    const bool ok = host_read_file(path, GRANULE_PROGRAM_LIMIT, &file, &message) &&
-                    granule_load_rom(session->machine, file.data, file.size, &message);
-    free(file.data);
-    return report(ok, path, &message);
-}
-
-typedef struct {
-    GranuleBytes bytes;
-    GranuleFileKind kind;
-} Input;
-
-static bool read_input(const char *path, Input *input) {
-    GranuleMessage message;
-    if (host_read_file(path, GRANULE_FILE_LIMIT, &input->bytes, &message)) {
-        input->kind = granule_identify(path, input->bytes.data, input->bytes.size, &message);
+// Loads the file that an option names, if it was given. `drive` is for a disk.
+static bool load(Session *session, const char *path, GranuleFileKind kind, int drive) {
+    if (!path) {
+        return true;
     }
-    return input->kind != GRANULE_FILE_UNKNOWN || report(false, path, &message);
+    GranuleMessage message;
+    Input input;
+    const bool ok =
+        input_read(path, kind, &input, &message) &&
+        (kind == GRANULE_FILE_DISK ? insert_disk(session, &input, drive, &message)
+         : kind == GRANULE_FILE_TAPE
+             ? insert_tape(session, &input, &message)
+             : granule_load_rom(session->machine, input.bytes.data, input.bytes.size, &message));
+    free(input.bytes.data);
+    return host_report(ok, input.name, &message);
 }
 
-static bool open_input(Session *session, const char *path, const Input *input) {
-    GranuleMessage message;
+// With --write, a tape that does not exist yet is a blank one.
+static bool load_tape(Session *session) {
+    const char *path = session->options->tape;
+    session->tape_path = path;
+    return (path && session->options->write && access(path, F_OK) != 0) ||
+           load(session, path, GRANULE_FILE_TAPE, ANY_DRIVE);
+}
+
+static bool open_input(Session *session, const Input *input, GranuleMessage *message) {
+    if (input->kind == GRANULE_FILE_DISK) {
+        return insert_disk(session, input, ANY_DRIVE, message);
+    }
+    if (input->kind == GRANULE_FILE_TAPE) {
+        if (session->tape_path || granule_tape(session->machine)) {
+            return message_set(message, "the deck already has a tape in it");
+        }
+        session->tape_path = input->path;
+    }
     GranuleOpened opened;
-    const bool ok = input->kind == GRANULE_FILE_DISK
-                        ? insert_disk(session, path, input->bytes, ANY_DRIVE, &message)
-                        : granule_open(session->machine, path, input->bytes.data, input->bytes.size,
-                                       &opened, &message);
-    return report(ok, path, &message);
+    return granule_open(session->machine, input->name, input->bytes.data, input->bytes.size,
+                        &opened, message);
 }
 
 static bool open_files(Session *session) {
     const RunOptions *options = session->options;
-    Input *inputs = calloc((size_t)options->file_count + 1, sizeof *inputs);
-    bool ok = inputs;
+    Inputs inputs = {0};
+    GranuleMessage message;
+    bool ok = true;
     for (int i = 0; ok && i < options->file_count; i++) {
-        ok = read_input(options->files[i], &inputs[i]);
+        ok = inputs_add(&inputs, options->files[i], &message) ||
+             host_report(false, options->files[i], &message);
     }
     for (Pass pass = PASS_ROMS; pass <= PASS_OTHERS; pass++) {
         if (pass == PASS_OTHERS && options->config.disk_controller &&
             !granule_disk(session->machine, 0)) {
             granule_swap_disk(session->machine, 0, granule_system_disk());
         }
-        for (int i = 0; ok && i < options->file_count; i++) {
-            ok = pass_of(inputs[i].kind) != pass ||
-                 open_input(session, options->files[i], &inputs[i]);
+        for (int i = 0; ok && i < inputs.count; i++) {
+            const Input *input = &inputs.items[i];
+            ok = pass_of(input->kind) != pass ||
+                 host_report(open_input(session, input, &message), input->name, &message);
         }
     }
-    for (int i = 0; inputs && i < options->file_count; i++) {
-        free(inputs[i].bytes.data);
-    }
-    free(inputs);
+    inputs_free(&inputs);
     return ok;
 }
 
@@ -136,9 +134,9 @@ bool session_open(Session *session, const RunOptions *options) {
         return false;
     }
     granule_shift_capitals(session->machine, options->shift_capitals);
-    bool ok = !options->rom || load_rom(session, options->rom);
+    bool ok = load(session, options->rom, GRANULE_FILE_ROM, ANY_DRIVE) && load_tape(session);
     for (int drive = 0; ok && drive < GRANULE_DRIVES; drive++) {
-        ok = !options->disks[drive] || load_disk(session, options->disks[drive], drive);
+        ok = load(session, options->disks[drive], GRANULE_FILE_DISK, drive);
     }
     ok = ok && open_files(session);
     if (ok && options->printer) {
@@ -156,18 +154,6 @@ void session_drain_printer(Session *session) {
     }
 }
 
-static bool save_disk(const GranuleDisk *disk, const char *path) {
-    GranuleMessage notice;
-    GranuleMessage message;
-    GranuleImage image;
-    if (!granule_disk_encode(disk, granule_disk_format(disk), &image, &notice)) {
-        return report(false, path, &notice);
-    }
-    const bool ok = host_write_file(path, image.bytes.data, image.bytes.size, &message);
-    free(image.bytes.data);
-    return report(ok, path, ok ? &notice : &message);
-}
-
 static bool save_disks(const Session *session) {
     bool ok = true;
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
@@ -176,7 +162,7 @@ static bool save_disks(const Session *session) {
             continue;
         }
         if (session->disk_paths[drive]) {
-            ok = save_disk(disk, session->disk_paths[drive]) && ok;
+            ok = output_disk(session->disk_paths[drive], disk, granule_disk_format(disk)) && ok;
         } else {
             GranuleMessage warning;
             message_set(&warning, "the disk in drive %d has no file, so its changes are not saved",
@@ -187,16 +173,35 @@ static bool save_disks(const Session *session) {
     return ok;
 }
 
+static bool save_tape(const Session *session) {
+    const RunOptions *options = session->options;
+    const GranuleTape *tape = granule_tape(session->machine);
+    if (options->saved_tape) {
+        return tape ? output_tape(options->saved_tape, tape)
+                    : host_report(false, options->saved_tape,
+                                  &(GranuleMessage){"nothing was recorded"});
+    }
+    if (!options->write || !tape || granule_tape_revision(tape) == 0) {
+        return true;
+    }
+    return session->tape_path
+               ? output_tape(session->tape_path, tape)
+               : host_report(
+                     true, "--write",
+                     &(GranuleMessage){"the tape has no file, so what was recorded is not saved"});
+}
+
 bool session_save(Session *session) {
     const RunOptions *options = session->options;
     bool ok = !options->write || save_disks(session);
+    ok = save_tape(session) && ok;
     session_drain_printer(session);
     if (session->printer && (fflush(session->printer) != 0 || ferror(session->printer))) {
         ok = report_errno(options->printer);
     }
     GranuleMessage message;
     if (options->screenshot && !screenshot_save(session->machine, options->screenshot, &message)) {
-        ok = report(false, options->screenshot, &message);
+        ok = host_report(false, options->screenshot, &message);
     }
     return ok;
 }

@@ -10,6 +10,7 @@ typedef struct {
     const RunOptions *options;
     Granule *machine;
     const char *disk_paths[GRANULE_DRIVES]; // NULL where a disk has no file
+    const char *tape_path;                  // likewise
     FILE *printer;
 } Session;
 

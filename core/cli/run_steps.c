@@ -12,23 +12,34 @@ void print_screen(const Granule *machine) {
     fputs(text, stdout);
 }
 
-// Runs one slice, but not past `deadline`. False if that has come.
-static bool advance(Session *session, uint64_t deadline) {
+#define MOST_TAPE_TIME ((uint64_t)2 * 3600 * GRANULE_CLOCK_HZ)
+
+typedef struct {
+    uint64_t time;
+    uint64_t latest; // that it can be put off to while a tape is loading or saving
+} Deadline;
+
+// Runs one slice, but not past the deadline. False if that has come.
+static bool advance(Session *session, Deadline *deadline) {
     const uint64_t time = granule_clock(session->machine);
-    if (time >= deadline) {
+    if (granule_deck(session->machine).busy && deadline->time < deadline->latest) {
+        deadline->time += SLICE;
+    }
+    if (time >= deadline->time) {
         return false;
     }
-    granule_run(session->machine, deadline - time < SLICE ? deadline - time : SLICE);
+    granule_run(session->machine, deadline->time - time < SLICE ? deadline->time - time : SLICE);
     session_drain_printer(session);
     return true;
 }
 
-static uint64_t timeout_from_now(const Session *session) {
-    return granule_clock(session->machine) + session->options->timeout;
+static Deadline timeout_from_now(const Session *session) {
+    const uint64_t time = granule_clock(session->machine) + session->options->timeout;
+    return (Deadline){time, time + MOST_TAPE_TIME};
 }
 
 static bool wait_for(Session *session, const char *wanted) {
-    const uint64_t deadline = timeout_from_now(session);
+    Deadline deadline = timeout_from_now(session);
     GranuleFrame seen = {.wide = true};
     do {
         GranuleFrame frame;
@@ -41,7 +52,7 @@ static bool wait_for(Session *session, const char *wanted) {
             }
             seen = frame;
         }
-    } while (advance(session, deadline));
+    } while (advance(session, &deadline));
     host_complain("--wait", "timed out waiting for \"%s\"", wanted);
     return false;
 }
@@ -54,9 +65,9 @@ static bool type(Session *session, const char *script) {
         return false;
     }
     for (size_t left = 0; (left = granule_typing(session->machine)) > 0;) {
-        const uint64_t deadline = timeout_from_now(session);
+        Deadline deadline = timeout_from_now(session);
         while (granule_typing(session->machine) == left) {
-            if (!advance(session, deadline)) {
+            if (!advance(session, &deadline)) {
                 host_complain("--type", "timed out: the guest is not asking for keys (%zu left)",
                               left);
                 return false;
@@ -67,20 +78,23 @@ static bool type(Session *session, const char *script) {
 }
 
 static bool run_step(Session *session, const Step *step) {
-    const uint64_t end = granule_clock(session->machine) + step->t_states;
+    Deadline end = {.time = granule_clock(session->machine) + step->t_states};
     switch (step->kind) {
     case STEP_WAIT:
         return wait_for(session, step->text);
     case STEP_TYPE:
         return type(session, step->text);
     case STEP_SECONDS:
-        while (advance(session, end)) {
+        while (advance(session, &end)) {
         }
         break;
     case STEP_RESET:
         // Long enough for the ROM to clear the screen, so that a --wait does not see the old one.
         granule_reset(session->machine);
         granule_run(session->machine, GRANULE_CLOCK_HZ / 10);
+        break;
+    case STEP_REWIND:
+        granule_wind_tape(session->machine, 0);
         break;
     case STEP_PRINT:
         print_screen(session->machine);
@@ -99,9 +113,9 @@ bool steps_run(Session *session) {
 }
 
 void steps_run_to_prompt(Session *session) {
-    const uint64_t deadline = timeout_from_now(session);
+    Deadline deadline = timeout_from_now(session);
     while ((granule_is_waiting(session->machine) || !granule_wants_key(session->machine)) &&
-           advance(session, deadline)) {
+           advance(session, &deadline)) {
     }
 }
 

@@ -14,5 +14,6 @@
 #include "granule/map.h"
 #include "granule/open.h"
 #include "granule/output.h"
+#include "granule/tape.h"
 
 #endif

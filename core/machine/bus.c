@@ -96,17 +96,18 @@ static void write_memory(void *context, uint16_t address, uint8_t value) {
 }
 
 static uint8_t read_port(void *context, uint16_t port) {
-    const Granule *m = context;
+    Granule *m = context;
     if ((uint8_t)port != 0xFF) {
         return OPEN_BUS;
     }
-    return m->port_ff & PORT_FF_WIDE ? 0x3F : 0x7F;
+    return (cassette_read(m) ? 0x80 : 0) | (m->port_ff & PORT_FF_WIDE ? 0x3F : 0x7F);
 }
 
 static void write_port(void *context, uint16_t port, uint8_t value) {
     Granule *m = context;
     if ((uint8_t)port == 0xFF) {
         m->port_ff = value;
+        cassette_write(m, value);
         audio_set_level(&m->audio, now(m), value & PORT_FF_LEVEL);
     }
 }

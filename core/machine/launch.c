@@ -15,8 +15,13 @@ static bool has_dos(const Granule *m) {
 
 void launch_start(Granule *m, Program *program) {
     granule_power_cycle(m);
-    m->launch = (Launch){program, now(m) + (has_dos(m) ? DOS_START_TIME : ROM_START_TIME)};
+    m->launch = (Launch){.program = program,
+                         .deadline = now(m) + (has_dos(m) ? DOS_START_TIME : ROM_START_TIME)};
     event_schedule(m, EVENT_LAUNCH, now(m) + LOOK_INTERVAL);
+}
+
+bool launch_pending(const Granule *m) {
+    return m->launch.deadline != 0;
 }
 
 void launch_cancel(Granule *m) {
@@ -56,15 +61,20 @@ static void enter(Granule *m, const Program *program) {
     attention_reset(m);
 }
 
-void launch_event(Granule *m, uint64_t time) {
-    if (!m->launch.program) {
-        return;
-    }
+// False once the program has been entered.
+static bool await_prompt(Granule *m, uint64_t time) {
     if (time >= m->launch.deadline ||
         (has_dos(m) && granule_wants_key(m) && !attention_in_handler(m))) {
         enter(m, m->launch.program);
-        launch_cancel(m);
-    } else {
+        return false;
+    }
+    return true;
+}
+
+void launch_event(Granule *m, uint64_t time) {
+    if (launch_pending(m) && (m->launch.keys[0] ? launch_press_keys(m) : await_prompt(m, time))) {
         event_schedule(m, EVENT_LAUNCH, time + LOOK_INTERVAL);
+    } else {
+        launch_cancel(m);
     }
 }

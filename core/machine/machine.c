@@ -5,6 +5,7 @@
 
 #include "machine/built_in.h"
 #include "media/message.h"
+#include "media/rom.h"
 
 GranuleConfig granule_default_config(void) {
     return (GranuleConfig){
@@ -38,6 +39,7 @@ void granule_free(Granule *machine) {
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
         granule_disk_free(granule_disk(machine, drive));
     }
+    granule_tape_free(granule_tape(machine));
     granule_cancel_typing(machine);
     launch_cancel(machine);
     free(machine);
@@ -59,12 +61,8 @@ bool granule_configure(Granule *machine, const GranuleConfig *config) {
 bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size,
                       GranuleMessage *message) {
     message_clear(message);
-    if (bytes && size == 0) {
-        return message_set(message, "the file is empty");
-    }
-    if (bytes && size > GRANULE_ROM_SIZE) {
-        return message_set(message, "too large for a ROM: %zu bytes, and the most is %d", size,
-                           GRANULE_ROM_SIZE);
+    if (bytes && (size = rom_size(bytes, size, message)) == 0) {
+        return false;
     }
     memset(machine->cpu.memory, OPEN_BUS, GRANULE_ROM_SIZE);
     memcpy(machine->cpu.memory, bytes ? bytes : built_in_rom, bytes ? size : GRANULE_ROM_SIZE);

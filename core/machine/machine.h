@@ -6,6 +6,7 @@
 #include "machine/attention.h"
 #include "machine/audio.h"
 #include "machine/bus.h"
+#include "machine/cassette.h"
 #include "machine/events.h"
 #include "machine/floppy.h"
 #include "machine/interrupts.h"
@@ -23,6 +24,7 @@ struct Granule {
     bool timer_latch;
     uint8_t port_ff; // as last written
     Floppy floppy;
+    Cassette cassette;
     Keyboard keyboard;
     Attention attention;
     Typist typist;

@@ -2,7 +2,8 @@
 #include "machine/machine.h"
 
 bool granule_is_waiting(const Granule *machine) {
-    return (floppy_awaited(machine) || typist_flowing(machine) || machine->launch.program) &&
+    return (floppy_awaited(machine) || cassette_awaited(machine) || typist_flowing(machine) ||
+            launch_pending(machine)) &&
            !granule_keys_held(machine);
 }
 

@@ -111,7 +111,7 @@ void granule_cancel_typing(Granule *machine) {
 
 void typist_offer(Granule *m, uint8_t rows) {
     Typist *typist = &m->typist;
-    if (typist->next == typist->count || m->launch.program) {
+    if (typist->next == typist->count || launch_pending(m)) {
         return;
     }
     // BREAK is meant for a busy guest too.

@@ -46,3 +46,11 @@ bool disk_is_bootable(const GranuleDisk *disk) {
     Volume volume;
     return !volume_open(&volume, disk, NULL) || has_resident_system(&volume) || !can_complain(boot);
 }
+
+bool disk_boots_later_model(const GranuleDisk *disk) {
+    uint8_t boot[SECTOR_SIZE];
+    SectorId id;
+    Volume volume;
+    return !read_boot_sector(disk, boot) && disk_find_sector(disk, (SectorAddress){0, 0, 1}, &id) &&
+           id.mfm && volume_open(&volume, disk, NULL) && has_resident_system(&volume);
+}

@@ -16,7 +16,7 @@ typedef struct {
     void (*protect)(uint8_t *image, bool on);
 } DiskCodec;
 
-extern const DiskCodec JV1_CODEC, JV3_CODEC, DMK_CODEC;
+extern const DiskCodec JV1_CODEC, JV3_CODEC, DMK_CODEC, HFE_CODEC;
 
 // The format of a file, if it is an image at all.
 bool image_recognise(const uint8_t *bytes, size_t size, GranuleDiskFormat *format);

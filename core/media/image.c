@@ -2,14 +2,17 @@
 #include <stdlib.h>
 
 #include "granule/limits.h"
+#include "media/boot.h"
 #include "media/bytes.h"
 #include "media/codec.h"
+#include "media/foreign.h"
 #include "media/message.h"
 
 static const DiskCodec *const CODECS[] = {
     [GRANULE_FORMAT_JV1] = &JV1_CODEC,
     [GRANULE_FORMAT_JV3] = &JV3_CODEC,
     [GRANULE_FORMAT_DMK] = &DMK_CODEC,
+    [GRANULE_FORMAT_HFE] = &HFE_CODEC,
 };
 
 const char *granule_format_name(GranuleDiskFormat format) {
@@ -18,8 +21,8 @@ const char *granule_format_name(GranuleDiskFormat format) {
 
 bool image_recognise(const uint8_t *bytes, size_t size, GranuleDiskFormat *format) {
     // From the format that is hardest to match by chance to the easiest.
-    static const GranuleDiskFormat order[] = {GRANULE_FORMAT_DMK, GRANULE_FORMAT_JV3,
-                                              GRANULE_FORMAT_JV1};
+    static const GranuleDiskFormat order[] = {GRANULE_FORMAT_HFE, GRANULE_FORMAT_DMK,
+                                              GRANULE_FORMAT_JV3, GRANULE_FORMAT_JV1};
     for (size_t i = 0; i < sizeof order / sizeof *order; i++) {
         if (CODECS[order[i]]->matches(bytes, size)) {
             *format = order[i];
@@ -30,18 +33,26 @@ bool image_recognise(const uint8_t *bytes, size_t size, GranuleDiskFormat *forma
 }
 
 static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, GranuleMessage *message) {
-    if (size == 0) {
-        return message_set(message, "the file is empty");
+    const char *foreign = size > 0 ? foreign_file(bytes, size) : "the file is empty";
+    if (foreign) {
+        return message_set(message, "%s", foreign);
     }
-    if (size > GRANULE_DISK_LIMIT) {
-        return message_set(message, "too large for a disk image (the limit is %d MB)",
-                           GRANULE_DISK_LIMIT >> 20);
+    if (!message_within_limit(message, size, GRANULE_DISK_LIMIT, "a disk image")) {
+        return false;
     }
     if (!image_recognise(bytes, size, &disk->format)) {
-        return message_set(message, "not a JV1, JV3 or DMK disk image");
+        return message_set(message, "not a JV1, JV3, DMK or HFE disk image");
     }
-    return CODECS[disk->format]->decode(disk, bytes, size, message) &&
-           bytes_copy(&disk->source, bytes, size, message);
+    if (!CODECS[disk->format]->decode(disk, bytes, size, message)) {
+        return false;
+    }
+    if (foreign_disk(disk)) {
+        message_set(message, "%s", foreign_disk(disk));
+    } else if (disk_boots_later_model(disk)) {
+        message_set(message, "a Model III or 4 system disk: a Model I cannot start it, but a "
+                             "double-density DOS can read its files");
+    }
+    return bytes_copy(&disk->source, bytes, size, message);
 }
 
 GranuleDisk *granule_disk_decode(const uint8_t *bytes, size_t size, GranuleMessage *message) {
@@ -77,8 +88,9 @@ bool granule_disk_encode(const GranuleDisk *disk, GranuleDiskFormat format, Gran
     if (format == disk->format && disk->revision == 0 && disk->source.size > 0) {
         return copy_source(disk, &image->bytes, message);
     }
+    const DiskCodec *codec = CODECS[format];
     GranuleMessage obstacle = {""};
-    if (format != GRANULE_FORMAT_DMK && CODECS[format]->encode(disk, &image->bytes, &obstacle)) {
+    if (codec->encode && codec != &DMK_CODEC && codec->encode(disk, &image->bytes, &obstacle)) {
         return true;
     }
     image->format = GRANULE_FORMAT_DMK;
@@ -90,8 +102,9 @@ bool granule_disk_encode(const GranuleDisk *disk, GranuleDiskFormat format, Gran
     if (format == GRANULE_FORMAT_DMK) {
         message_set(message, "%s", remark.text);
     } else {
-        message_set(message, "%s cannot hold %s, so the image has to be DMK%s%s",
-                    CODECS[format]->name, obstacle.text, remark.text[0] ? "; " : "", remark.text);
+        message_set(message, "%s %s%s, so the image has to be DMK%s%s", codec->name,
+                    codec->encode ? "cannot hold " : "is only read, not written", obstacle.text,
+                    remark.text[0] ? "; " : "", remark.text);
     }
     return true;
 }

@@ -22,3 +22,9 @@ bool message_set(GranuleMessage *message, const char *format, ...) {
 bool message_out_of_memory(GranuleMessage *message) {
     return message_set(message, "out of memory");
 }
+
+bool message_within_limit(GranuleMessage *message, size_t size, size_t limit, const char *kind) {
+    const bool megabytes = limit >= 1 << 20;
+    return size <= limit || message_set(message, "too large for %s (the limit is %zu %s)", kind,
+                                        limit >> (megabytes ? 20 : 10), megabytes ? "MB" : "KB");
+}

@@ -9,5 +9,7 @@ void message_clear(GranuleMessage *message);
 bool message_set(GranuleMessage *message, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 bool message_out_of_memory(GranuleMessage *message);
+// False, with a message, if `size` is over the limit for `kind`, such as "a disk image".
+bool message_within_limit(GranuleMessage *message, size_t size, size_t limit, const char *kind);
 
 #endif

@@ -214,3 +214,40 @@ bool text_convert(const uint8_t *bytes, size_t size, GranuleBytes *text, Granule
     }
     return true;
 }
+
+// Blanks at the end of a string that is left open are part of it.
+static void trim(TextLine *line) {
+    for (; line->size > 0 && text_is_blank(line->text[0]); line->text++) {
+        line->size--;
+    }
+    bool quoted = false;
+    for (size_t i = 0; i < line->size; i++) {
+        quoted ^= line->text[i] == '"';
+    }
+    while (!quoted && line->size > 0 && text_is_blank(line->text[line->size - 1])) {
+        line->size--;
+    }
+}
+
+bool text_next_line(const GranuleBytes *text, TextLine *line) {
+    line->size = 0;
+    while (line->size == 0 && line->next < text->size && text->data[line->next] != END_OF_FILE) {
+        line->text = text->data + line->next;
+        while (line->next + line->size < text->size && line->text[line->size] != '\r' &&
+               line->text[line->size] != END_OF_FILE) {
+            line->size++;
+        }
+        line->next += line->size + (line->text[line->size] != END_OF_FILE);
+        line->number++;
+        trim(line);
+    }
+    return line->size > 0;
+}
+
+size_t text_printable_length(const TextLine *line, size_t limit) {
+    size_t length = 0;
+    while (length < line->size && length < limit && ascii_printable(line->text[length])) {
+        length++;
+    }
+    return length;
+}

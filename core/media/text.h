@@ -18,4 +18,20 @@ TextKind text_kind(const uint8_t *bytes, size_t size);
 // "?", with a warning; the high bytes of eight-bit text are kept. There is room for one more byte.
 bool text_convert(const uint8_t *bytes, size_t size, GranuleBytes *text, GranuleMessage *message);
 
+typedef struct {
+    uint8_t *text; // without the blanks around it
+    size_t size;
+    size_t number; // from 1
+    size_t next;   // where the line after it starts
+} TextLine;
+
+static inline bool text_is_blank(uint8_t c) {
+    return c == ' ' || c == '\t' || c == '\f' || c == '\n' || c == '\0';
+}
+
+// Steps to the next line of converted text that is not blank. Start with `line` all zero.
+bool text_next_line(const GranuleBytes *text, TextLine *line);
+// How much of the start of a line, up to `limit`, can be quoted in a message.
+size_t text_printable_length(const TextLine *line, size_t limit);
+
 #endif

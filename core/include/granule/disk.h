@@ -8,6 +8,7 @@ typedef enum {
     GRANULE_FORMAT_JV1,
     GRANULE_FORMAT_JV3,
     GRANULE_FORMAT_DMK,
+    GRANULE_FORMAT_HFE, // read only
 } GranuleDiskFormat;
 
 typedef struct {

@@ -35,8 +35,8 @@ GranuleConfig granule_config(const Granule *machine);
 // Refits the machine and switches it off and on. False, with no change, if the config is invalid.
 bool granule_configure(Granule *machine, const GranuleConfig *config);
 
-// Fits a ROM of up to GRANULE_ROM_SIZE bytes, or Granule's own if `bytes` is NULL, and switches
-// the machine off and on.
+// Fits a ROM of up to GRANULE_ROM_SIZE bytes and any padding, or Granule's own if `bytes` is NULL,
+// and switches the machine off and on.
 bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size, GranuleMessage *message);
 bool granule_has_own_rom(const Granule *machine);
 
@@ -50,8 +50,9 @@ void granule_run(Granule *machine, uint64_t t_states);
 // T-states run since granule_new. A reset or a power cycle does not restart the count.
 uint64_t granule_clock(const Granule *machine);
 
-// True while nobody would want to watch in real time: the guest is waiting for a disk, or text is
-// being typed for it, and no key is held. A host that runs in real time calls granule_fast_forward.
+// True while nobody would want to watch in real time: the guest is waiting for a disk or a tape, or
+// text is being typed for it, and no key is held. A host that runs in real time calls
+// granule_fast_forward.
 bool granule_is_waiting(const Granule *machine);
 // Runs, without sound, for as long as granule_is_waiting but at most `limit` T-states. Returns
 // the T-states run.

@@ -2,19 +2,22 @@
 #ifndef GRANULE_OPEN_H
 #define GRANULE_OPEN_H
 
-#include "granule/common.h"
+#include "granule/tape.h"
 
 typedef enum {
     GRANULE_FILE_UNKNOWN,
     GRANULE_FILE_DISK,
     GRANULE_FILE_PROGRAM,
     GRANULE_FILE_ROM,
+    GRANULE_FILE_TAPE,
+    GRANULE_FILE_LISTING, // a BASIC program, tokenised or as text
 } GranuleFileKind;
 
 typedef struct {
     GranuleFileKind kind;
-    int drive;            // where a disk went, else -1
-    GranuleDisk *ejected; // the disk it replaced, if any, which the caller now owns
+    int drive;                 // where a disk went, else -1
+    GranuleDisk *ejected;      // the disk it replaced, if any, which the caller now owns
+    GranuleTape *ejected_tape; // likewise
 } GranuleOpened;
 
 // Recognises a file by its content; `name` only settles a doubt. For GRANULE_FILE_UNKNOWN the
@@ -23,7 +26,8 @@ GranuleFileKind granule_identify(const char *name, const uint8_t *bytes, size_t 
                                  GranuleMessage *message);
 
 // A disk that boots goes into drive 0 and is started; any other goes into a free drive. A program
-// is run once the machine has started afresh. A ROM is fitted. On failure nothing changes.
+// or a listing is run once the machine has started afresh. A tape goes into the deck, and a program
+// on it is loaded and run. A ROM is fitted. On failure nothing changes.
 bool granule_open(Granule *machine, const char *name, const uint8_t *bytes, size_t size,
                   GranuleOpened *opened, GranuleMessage *message);
 

@@ -3,6 +3,7 @@
 
 #include "granule/files.h"
 #include "media/bytes.h"
+#include "media/listing.h"
 #include "media/text.h"
 
 // `list` is extensions in capitals, each followed by a space.
@@ -42,6 +43,9 @@ bool granule_text_to_dos(const char *name, const uint8_t *bytes, size_t size, Gr
         if (text->data[text->size - 1] != '\r') {
             text->data[text->size++] = '\r';
         }
+    }
+    if (extension_in(name, "BAS ") && listing_matches_text(text)) {
+        listing_tidy(text);
     }
     return true;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "media/bytes.h"
+#include "media/foreign.h"
 #include "media/fs/name.h"
 #include "media/message.h"
 
@@ -262,14 +263,20 @@ static int count_lumps(const Volume *volume) {
     return min_int(room, sectors / lump_sectors(geometry));
 }
 
+static const char *why_no_directory(const GranuleDisk *disk) {
+    if (granule_disk_cylinders(disk) == 0) {
+        return "the disk is unformatted";
+    }
+    return foreign_disk(disk) ? foreign_disk(disk)
+                              : "the disk has no TRSDOS, VTOS, LDOS or NEWDOS directory";
+}
+
 bool volume_open(Volume *volume, const GranuleDisk *disk, GranuleMessage *message) {
     message_clear(message);
     volume->disk = disk;
     const Geometry geometry = sample_disk(disk);
     if (geometry.sectors_per_track == 0 || !find_directory(volume, geometry)) {
-        message_set(message, granule_disk_cylinders(disk) == 0
-                                 ? "the disk is unformatted"
-                                 : "the disk has no TRSDOS, VTOS, LDOS or NEWDOS directory");
+        message_set(message, "%s", why_no_directory(disk));
         return false;
     }
     volume->lumps = count_lumps(volume);

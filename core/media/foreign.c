@@ -1,0 +1,124 @@
+#include "media/foreign.h"
+
+#include <string.h>
+
+#include "media/bytes.h"
+#include "media/fs/layout.h"
+#include "media/sector.h"
+
+enum { TRACK_SECTORS = 18, TRACK_SIZE = TRACK_SECTORS * SECTOR_SIZE }; // in double density
+enum { COLOR_TABLE_SECTOR = 2, COLOR_GRANULES = 68 };
+enum { OPCODE_CP = 0xFE }; // opens TRSDOS 1.3's boot sector, before the directory's track
+
+static const char COLOR_COMPUTER[] = "a Color Computer disk, which a Model I cannot use";
+static const char MODEL_3[] = "a Model III TRSDOS disk, which a Model I cannot use";
+
+static const struct {
+    const char *signature, *message;
+} SIGNATURES[] = {
+    {"PK\3\4", "a zip archive; unpack it first"},
+    {"\x1F\x8B\x08", "a gzip archive; unpack it first"},
+    {"7z\xBC\xAF", "a 7-Zip archive; unpack it first"},
+    {"Rar!\x1A", "a RAR archive; unpack it first"},
+    {"IMD ", "an ImageDisk (IMD) image; convert it to DMK or HFE first"},
+    {"SCP", "a SuperCard Pro flux image; convert it to DMK or HFE first"},
+    {"MV - CPC", "an Amstrad CPC or ZX Spectrum disk, not a TRS-80's"},
+    {"EXTENDED CPC", "an Amstrad CPC or ZX Spectrum disk, not a TRS-80's"},
+    {"ZXTape!", "a ZX Spectrum tape, not a TRS-80's"},
+    {"\x1F\xA6\xDE\xBA", "an MSX tape, not a TRS-80's"},
+    {"fLaC", "FLAC audio; convert it to WAV first"},
+    {"OggS", "Ogg audio; convert it to WAV first"},
+    {"ID3", "MP3 audio; convert it to WAV first"},
+    {"%PDF", "a PDF document, not a TRS-80 file"},
+    {"\x89PNG", "a PNG picture, not a TRS-80 file"},
+    {"\xFF\xD8\xFF\xE0", "a JPEG picture, not a TRS-80 file"},
+    {"\xFF\xD8\xFF\xE1", "a JPEG picture, not a TRS-80 file"},
+    {"GIF8", "a GIF picture, not a TRS-80 file"},
+    {"\177ELF", "a Linux program, not a TRS-80 file"},
+    {"version https://git-lfs", "a Git LFS pointer: the file itself was not downloaded"},
+};
+
+static bool is_web_page(const uint8_t *bytes, size_t size) {
+    size = min_size(size, 1024);
+    size_t start = bytes_start_with(bytes, size, "\xEF\xBB\xBF") ? 3 : 0;
+    while (start < size && bytes[start] != 0 && strchr(" \t\r\n", bytes[start])) {
+        start++;
+    }
+    return start < size && bytes[start] == '<' &&
+           (bytes_mention(bytes, size, "HTML") || bytes_mention(bytes, size, "<?XML") ||
+            bytes_mention(bytes, size, "<HEAD") || bytes_mention(bytes, size, "<H1"));
+}
+
+// Each granule of a Color Computer's disk is free, the last of its file, or names the next.
+static bool is_color_table(const uint8_t *table) {
+    enum { LAST = 0xC0, LAST_OF_NINE = 0xC9, FREE = 0xFF };
+    bool has_free_or_last = false;
+    for (int i = 0; i < COLOR_GRANULES; i++) {
+        const bool free_or_last =
+            table[i] == FREE || (table[i] >= LAST && table[i] <= LAST_OF_NINE);
+        if (!free_or_last && table[i] >= COLOR_GRANULES) {
+            return false;
+        }
+        has_free_or_last |= free_or_last;
+    }
+    return has_free_or_last;
+}
+
+// True if a DOS's first directory entry is where it would be, with so many sectors to a track.
+static bool has_directory(const uint8_t *bytes, size_t size, size_t track_sectors) {
+    const size_t entry =
+        (bytes[BOOT_DIRECTORY_AT] * track_sectors + FIRST_ENTRY_SECTOR) * SECTOR_SIZE;
+    return entry + ENTRY_SIZE <= size &&
+           memcmp(bytes + entry + ENTRY_NAME, "BOOT    SYS", FULL_NAME_SIZE) == 0;
+}
+
+// Some of these have just the size of a JV1 image.
+static const char *foreign_dump(const uint8_t *bytes, size_t size) {
+    if (size % TRACK_SIZE != 0 || size < (size_t)STANDARD_CYLINDERS * TRACK_SIZE ||
+        has_directory(bytes, size, 10)) {
+        return NULL;
+    }
+    if (has_directory(bytes, size, TRACK_SECTORS)) {
+        return "bare double-density sectors, as from a Model III or 4 disk; JV1 holds only single "
+               "density";
+    }
+    if (bytes[0] == OPCODE_CP && bytes[1] == STANDARD_DIRECTORY) {
+        return MODEL_3;
+    }
+    const uint8_t *table =
+        bytes + STANDARD_DIRECTORY * TRACK_SIZE + (COLOR_TABLE_SECTOR - 1) * SECTOR_SIZE;
+    const bool is_os9 = (size_t)(bytes[0] << 16 | bytes[1] << 8 | bytes[2]) * SECTOR_SIZE == size &&
+                        bytes[3] == TRACK_SECTORS;
+    return is_os9 || is_color_table(table) ? COLOR_COMPUTER : NULL;
+}
+
+const char *foreign_file(const uint8_t *bytes, size_t size) {
+    for (size_t i = 0; i < sizeof SIGNATURES / sizeof *SIGNATURES; i++) {
+        if (bytes_start_with(bytes, size, SIGNATURES[i].signature)) {
+            return SIGNATURES[i].message;
+        }
+    }
+    return is_web_page(bytes, size)
+               ? "an HTML page, not a TRS-80 file: the download probably failed"
+               : foreign_dump(bytes, size);
+}
+
+// Both machines have double density on track 0, and number their sectors from 1.
+const char *foreign_disk(const GranuleDisk *disk) {
+    SectorId id;
+    uint8_t sector[SECTOR_SIZE];
+    if (disk_find_sector(disk, (SectorAddress){0, 0, 0}, &id) ||
+        !disk_find_sector(disk, (SectorAddress){0, 0, TRACK_SECTORS}, &id) || !id.mfm) {
+        return NULL;
+    }
+    if (disk_read_sector(disk, (SectorAddress){0, 0, 1}, sector) == SECTOR_OK &&
+        sector[0] == OPCODE_CP) {
+        return MODEL_3;
+    }
+    if (disk_read_sector(disk, (SectorAddress){STANDARD_DIRECTORY, 0, COLOR_TABLE_SECTOR},
+                         sector) == SECTOR_OK &&
+        is_color_table(sector)) {
+        return COLOR_COMPUTER;
+    }
+    return "a Model III or Color Computer disk, by its 18 double-density sectors numbered from 1";
+}

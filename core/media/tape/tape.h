@@ -1,0 +1,34 @@
+// The one tape model: the moments at which pulses pass the head. CAS and WAV are codecs of it.
+#ifndef MEDIA_TAPE_TAPE_H
+#define MEDIA_TAPE_TAPE_H
+
+#include "granule/machine.h"
+#include "granule/tape.h"
+
+enum {
+    TAPE_MILLISECOND = GRANULE_CLOCK_HZ / 1000,
+    TAPE_BIT = 2 * TAPE_MILLISECOND, // at Level II's 500 baud: a clock pulse, and another for a 1
+    TAPE_LEVEL_1_BIT = 2 * TAPE_BIT,
+    TAPE_SILENCE = 250 * TAPE_MILLISECOND, // put before each recording
+    TAPE_MAX_PULSES = 1 << 23,             // over two hours
+    TAPE_SYNC = 0xA5,                      // ends a leader of zeros
+};
+
+struct GranuleTape {
+    uint64_t *pulses; // T-states from the start, rising
+    size_t count, room;
+    uint32_t revision; // whoever records adds one
+    GranuleTapeFormat format;
+};
+
+// Adds a pulse after the last. False if the tape is full or memory runs out.
+bool tape_add_pulse(GranuleTape *tape, uint64_t time);
+// The index of the first pulse later than `time`, or the count.
+size_t tape_next_pulse(const GranuleTape *tape, uint64_t time);
+// To a little after the last pulse.
+uint64_t tape_length(const GranuleTape *tape);
+
+// True if the file is a tape, even one that is too damaged to use.
+bool tape_matches(const uint8_t *bytes, size_t size);
+
+#endif

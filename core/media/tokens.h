@@ -1,0 +1,21 @@
+// Level II BASIC's keywords, and the tokens that stand for them in a program.
+#ifndef MEDIA_TOKENS_H
+#define MEDIA_TOKENS_H
+
+#include "granule/common.h"
+
+enum { TOKENS_LINE_LIMIT = 255 }; // bytes in a line, after its number
+
+typedef struct {
+    uint8_t bytes[TOKENS_LINE_LIMIT];
+    size_t size;
+} TokenLine;
+
+// Tokenises the statements of a line as BASIC does when it is typed. A "^" that is an operator is
+// also changed to "[" in `text`. Returns what is wrong with the line, or NULL.
+const char *tokens_from_text(uint8_t *text, size_t size, TokenLine *line);
+
+// True if a tokenised line uses what only Disk BASIC has.
+bool tokens_need_disk_basic(const uint8_t *tokens, size_t size);
+
+#endif
