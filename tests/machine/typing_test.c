@@ -1,8 +1,8 @@
 // Keys held, text typed, and the stretches that a host may hurry through.
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "media/bytes.h"
 #include "support/hardware.h"
 #include "support/real_dos.h"
 
@@ -73,13 +73,21 @@ static const char *const doses[][2] = {
     {"newdos80v2-40t-dsdd.dmk", "LIB\nFREE\n"},
 };
 
+// Some DOSes echo an unshifted letter in lower case.
+static void assert_echoed(const Granule *m, const char *text) {
+    const char *screen = guest_screen(m);
+    if (!bytes_mention((const uint8_t *)screen, strlen(screen), text)) {
+        guest_assert_shows(m, text);
+    }
+}
+
 static void no_dos_loses_text_typed_from_power_on(void **state) {
     for (size_t i = 0; i < COUNT_OF(doses); i++) {
         Granule *m = real_dos_start(guest_rom(state), doses[i][0]);
         guest_type(m, doses[i][1]);
         guest_type(m, "AABB" EVERY_CHARACTER);
         guest_settle(m);
-        guest_assert_shows(m, "\nAABB" EVERY_CHARACTER);
+        assert_echoed(m, "\nAABB" EVERY_CHARACTER);
         granule_free(m);
     }
 }
@@ -96,7 +104,7 @@ static void no_dos_loses_a_burst_of_key_events(void **state) {
         }
         granule_release_keys(m);
         guest_seconds(m, 15);
-        guest_assert_shows(m, "\nAA:*;+!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUV");
+        assert_echoed(m, "\nAA:*;+!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUV");
         granule_free(m);
     }
 }

@@ -1,0 +1,39 @@
+// The contestants that run in a JavaScript engine, under Node and in the browser alike.
+// Each takes a workload and a number of T-states, and returns the seconds taken and the memory left.
+import { Z80 } from 'z80-emulator';
+
+export function runZ80Emulator(workload, tStates) {
+  const memory = Uint8Array.from(workload);
+  const bus = {
+    tStateCount: 0,
+    readMemory: (address) => memory[address],
+    writeMemory: (address, value) => {
+      memory[address] = value;
+    },
+    readPort: () => 0x7f,
+    writePort() {},
+    contendMemory() {},
+    contendPort() {},
+  };
+  const cpu = new Z80(bus);
+  const start = performance.now();
+  while (bus.tStateCount < tStates) cpu.step();
+  return { seconds: (performance.now() - start) / 1000, memory };
+}
+
+export async function loadGranule(wasm) {
+  const unused = new Proxy({}, { get: () => () => 0 });
+  const { instance } = await WebAssembly.instantiate(wasm, {
+    env: unused,
+    wasi_snapshot_preview1: unused,
+  });
+  const core = instance.exports;
+  core._initialize();
+  return (workload, tStates) => {
+    const memory = new Uint8Array(core.memory.buffer, core.bench_memory(), workload.length);
+    memory.set(workload);
+    const start = performance.now();
+    core.bench_run(tStates);
+    return { seconds: (performance.now() - start) / 1000, memory: memory.slice() };
+  };
+}
