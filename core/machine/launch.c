@@ -41,10 +41,25 @@ static void leave_prompt(Granule *m) {
     poke_word(m, DOS_STACK - 2, DOS_EXIT);
 }
 
+// A program may turn interrupts on and count on the DOS to answer them. The ROM's handler does not.
+static void stand_in_for_dos(Granule *m) {
+    // PUSH AF; LD A,(37E0H); POP AF; EI; RET
+    static const uint8_t handler[] = {0xF5, 0x3A, 0xE0, 0x37, 0xF1, 0xFB, 0xC9};
+    enum { JP = 0xC3 };
+    for (size_t i = 0; i < sizeof handler; i++) {
+        granule_poke(m, DOS_SCRATCH + i, handler[i]);
+    }
+    granule_poke(m, LEVEL2_INTERRUPT, JP);
+    poke_word(m, LEVEL2_INTERRUPT + 1, DOS_SCRATCH);
+}
+
 static void enter(Granule *m, const Program *program) {
     Z80State *cpu = &m->cpu.state;
     bool dos_survives = has_dos(m);
     leave_prompt(m);
+    if (!has_dos(m)) {
+        stand_in_for_dos(m);
+    }
     for (uint32_t address = 0; address < Z80_MEMORY; address++) {
         if (program->loaded[address]) {
             granule_poke(m, address, program->bytes[address]);

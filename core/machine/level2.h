@@ -3,6 +3,7 @@
 #define MACHINE_LEVEL2_H
 
 enum {
+    LEVEL2_INTERRUPT = 0x4012,
     LEVEL2_CURSOR = 0x4020,
     LEVEL2_UNDER_CURSOR = 0x4022, // 0 while the cursor is off
     LEVEL2_INKEY = 0x4099,        // the key that INKEY$ will return
@@ -12,6 +13,7 @@ enum {
     LEVEL2_VARIABLES = 0x40F9,    // where they begin, just after the program
     LEVEL2_ACCUMULATOR = 0x4121,  // BASIC's integer result
     DOS_EXIT = 0x402D,
+    DOS_SCRATCH = 0x405D,
     DOS_STACK = 0x41E0,
     DOS_COMMAND_LINE = 0x4318,
     DOS_PROGRAM_AREA = 0x5200,
