@@ -24,6 +24,8 @@ foreach(source ${test_sources})
   list(APPEND programs ${program})
 endforeach()
 add_custom_target(tests DEPENDS ${programs})
+list(FILTER programs INCLUDE REGEX ^unit_)
+add_custom_target(unit_tests DEPENDS ${programs})
 
 target_link_libraries(cpu_single_step cjson z)
 target_link_libraries(cpu_peer z80ex)
