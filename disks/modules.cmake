@@ -29,10 +29,25 @@ function(dos_objects result)
   set(${result} ${objects} PARENT_SCOPE)
 endfunction()
 
-# dos_module(name  SOURCES file...  [SCRIPT file]  [LINK_OPTIONS option...]  [DEPENDS file...])
+# dos_archive(file folder)
+# A module that is linked with the archive gets only those of the folder's sources that it calls.
+function(dos_archive archive folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.asm)
+  dos_objects(objects ${sources})
+  add_custom_command(
+    OUTPUT ${archive}
+    COMMAND ${CMAKE_COMMAND} -E rm -f ${archive}
+    COMMAND ${Z80_ar} rcs ${archive} ${objects}
+    DEPENDS ${objects}
+    COMMENT "Archiving disks/${folder}")
+endfunction()
+
+# dos_module(name  SOURCES file...  [SCRIPT file]  [INPUTS file...]  [LINK_OPTIONS option...]
+#            [DEPENDS file...])
 # Links name.coff, and makes from it the two files that the disk tool reads: name.hex and name.sym.
+# INPUTS are further archives and linker scripts.
 function(dos_module name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "SCRIPT" "SOURCES;LINK_OPTIONS;DEPENDS")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "SCRIPT" "SOURCES;INPUTS;LINK_OPTIONS;DEPENDS")
   if(NOT ARG_SCRIPT)
     set(ARG_SCRIPT ${DISKS_SOURCE}/module.ld)
   endif()
@@ -40,11 +55,11 @@ function(dos_module name)
   set(module ${DISKS_BUILD}/${name})
   add_custom_command(
     OUTPUT ${module}.coff ${module}.hex ${module}.sym
-    COMMAND ${Z80_ld} ${ARG_LINK_OPTIONS} -o ${module}.coff ${objects} ${DOS_ROUTINES}
-            -T ${ARG_SCRIPT}
+    COMMAND ${Z80_ld} ${ARG_LINK_OPTIONS} -o ${module}.coff -T ${ARG_SCRIPT} ${objects}
+            ${ARG_INPUTS} ${DOS_ROUTINES}
     COMMAND ${Z80_objcopy} -O ihex ${module}.coff ${module}.hex
     COMMAND ${Z80_nm} -n -g ${module}.coff > ${module}.sym
-    DEPENDS ${objects} ${DOS_ROUTINES} ${ARG_SCRIPT} ${ARG_DEPENDS}
+    DEPENDS ${objects} ${ARG_INPUTS} ${DOS_ROUTINES} ${ARG_SCRIPT} ${ARG_DEPENDS}
     COMMENT "Linking ${name}")
   set_property(GLOBAL APPEND PROPERTY dos_inputs ${module}.hex)
 endfunction()

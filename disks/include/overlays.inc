@@ -16,13 +16,19 @@ REQUEST_EXECUTE       = 0xF3            ; the line at HL, neither copied nor log
 REQUEST_LOAD_OPEN     = 0x84            ; only loads, so that the system disk may be taken out
 REQUEST_OPEN          = 0x94
 REQUEST_INIT          = 0xA4
+REQUEST_OPEN_PROGRAM  = 0xB4            ; for DOS_LOAD and DOS_RUN
 REQUEST_CKDRV         = 0xC4
 REQUEST_HASH_NAME     = 0xD4            ; HL = 11 padded characters; A = hash; alters B, HL
 REQUEST_HASH_PASSWORD = 0xE4            ; DE = 8 padded characters; HL = hash
 
 REQUEST_LOAD_CLOSE    = 0x85            ; only loads
 REQUEST_CLOSE         = 0x95
+REQUEST_STORE_END     = 0xA5            ; IX = FCB
 REQUEST_FNAME         = 0xB5
+REQUEST_RREAD         = 0xC5
+REQUEST_SEEKSC        = 0xD5
+REQUEST_WEOF          = 0xE5
+REQUEST_OPEN_DEVICE   = 0xF5
 
 REQUEST_ERROR         = 0x86
 REQUEST_DEBUG         = 0x87
@@ -35,7 +41,8 @@ REQUEST_CHAIN_KEY     = 0xC9
 
 REQUEST_LOAD_ALLOCATE = 0x8A            ; only loads
 REQUEST_ALLOCATE      = 0x9A
-REQUEST_EXTENDED_DEBUG = 0x8B
+REQUEST_EXTENDED_DEBUG = 0x8B           ; only loads
+REQUEST_DEBUG_COMMAND = 0x9B            ; one with operands
 REQUEST_LOAD_KILL     = 0x8C            ; only loads
 REQUEST_KILL          = 0x9C
 
@@ -49,7 +56,6 @@ MEMBER_KILL   = 0x18
 MEMBER_LIB    = 0x19
 MEMBER_TRACE  = 0x1A
 MEMBER_VERIFY = 0x1B
-MEMBER_SYSGEN = 0x1C                    ; no command of its own: SYSTEM may request it
 MEMBER_NOTICE = 0x1D                    ; the command O!
 MEMBER_MEMORY = 0x1E
 MEMBER_DIR    = 0x21

@@ -21,6 +21,7 @@ int dos_setup(void **state);
 int dos_teardown(void **state);
 #define DOS_TEST(test) cmocka_unit_test_setup_teardown(test, dos_setup, dos_teardown)
 
+void dos_clear_screen(Granule *machine);
 // Clears the screen, enters `line` and runs until the guest waits for a key. Returns the screen.
 const char *dos_command(Granule *machine, const char *line);
 // As dos_command, and asserts that the prompt is back and that the rows between the line and the

@@ -1,0 +1,68 @@
+; The table of entry points at 4400H.
+
+        .include "system.inc"
+
+        .macro  vector address, routine
+        pin     \address
+        jp      \routine
+        .endm
+
+        .macro  served address, code
+        pin     \address
+        request \code
+        .endm
+
+        based   DOS_CMD
+        served  DOS_CMD, REQUEST_EXIT
+        served  DOS_CMNDI, REQUEST_CMNDI
+        pin     DOS_ERROR
+        push    af                      ; SYS4 takes it back from the stack
+        request REQUEST_ERROR
+        vector  DOS_DEBUG, enter_debugger
+        vector  DOS_ADTSK, add_task
+        vector  DOS_RMTSK, remove_task
+        vector  DOS_RPTSK, resume_task_here
+        vector  DOS_KLTSK, kill_this_task
+        served  DOS_FSPEC, REQUEST_FSPEC
+        served  DOS_INIT, REQUEST_INIT
+        served  DOS_OPEN, REQUEST_OPEN
+        served  DOS_CLOSE, REQUEST_CLOSE
+        served  DOS_KILL, REQUEST_KILL
+        vector  DOS_LOAD, load_program
+        vector  DOS_RUN, run_program
+        vector  DOS_READ, read_record
+        vector  DOS_WRITE, DOS_WRITE_PLAIN
+        vector  DOS_VER, write_verified
+        vector  DOS_REW, rewind_file
+        vector  DOS_POSN, position_file
+        vector  DOS_BKSP, back_one_record
+        vector  DOS_PEOF, position_at_end
+        vector  DOS_CKEOF, test_end
+        served  DOS_WEOF, REQUEST_WEOF
+        served  DOS_SEEKSC, REQUEST_SEEKSC
+        served  DOS_RREAD, REQUEST_RREAD
+        vector  DOS_RWRIT, write_again
+        vector  DOS_LOC, present_record
+        vector  DOS_LOF, count_records
+        vector  DOS_SKIP, skip_one_record
+        vector  DOS_DSPLY, display_text
+        vector  DOS_PRINT, print_text
+        vector  DOS_TIME, format_time
+        vector  DOS_DATE, format_date
+        served  DOS_FEXT, REQUEST_FEXT
+        served  DOS_PARAM, REQUEST_PARAM
+        pin     DOS_MSG
+        jr      send_text
+        pin     DOS_LOGOT
+        call    display_text
+        pin     DOS_LOGER
+        jr      log_text
+
+; The FCB for overlays has no room for a cache of extents, and needs none.
+        pin     OVERLAY_FCB
+        .byte   1 << FCB_OPEN, 1 << FCB_STALE, 0
+        .word   SYSTEM_BUFFER
+
+        served  DOS_CKDRV, REQUEST_CKDRV
+        served  DOS_FNAME, REQUEST_FNAME
+        vector  DOS_DOKEY, chain_keyboard

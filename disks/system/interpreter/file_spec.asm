@@ -1,0 +1,118 @@
+; DOS_FSPEC and DOS_FEXT.
+
+        .include "system.inc"
+
+DEVICE_NAME_SIZE = 2
+
+; In: HL = text, DE = FCB. Out: Z and HL past the delimiter; or NZ and HL at the fault. Alters BC.
+        public  parse_file_spec
+        call    skip_spaces
+        push    de
+        call    copy_fields
+        ld      a, ETX
+        ld      (de), a
+        pop     de
+        jr      z, bad
+        ld      a, (hl)
+        cp      '('
+        jr      z, delimited
+        cp      ' '
+        jr      c, delimited
+        inc     hl
+delimited:
+        call    is_noise_word
+        jr      z, parse_file_spec
+        xor     a
+        ret
+bad:    or      ERROR_FILE_NAME
+        ret
+
+; In: A = the first character. Out: Z if a field that must be there is empty.
+copy_fields:
+        ld      bc, DEVICE_NAME_SIZE << 8 | '*'
+        cp      c
+        jr      z, marked_field
+        ld      b, NAME_SIZE
+        call    copy_word
+        ret     z
+        ld      bc, EXT_SIZE << 8 | '/'
+        call    marked_field
+        ld      bc, PASSWORD_SIZE << 8 | '.'
+        call    marked_field
+        ret     z
+        ld      bc, 1 << 8 | ':'
+        call    marked_field
+        ret     z
+        ld      a, (hl)
+        cp      '!'
+        ret     nz
+        ldi
+        or      a
+        ret
+
+; Copies the mark C and up to B characters, if the mark is there. Out: Z if it stands alone.
+marked_field:
+        ld      a, (hl)
+        cp      c
+        ret     nz
+        ldi
+        jp      copy_word
+
+; Out: Z if the FCB at DE holds nothing but a word such as TO. Alters A, BC.
+is_noise_word:
+        push    hl
+        push    de
+        ex      de, hl
+        ld      de, noise_words
+        call    find_keyword
+        jr      nz, decided
+        ld      a, (hl)
+        cp      ETX
+decided:
+        pop     de
+        pop     hl
+        ret
+
+noise_words:
+        .irp    word, TO, ON, OVER, USING
+        parameter \word, 0
+        .endr
+        .byte   0
+
+; In: DE = FCB, HL = three characters. Out: Z. Alters BC, HL.
+        public  add_extension
+        push    de
+        push    hl
+        ex      de, hl
+        ld      bc, FCB_SIZE - EXT_SIZE - 1
+find_end:
+        call    letter_or_digit
+        jr      nc, at_end
+        cpi
+        jp      pe, find_end
+        ld      a, '/'                  ; no room: this is not a filespec
+at_end: cp      '/'
+        jr      z, unchanged
+        cp      '*'
+        jr      z, unchanged
+        add     hl, bc
+        ld      d, h
+        ld      e, l
+        dec     hl
+        .rept   EXT_SIZE
+        inc     de
+        .endr
+        lddr
+        inc     hl
+        ld      (hl), '/'
+        inc     hl
+        ex      de, hl
+        pop     hl
+        push    hl
+        ld      c, EXT_SIZE
+        ldir
+unchanged:
+        pop     hl
+        pop     de
+        xor     a
+        ret

@@ -1,0 +1,63 @@
+; Taking a filespec apart.
+
+        .include "system.inc"
+
+; In: DE = the filespec. Out: Z, with file_name, password, named_drive and fcb_flags set; or NZ and
+; an error. Alters BC, DE, HL.
+        public  take_apart
+        ex      de, hl
+        call    letter_or_digit
+        jr      nc, bad_name
+        cp      'A'
+        jr      c, bad_name
+        ld      de, file_name
+        ld      b, NAME_SIZE
+        call    copy_padded_word
+        ld      bc, EXT_SIZE << 8 | '/'
+        call    marked_field
+        push    de
+        ld      bc, PASSWORD_SIZE << 8 | '.'
+        call    marked_field
+        pop     de
+        push    hl
+        call    password_hash
+        ld      (password), hl
+        ld      (password + 2), hl
+        pop     hl
+        ld      b, DRIVES
+        ld      a, (hl)
+        cp      ':'
+        jr      nz, drive_known
+        inc     hl
+        ld      a, (hl)
+        inc     hl
+        sub     '0'
+        cp      b
+        ld      b, a
+        ld      a, ERROR_DRIVE_NUMBER
+        jr      nc, refuse
+drive_known:
+        ld      a, b
+        ld      (named_drive), a
+        ld      a, (hl)
+        cp      '!'
+        ld      a, 1 << FCB_STALE
+        jr      nz, flags_known
+        or      1 << FCB_UPDATE_END
+flags_known:
+        ld      (fcb_flags), a
+        xor     a
+        ret
+
+bad_name:
+        ld      a, ERROR_FILE_NAME
+refuse: or      a
+        ret
+
+; Copies the field of B characters that follows the mark C. Without the mark it is blank.
+marked_field:
+        ld      a, (hl)
+        cp      c
+        jp      nz, pad_word
+        inc     hl
+        jp      copy_padded_word
