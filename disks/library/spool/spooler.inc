@@ -1,0 +1,4 @@
+; What SPOOL and the spooler share.
+
+SPOOLER_SIZE = 391
+HOOK_SIZE    = 3
