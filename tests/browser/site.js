@@ -1,9 +1,10 @@
 // A web server for tests and benchmarks, the browser, and the test media.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { listen, sendFile, SITE } from '../../scripts/serve.js';
 
@@ -33,6 +34,10 @@ export function launchChromium() {
   if (!executablePath) throw new Error('chromium is not on the PATH: run scripts/setup');
   return chromium.launch({ executablePath });
 }
+
+/** Every file of the site, each gzipped. A first visit fetches them all, to work offline. */
+export const gzippedSiteSize = () => readdirSync(SITE, { recursive: true }).map((path) => join(SITE, path))
+  .filter((path) => statSync(path).isFile()).reduce((size, path) => size + gzipSync(readFileSync(path)).length, 0);
 
 /** Serves a built site from a sub-path. `routes` maps other paths to bytes or to a handler. */
 export async function serveSite(folder = SITE) {

@@ -44,10 +44,6 @@ static inline const char *json_comma(int index) {
     return index > 0 ? "," : "";
 }
 
-static inline bool is_program(GranuleFileKind kind) {
-    return kind == GRANULE_FILE_PROGRAM;
-}
-
 // Opens a file as granule_open does. Returns the bay that it went into, NO_BAY or FAILED.
 int web_open(const char *name, const uint8_t *bytes, size_t size);
 

@@ -67,8 +67,9 @@ EXPORTED int web_file_run(int drive, const char *name) {
     char host_name[GRANULE_NAME_SIZE];
     granule_host_name(name, host_name);
     GranuleFileKind kind = granule_identify(host_name, contents.data, contents.size, NULL);
-    int result = is_program(kind) ? web_open(host_name, contents.data, contents.size)
-                                  : fail("%s is not a program", name);
+    bool program = kind == GRANULE_FILE_PROGRAM || kind == GRANULE_FILE_LISTING;
+    int result = program ? web_open(host_name, contents.data, contents.size)
+                         : fail("%s is not a program", name);
     free(contents.data);
     return result;
 }

@@ -41,6 +41,12 @@ EXPORTED size_t web_typing(void) {
     return granule_typing(front.machine);
 }
 
+// Whether the guest has taken every key and waits for another.
+EXPORTED int web_is_idle(void) {
+    return granule_wants_key(front.machine) && !granule_keys_held(front.machine) &&
+           granule_typing(front.machine) == 0;
+}
+
 EXPORTED void web_cancel_typing(void) {
     granule_cancel_typing(front.machine);
 }

@@ -38,7 +38,7 @@ EXPORTED int web_start(void) {
 EXPORTED int web_frame(double frame_ms) {
     SDL_Event event;
     while (SDL_PollEvent(&event)) {
-        gamepad_handle(&front.gamepad, front.machine, &event);
+        gamepad_handle(&event);
     }
     return front_frame(&front, frame_ms);
 }

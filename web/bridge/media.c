@@ -1,4 +1,5 @@
 // Disks and tapes as wholes: in and out of bays, and to and from images.
+#include <stdlib.h>
 #include <strings.h>
 
 #include "bridge/bridge.h"
@@ -9,6 +10,10 @@ static const char *exported_format = "";
 
 static GranuleDisk *disk_in(int bay) {
     return bay == DECK ? NULL : granule_disk(front.machine, bay);
+}
+
+static GranuleTape *tape_in(int bay) {
+    return bay == DECK ? granule_tape(front.machine) : NULL;
 }
 
 static int reply_disk(const GranuleDisk *disk, GranuleDiskFormat format) {
@@ -24,6 +29,27 @@ static int reply_and_free_disk(GranuleDisk *disk) {
     int result = disk ? reply_disk(disk, granule_disk_format(disk)) : fail("out of memory");
     granule_disk_free(disk);
     return result;
+}
+
+// No bytes stand for a blank tape.
+static GranuleTape *tape_from(const uint8_t *bytes, size_t size) {
+    return size == 0 ? granule_tape_new() : granule_tape_decode(bytes, size, &message);
+}
+
+// Unless a format is named, a tape that CAS cannot hold whole becomes WAV.
+static int reply_tape(const GranuleTape *tape, const char *format_name) {
+    bool wav = *format_name ? strcasecmp(format_name, "WAV") == 0
+                            : granule_tape_format(tape) == GRANULE_TAPE_WAV;
+    GranuleBytes file = {0};
+    bool encoded =
+        granule_tape_encode(tape, wav ? GRANULE_TAPE_WAV : GRANULE_TAPE_CAS, &file, &message);
+    if (!*format_name && !wav && message.text[0]) {
+        free(file.data);
+        wav = true;
+        encoded = granule_tape_encode(tape, GRANULE_TAPE_WAV, &file, &message);
+    }
+    exported_format = wav ? "WAV" : "CAS";
+    return encoded ? reply_and_free(file) : FAILED;
 }
 
 static bool boots(const uint8_t *bytes, size_t size) {
@@ -43,6 +69,9 @@ EXPORTED int web_identify(const char *name, const uint8_t *bytes, size_t size) {
     case GRANULE_FILE_ROM:
         reply("rom");
         break;
+    case GRANULE_FILE_TAPE:
+        reply("tape");
+        break;
     default:
         reply("program");
     }
@@ -55,18 +84,27 @@ EXPORTED int web_open(const char *name, const uint8_t *bytes, size_t size) {
         return FAILED;
     }
     granule_disk_free(opened.ejected);
-    return opened.drive < 0 ? NO_BAY : opened.drive;
+    granule_tape_free(opened.ejected_tape);
+    return opened.kind == GRANULE_FILE_TAPE ? DECK : opened.drive < 0 ? NO_BAY : opened.drive;
 }
 
 EXPORTED int web_check_image(int bay, const uint8_t *bytes, size_t size) {
-    (void)bay;
-    GranuleDisk *disk = granule_disk_decode(bytes, size, &message);
-    int result = outcome(disk);
+    GranuleTape *tape = bay == DECK ? tape_from(bytes, size) : NULL;
+    GranuleDisk *disk = bay == DECK ? NULL : granule_disk_decode(bytes, size, &message);
+    int result = outcome(tape || disk);
+    granule_tape_free(tape);
     granule_disk_free(disk);
     return result;
 }
 
 EXPORTED int web_insert(int bay, const uint8_t *bytes, size_t size) {
+    if (bay == DECK) {
+        GranuleTape *tape = tape_from(bytes, size);
+        if (tape) {
+            granule_tape_free(granule_swap_tape(front.machine, tape));
+        }
+        return outcome(tape);
+    }
     GranuleDisk *disk = granule_disk_decode(bytes, size, &message);
     if (disk) {
         granule_disk_free(granule_swap_disk(front.machine, bay, disk));
@@ -75,12 +113,21 @@ EXPORTED int web_insert(int bay, const uint8_t *bytes, size_t size) {
 }
 
 EXPORTED void web_eject(int bay) {
-    if (bay != DECK) {
+    if (bay == DECK) {
+        granule_tape_free(granule_swap_tape(front.machine, NULL));
+    } else {
         granule_disk_free(granule_swap_disk(front.machine, bay, NULL));
     }
 }
 
+EXPORTED int web_is_filled(int bay) {
+    return disk_in(bay) || tape_in(bay);
+}
+
 EXPORTED double web_revision(int bay) {
+    if (tape_in(bay)) {
+        return granule_tape_revision(tape_in(bay));
+    }
     return disk_in(bay) ? granule_disk_revision(disk_in(bay)) : 0;
 }
 
@@ -98,8 +145,22 @@ EXPORTED void web_protect(int bay, bool on) {
     }
 }
 
-// Any other name of a format means the medium's own.
+EXPORTED void web_deck(void) {
+    GranuleDeck deck = granule_deck(front.machine);
+    reply("{\"position\":%u,\"length\":%u,\"motor\":%s,\"recording\":%s}",
+          (unsigned)(deck.position / GRANULE_CLOCK_HZ), (unsigned)(deck.length / GRANULE_CLOCK_HZ),
+          json_bool(deck.motor), json_bool(deck.recording));
+}
+
+EXPORTED void web_rewind_tape(void) {
+    granule_wind_tape(front.machine, 0);
+}
+
+// An empty name means the medium's own format.
 EXPORTED int web_image(int bay, const char *format_name) {
+    if (tape_in(bay)) {
+        return reply_tape(tape_in(bay), format_name);
+    }
     if (!disk_in(bay)) {
         return fail("the drive is empty");
     }

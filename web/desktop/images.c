@@ -4,54 +4,54 @@
 #include <string.h>
 
 #include "cli/host.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
-static bool report(const char *path, bool succeeded, const GranuleMessage *message) {
-    if (succeeded) {
-        host_warn(path, message);
-    } else {
-        host_complain(path, "%s", message->text);
-    }
-    return succeeded;
-}
-
-static bool save(const char *path, const GranuleDisk *disk) {
-    GranuleImage image;
-    GranuleMessage message;
-    if (!report(path, granule_disk_encode(disk, granule_disk_format(disk), &image, &message),
-                &message)) {
-        return false;
-    }
-    bool written = host_write_file(path, image.bytes.data, image.bytes.size, &message);
-    free(image.bytes.data);
-    return written || report(path, false, &message);
-}
-
-// Lets go of the disk that has been in a drive.
+// Lets go of the disk that has been in a drive. False if it should have been saved and was not.
 static bool release(Images *images, int drive, const GranuleDisk *disk) {
+    static const GranuleMessage unsaved = {"its changes are not saved without --write"};
     char *path = images->paths[drive];
-    bool succeeded = true;
-    if (path && granule_disk_revision(disk) > 0) {
-        static const GranuleMessage unsaved = {"its changes are not saved without --write"};
-        succeeded = images->write ? save(path, disk) : report(path, true, &unsaved);
+    bool changed = path && granule_disk_revision(disk) > 0;
+    if (changed && !images->write) {
+        host_warn(path, &unsaved);
     }
+    bool succeeded =
+        !(changed && images->write) || output_disk(path, disk, granule_disk_format(disk));
     free(path);
     images->paths[drive] = NULL;
     return succeeded;
 }
 
-bool images_open(Images *images, Granule *machine, const char *path) {
-    GranuleBytes bytes = {0};
+static bool open_input(Images *images, Granule *machine, const Input *input) {
     GranuleMessage message;
     GranuleOpened opened;
-    bool succeeded = host_read_file(path, GRANULE_FILE_LIMIT, &bytes, &message) &&
-                     granule_open(machine, path, bytes.data, bytes.size, &opened, &message);
-    free(bytes.data);
-    if (succeeded && opened.drive >= 0) {
-        release(images, opened.drive, opened.ejected);
-        granule_disk_free(opened.ejected);
-        images->paths[opened.drive] = strdup(path);
+    if (!granule_open(machine, input->name, input->bytes.data, input->bytes.size, &opened,
+                      &message)) {
+        host_complain(input->name, "%s", message.text);
+        return false;
     }
-    return report(path, succeeded, &message);
+    host_warn(input->name, &message);
+    if (opened.drive >= 0) {
+        release(images, opened.drive, opened.ejected);
+        images->paths[opened.drive] = input->path ? strdup(input->path) : NULL;
+    }
+    granule_disk_free(opened.ejected);
+    granule_tape_free(opened.ejected_tape);
+    return true;
+}
+
+bool images_open(Images *images, Granule *machine, const char *path) {
+    Inputs inputs = {0};
+    GranuleMessage message;
+    bool succeeded = inputs_add(&inputs, path, &message);
+    if (!succeeded) {
+        host_complain(path, "%s", message.text);
+    }
+    for (int i = 0; succeeded && i < inputs.count; i++) {
+        succeeded = open_input(images, machine, &inputs.items[i]);
+    }
+    inputs_free(&inputs);
+    return succeeded;
 }
 
 bool images_close(Images *images, const Granule *machine) {

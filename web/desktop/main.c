@@ -37,7 +37,7 @@ static bool handle_events(Desktop *desktop) {
         }
         front->video.stale |= event.type == SDL_WINDOWEVENT;
         keys_handle(&desktop->keys, front, &event);
-        gamepad_handle(&front->gamepad, front->machine, &event);
+        gamepad_handle(&event);
     }
     return true;
 }

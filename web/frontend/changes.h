@@ -1,5 +1,5 @@
 // A disk told as its differences, file by file, from another. Because files are named rather than
-// placed, the changes can be applied to a later edition of that other disk. docs/formats.md
+// placed, the changes can be applied to a later edition of that other disk. docs/page-formats.md
 // describes the bytes.
 #ifndef FRONTEND_CHANGES_H
 #define FRONTEND_CHANGES_H

@@ -19,6 +19,7 @@ bool front_open(Front *front, Uint32 window_flags) {
 }
 
 bool front_frame(Front *front, double frame_ms) {
+    gamepad_press_keys(&front->gamepad, front->machine);
     pacer_advance(&front->pacer, front->machine, frame_ms);
     audio_play(&front->audio, front->machine, !front->pacer.turbo);
     return video_show(&front->video, front->machine);

@@ -27,51 +27,40 @@ static const uint32_t KEYS[CONTROLS] = {
     [STICK_DOWN] = GRANULE_KEY_DOWN,
 };
 
-static void set_control(Gamepad *gamepad, Granule *machine, int control, bool down) {
-    uint32_t bit = 1U << control;
-    if (!KEYS[control] || down == ((gamepad->held & bit) != 0)) {
-        return;
+// The sticks are read rather than followed by events, because SDL takes an axis's first movement
+// for its resting place and sends no event for it.
+static uint32_t read_controls(SDL_GameController *controller) {
+    int x = SDL_GameControllerGetAxis(controller, SDL_CONTROLLER_AXIS_LEFTX);
+    int y = SDL_GameControllerGetAxis(controller, SDL_CONTROLLER_AXIS_LEFTY);
+    uint32_t held = (x < -STICK_THRESHOLD) << STICK_LEFT | (x > STICK_THRESHOLD) << STICK_RIGHT |
+                    (y < -STICK_THRESHOLD) << STICK_UP | (y > STICK_THRESHOLD) << STICK_DOWN;
+    for (int button = 0; button < STICK_LEFT; button++) {
+        held |= (uint32_t)SDL_GameControllerGetButton(controller, button) << button;
     }
-    gamepad->held ^= bit;
-    if (down) {
-        granule_key_down(machine, FIRST_SOURCE + control, KEYS[control]);
-    } else {
-        granule_key_up(machine, FIRST_SOURCE + control);
-    }
+    return held;
 }
 
-static void move_stick(Gamepad *gamepad, Granule *machine, const SDL_ControllerAxisEvent *motion) {
-    if (motion->axis != SDL_CONTROLLER_AXIS_LEFTX && motion->axis != SDL_CONTROLLER_AXIS_LEFTY) {
-        return;
-    }
-    bool sideways = motion->axis == SDL_CONTROLLER_AXIS_LEFTX;
-    set_control(gamepad, machine, sideways ? STICK_LEFT : STICK_UP,
-                motion->value < -STICK_THRESHOLD);
-    set_control(gamepad, machine, sideways ? STICK_RIGHT : STICK_DOWN,
-                motion->value > STICK_THRESHOLD);
-}
-
-void gamepad_handle(Gamepad *gamepad, Granule *machine, const SDL_Event *event) {
-    switch (event->type) {
-    case SDL_CONTROLLERDEVICEADDED:
+void gamepad_handle(const SDL_Event *event) {
+    if (event->type == SDL_CONTROLLERDEVICEADDED) {
         SDL_GameControllerOpen(event->cdevice.which);
-        break;
-    case SDL_CONTROLLERDEVICEREMOVED:
+    } else if (event->type == SDL_CONTROLLERDEVICEREMOVED) {
         SDL_GameControllerClose(SDL_GameControllerFromInstanceID(event->cdevice.which));
-        for (int control = 0; control < CONTROLS; control++) {
-            set_control(gamepad, machine, control, false);
-        }
-        break;
-    case SDL_CONTROLLERBUTTONDOWN:
-    case SDL_CONTROLLERBUTTONUP:
-        if (event->cbutton.button < STICK_LEFT) {
-            set_control(gamepad, machine, event->cbutton.button, event->cbutton.state);
-        }
-        break;
-    case SDL_CONTROLLERAXISMOTION:
-        move_stick(gamepad, machine, &event->caxis);
-        break;
-    default:
-        break;
     }
+}
+
+void gamepad_press_keys(Gamepad *gamepad, Granule *machine) {
+    uint32_t held = 0;
+    for (int device = 0; device < SDL_NumJoysticks(); device++) {
+        SDL_GameController *controller =
+            SDL_GameControllerFromInstanceID(SDL_JoystickGetDeviceInstanceID(device));
+        held |= controller ? read_controls(controller) : 0;
+    }
+    for (int control = 0; control < CONTROLS; control++) {
+        if ((held & ~gamepad->held) >> control & 1) {
+            granule_key_down(machine, FIRST_SOURCE + control, KEYS[control]);
+        } else if ((gamepad->held & ~held) >> control & 1) {
+            granule_key_up(machine, FIRST_SOURCE + control);
+        }
+    }
+    gamepad->held = held;
 }

@@ -10,7 +10,9 @@ typedef struct {
     uint32_t held; // a bit for each button, then for each way that the stick can lean
 } Gamepad;
 
-// Ignores events that are not a gamepad's.
-void gamepad_handle(Gamepad *gamepad, Granule *machine, const SDL_Event *event);
+// Opens and closes gamepads as they come and go. Ignores other events.
+void gamepad_handle(const SDL_Event *event);
+// Presses and releases keys to match all the gamepads together.
+void gamepad_press_keys(Gamepad *gamepad, Granule *machine);
 
 #endif

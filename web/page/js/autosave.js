@@ -107,12 +107,13 @@ export function saveBay(bay) {
   const medium = bays[bay];
   if (!medium || !desk) return;
   medium.savedRevision = call('revision', bay);
-  const { image, warning } = exportMedium(bay);
+  const { original } = medium;
+  const pristine = original && !medium.id && medium.savedRevision === 0;
+  const { image, warning } = pristine ? { image: original, warning: '' } : exportMedium(bay);
   if (warning && !toldOfFormat.has(medium)) {
     toldOfFormat.add(medium);
     notify('warning', `${medium.name}: ${warning}`);
   }
-  const { original } = medium;
   const content = { image: original ? image : unlessBundled(image), original, protected: isProtected(bay) };
   medium.id ??= uniqueId();
   enqueue(() => store(medium, { ...content, kind: bay === DECK ? 'tape' : 'disk' }));

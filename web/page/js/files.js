@@ -2,10 +2,10 @@
 import { askBytes, askJson, askText, call } from './core.js';
 import { revert } from './desk.js';
 import { closeDialog, showDialog } from './dialogs.js';
-import { $, $$, chooseFiles, element, iconButton, saveFile, sizeText, withExtension } from './dom.js';
+import { $, $$, chooseFiles, element, iconButton, saveFile, sizeText } from './dom.js';
 import { afterEachTurn } from './loop.js';
-import { bays, exportMedium, reportWarning } from './media.js';
-import { actionButton, causeOf, notify, onClick } from './notices.js';
+import { bays, downloadMedium, reportWarning } from './media.js';
+import { actionButton, causeOf, onClick } from './notices.js';
 import { openHostFiles } from './open.js';
 
 /** @typedef {{ name: string, hostName: string, size: number, hidden: boolean, runnable: boolean }} Entry */
@@ -67,13 +67,6 @@ function showDirectory() {
   }
 }
 
-/** @param {string} [wanted] */
-function download(wanted) {
-  const { image, format, warning } = exportMedium(drive, wanted);
-  if (warning) notify('warning', `${diskName()}: ${warning}`);
-  saveFile(withExtension(diskName(), format), image);
-}
-
 async function confirmRevert() {
   if (!confirm(`Undo every change to ${diskName()}?`)) return;
   await revert(drive);
@@ -92,6 +85,6 @@ export function initFiles() {
   $('#disk-all').onchange = showDirectory;
   onClick($('#disk-add'), async () => openHostFiles(await chooseFiles(), { drive, asFiles: true }));
   onClick($('#disk-revert'), confirmRevert);
-  for (const button of $$('[data-format]')) onClick(button, () => download(button.dataset.format));
+  for (const button of $$('#disk [data-format]')) onClick(button, () => downloadMedium(drive, button.dataset.format));
   afterEachTurn(() => dialog.hasAttribute('open') && shownRevision !== call('revision', drive) && showDirectory());
 }

@@ -1,4 +1,4 @@
-// A set-up as the fragment of a link. docs/formats.md describes it.
+// A set-up as the fragment of a link. docs/page-formats.md describes it.
 import { checkVersion, parseManifest, SETUP_VERSION } from './setup.js';
 import { deflate, inflate, joinBytes, LIMITS, slices, tooLarge } from './streams.js';
 

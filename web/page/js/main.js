@@ -1,5 +1,6 @@
 // Starts the page.
 import { initBays } from './bays.js';
+import { initCassette } from './cassette.js';
 import { initControls } from './controls.js';
 import { loadCore } from './core.js';
 import { initDialogs } from './dialogs.js';
@@ -20,7 +21,7 @@ import { startMachine } from './start.js';
 
 const PARTS = [
   initScreen, initKeyboard, initKeypad, initControls, initSettings,
-  initBays, initLibrary, initFiles, initPrinter, initShare,
+  initBays, initLibrary, initFiles, initCassette, initPrinter, initShare,
 ];
 
 initDialogs();

@@ -1,5 +1,6 @@
 // What is in the drives and the cassette deck. A bay is a drive number, or DECK.
 import { askBytes, askText, call, lastMessage } from './core.js';
+import { saveFile, withExtension } from './dom.js';
 import { notify } from './notices.js';
 import { sameBytes } from './streams.js';
 
@@ -52,9 +53,10 @@ export function reportWarning(name) {
  * Records what the core has just put in a bay.
  * @param {number} bay
  * @param {Source} source
+ * @param {number} [savedRevision]
  */
-export function adopt(bay, { name, image, original = image, id = null, stamp = '' }) {
-  bays[bay] = { name, original, id, stamp, savedRevision: call('revision', bay) };
+export function adopt(bay, { name, image, original = image, id = null, stamp = '' }, savedRevision = call('revision', bay)) {
+  bays[bay] = { name, original, id, stamp, savedRevision };
 }
 
 /**
@@ -83,6 +85,17 @@ export function exportMedium(bay, format = '') {
   const image = askBytes('image', bay, format);
   const warning = lastMessage();
   return { image, warning, format: askText('image_format').toLowerCase() };
+}
+
+/**
+ * @param {number} bay
+ * @param {string} [wanted] a format
+ */
+export function downloadMedium(bay, wanted) {
+  const name = bays[bay]?.name ?? '';
+  const { image, format, warning } = exportMedium(bay, wanted);
+  if (warning) notify('warning', `${name}: ${warning}`);
+  saveFile(withExtension(name, format), image);
 }
 
 /** @param {Uint8Array} image */

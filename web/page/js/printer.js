@@ -6,16 +6,17 @@ import { afterEachTurn } from './loop.js';
 import { onClick } from './notices.js';
 
 const REFRESH_MS = 250;
+const LINES_IN_VIEW = 3;
 
 let refreshDue = false;
 
 function showPaper() {
   refreshDue = false;
   const lines = call('paper_lines');
-  const button = $('#show-printout');
-  button.textContent = lines > 0 ? `${lines.toLocaleString('en')} ${lines === 1 ? 'line' : 'lines'} printed` : 'Nothing printed yet';
-  button.classList.toggle('printed', lines > 0);
-  if ($('#printout', HTMLDialogElement).open) $('#printout-text').textContent = askText('paper_text');
+  const text = askText('paper_text');
+  $('#printed').textContent = lines > 0 ? `${lines.toLocaleString('en')} ${lines === 1 ? 'line' : 'lines'}` : 'Nothing printed';
+  $('#paper-end').textContent = text.slice(-1000).trimEnd().split('\n').slice(-LINES_IN_VIEW).join('\n');
+  if ($('#printout', HTMLDialogElement).open) $('#printout-text').textContent = text;
 }
 
 export function initPrinter() {

@@ -1,5 +1,5 @@
 // A set-up is what a shared link or file carries: a manifest, and the files that it names.
-// docs/formats.md describes it.
+// docs/page-formats.md describes it.
 import { zip } from './archive.js';
 import { askBytes, call } from './core.js';
 import { eject, insert } from './desk.js';

@@ -1,4 +1,4 @@
-// IndexedDB. docs/formats.md describes what is kept.
+// IndexedDB. docs/page-formats.md describes what is kept.
 
 /**
  * A disk or tape in the library.

@@ -4,7 +4,7 @@ import { sizeText } from './dom.js';
 const MB = 2 ** 20;
 
 // docs/page.md lists these. The core has its own, tighter limits for each kind of content.
-export const LIMITS = { file: 128 * MB, expansion: 128 * MB, archiveFiles: 1000, link: 2 * MB, linkContent: 16 * MB };
+export const LIMITS = { file: 256 * MB, expansion: 256 * MB, archiveFiles: 1000, link: 2 * MB, linkContent: 16 * MB };
 
 /** @param {number} limit */
 export const tooLarge = (limit) => new RangeError(`it is too large: the limit is ${sizeText(limit)}`);

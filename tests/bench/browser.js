@@ -1,0 +1,155 @@
+// Measures the page in headless Chromium and prints a table: node tests/bench/browser.js
+// It needs build/web and build/granule. The LDOS figures need ldos531.jv1 in the test media.
+import { fileURLToPath } from 'node:url';
+import { dataDisk, MATRIX_ROM } from '../browser/guests.js';
+import { gzippedSiteSize, launchChromium, media, serveSite } from '../browser/site.js';
+
+const RUNS = 5;
+const IDLE_FRAMES = 300;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+async function medianOf(measure) {
+  const values = [];
+  while (values.length < RUNS) values.push(await measure());
+  return median(values);
+}
+
+// Runs in the page before its own scripts.
+function instrument() {
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...args) => {
+    const { instance, module } = await instantiate(...args);
+    window.memory = Object.values(instance.exports).find((value) => value instanceof WebAssembly.Memory);
+    return { instance, module };
+  };
+  window.nextFrame = () => new Promise(requestAnimationFrame);
+  window.until = async (pattern) => {
+    const deadline = performance.now() + 120_000;
+    while (!pattern.test(document.querySelector('#screen-text')?.textContent)) {
+      if (performance.now() > deadline) throw new Error(`no ${pattern} in ${document.querySelector('#screen-text').textContent}`);
+      await window.nextFrame();
+    }
+    return performance.now();
+  };
+  window.readyAt = window.until(/VTOS READY/).catch(() => undefined);
+}
+
+/** Runs `work` in a fresh profile's page. */
+async function inPage({ browser, site }, query, work, argument) {
+  const context = await browser.newContext({ serviceWorkers: 'block' });
+  try {
+    await context.addInitScript(instrument);
+    const page = await context.newPage();
+    await page.goto(site.url + query);
+    await page.evaluate(async () => {
+      await window.until(/\n/);
+      window.core = await import('./js/core.js');
+    });
+    return await page.evaluate(work, argument);
+  } finally {
+    await context.close();
+  }
+}
+
+// The page's callback runs between two of ours in each frame.
+async function idleShare(frames) {
+  await window.readyAt;
+  const request = window.requestAnimationFrame;
+  let busy = 0;
+  const start = performance.now();
+  await new Promise((resolve) => {
+    window.requestAnimationFrame = (callback) => request((time) => {
+      const before = performance.now();
+      callback(time);
+      busy += performance.now() - before;
+      if (--frames === 0) resolve();
+    });
+  });
+  return busy / (performance.now() - start);
+}
+
+async function framesFromKeyToCanvas() {
+  const context = document.querySelector('#canvas').getContext('2d');
+  let worst = 0;
+  for (const key of 'abcdefghij') {
+    for (let frame = 0; frame < 15; frame++) await window.nextFrame();
+    await new Promise((resolve) => setTimeout(resolve));
+    let drawn = false;
+    context.putImageData = () => { drawn = true; };
+    window.dispatchEvent(new KeyboardEvent('keydown', { key, code: key }));
+    let frames = 0;
+    for (; !drawn; frames++) await window.nextFrame();
+    worst = Math.max(worst, frames);
+    window.dispatchEvent(new KeyboardEvent('keyup', { key, code: key }));
+  }
+  return worst;
+}
+
+/** Emulated time over real time, from power-on to the end of a BACKUP. */
+async function ldosSpeed() {
+  const { call } = window.core;
+  await window.until(/Date \?/);
+  const [start, startSeconds] = [performance.now(), call('seconds')];
+  call('power_cycle');
+  call('type', '12/20/86\n12:00:00\nFORMAT :1 (NAME="LDOS531",Q=N,ABS)\nBACKUP :0 :1\n');
+  const end = await window.until(/Backup complete/i);
+  return (call('seconds') - startSeconds) * 1000 / (end - start);
+}
+
+/** The WebAssembly memory at the prompt, and after ten emulated hours in turbo. */
+async function memoryUse() {
+  const { call } = window.core;
+  call('turbo', true);
+  const sizes = [];
+  for (const hours of [1, 10]) {
+    while (call('seconds') < hours * 3600) call('frame', performance.now());
+    sizes.push(window.memory.buffer.byteLength / 2 ** 20);
+  }
+  return sizes;
+}
+
+// A DMK of the longest tracks that the format usually has, on 96 cylinders and two sides.
+function largestDisk() {
+  const [cylinders, trackLength] = [96, 0x2940];
+  const image = Buffer.alloc(16 + cylinders * 2 * trackLength, 0x4e);
+  image.fill(0, 0, 16).writeUInt16LE(trackLength, 2);
+  image[1] = cylinders;
+  for (let track = 16; track < image.length; track += trackLength) {
+    image.fill(0, track, track + 128).writeUInt16LE(0x8000 | 200, track);
+    image.set([0xa1, 0xa1, 0xa1, 0xfe], track + 197);
+  }
+  return image;
+}
+
+/** Rows of [measure, figure, target]. */
+export async function browserFigures() {
+  const rig = { browser: await launchChromium(), site: await serveSite() };
+  const ldos = media('ldos531.jv1');
+  for (const [name, bytes] of Object.entries({ 'matrix.rom': MATRIX_ROM, 'large.dmk': largestDisk(), 'data.jv1': dataDisk(), ldos })) {
+    rig.site.routes.set(`/${name}`, bytes);
+  }
+  try {
+    const ready = await medianOf(() => inPage(rig, '', () => window.readyAt));
+    const idle = await inPage(rig, '', idleShare, IDLE_FRAMES);
+    const latency = await inPage(rig, '?rom=/matrix.rom', framesFromKeyToCanvas);
+    const speed = ldos && await medianOf(() => inPage(rig, '?disk0=/ldos&disk1=/data.jv1', ldosSpeed));
+    const [early, late] = await inPage(rig, `?${[0, 1, 2, 3].map((drive) => `disk${drive}=/large.dmk`).join('&')}`, memoryUse);
+    return [
+      ['Navigation to VTOS READY', `${ready.toFixed(0)} ms`, 'at most 1000 ms'],
+      ['First load, gzipped', `${(gzippedSiteSize() / 1000).toFixed(0)} KB`, 'at most 450 KB'],
+      ['Frame time at the prompt', `${(idle * 100).toFixed(2)}% of a processor`, 'under 1%'],
+      ['Key press to canvas, worst of ten', `${latency} frame(s)`, 'at most 2'],
+      ['LDOS boot, FORMAT and BACKUP', speed ? `${speed.toFixed(0)} x real time` : 'skipped: needs ldos531.jv1', 'at least 100 x'],
+      ['Memory with four 2 MB disks, hours 1 and 10', `${early.toFixed(1)} MB, ${late.toFixed(1)} MB`, 'at most 32 MB, flat'],
+    ];
+  } finally {
+    await rig.browser.close();
+    rig.site.close();
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const rows = [['In Chromium', 'Measured', 'Target'], ['---', '---', '---'], ...await browserFigures()];
+  for (const row of rows) console.log(`| ${row.join(' | ')} |`);
+}

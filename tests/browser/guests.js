@@ -1,0 +1,75 @@
+// Tiny ROMs that make the machine's inputs visible, and disks made with the granule command.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from './site.js';
+
+// Writes A at (DE) as two letters, 'A' to 'P', and advances DE.
+const SHOW_BYTE = [
+  0x47, 0x0f, 0x0f, 0x0f, 0x0f, //       LD B,A; RRCA x 4
+  0xe6, 0x0f, 0xc6, 0x41, 0x12, 0x13, // AND 0FH; ADD A,'A'; LD (DE),A; INC DE
+  0x78, //                               LD A,B
+  0xe6, 0x0f, 0xc6, 0x41, 0x12, 0x13,
+];
+
+/** The bytes that a ROM below has shown. */
+export const shownBytes = (screen, count) =>
+  Array.from({ length: count }, (_, i) => (screen.charCodeAt(2 * i) - 65) * 16 + screen.charCodeAt(2 * i + 1) - 65);
+
+/** Shows the eight rows of the keyboard matrix. */
+export const MATRIX_ROM = Buffer.from([
+  0x21, 0x01, 0x38, 0x11, 0x00, 0x3c, // LD HL,3801H; LD DE,3C00H
+  0x7e, ...SHOW_BYTE, //                 row: LD A,(HL)
+  0xcb, 0x25, 0xc2, 0x06, 0x00, //       SLA L; JP NZ,row
+  0xc3, 0x00, 0x00, //                   JP 0
+]);
+
+/** Shows a count of the timer's ticks, high byte first. */
+export const TICK_ROM = Buffer.from([
+  0x21, 0x00, 0x00, //                                     LD HL,0
+  0x11, 0x00, 0x3c, 0x7c, ...SHOW_BYTE, 0x7d, ...SHOW_BYTE, // show: LD DE,3C00H; LD A,H; LD A,L
+  0x3a, 0xe0, 0x37, 0x17, 0x30, 0xfa, //                   wait: LD A,(37E0H); RLA; JR NC,wait
+  0x23, 0xc3, 0x03, 0x00, //                               INC HL; JP show
+]);
+
+/** Plays a square wave. */
+export const TONE_ROM = Buffer.from([
+  0x3e, 0x01, //             LD A,1
+  0xd3, 0xff, 0x06, 0x80, // half: OUT (0FFH),A; LD B,128
+  0x10, 0xfe, 0xee, 0x03, // DJNZ $; XOR 3
+  0x18, 0xf6, //             JR half
+]);
+
+/** A /CMD program that displays a line and returns to the DOS. */
+export function greeter(line) {
+  const code = [0x21, 0x09, 0x70, 0xcd, 0x67, 0x44, 0xc3, 0x2d, 0x40, ...Buffer.from(`${line}\r`)]; // @DSPLY, @EXIT
+  return Buffer.from([1, code.length + 2, 0x00, 0x70, ...code, 2, 2, 0x00, 0x70]);
+}
+
+export function inTemporaryFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'granule-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const granule = (folder, ...args) => execFileSync(join(ROOT, 'build/granule'), args, { cwd: folder });
+
+/** A JV1 data disk that holds files, given as { 'NAME/EXT': content }. */
+export const dataDisk = (files = {}) => inTemporaryFolder((folder) => {
+  granule(folder, 'disk', 'new', 'data.jv1');
+  for (const [name, content] of Object.entries(files)) {
+    writeFileSync(join(folder, 'file'), content);
+    granule(folder, 'disk', 'put', 'data.jv1', 'file', name);
+  }
+  return readFileSync(join(folder, 'data.jv1'));
+});
+
+/** What `granule disk` prints about an image. */
+export const inspect = (image, command, ...args) => inTemporaryFolder((folder) => {
+  writeFileSync(join(folder, 'image'), image);
+  return granule(folder, 'disk', command, 'image', ...args).toString('latin1');
+});
