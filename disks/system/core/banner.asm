@@ -62,5 +62,5 @@ text:   row     11, "GRANULE DOS 1.0  -  VTOS 4.0 COMPATIBLE"
         row     14, "HELP     WHAT THE COMMANDS DO"
         row     14, "DIR      THE FILES ON YOUR DISKS"
         row     14, "BASIC    WRITE A PROGRAM"
-        row     14, "!TOUR    BE SHOWN ROUND"
+        row     14, "!TOUR    TAKE A TOUR"
         .byte   ETX

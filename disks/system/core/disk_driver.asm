@@ -137,6 +137,7 @@ finished:
         jp      m, no_disk
 ; A disk turns once in exactly eight ticks, so a tick that made us late would do so every time.
 ; Interrupts therefore stay off for the attempt after lost data.
+        di
         bit     FDC_LOST_DATA, a
         jr      nz, retry
         ei

@@ -188,7 +188,7 @@ create_on_drive:
         call    check_volume
         ret     nz
         ld      a, (named_drive)
-        cp      DRIVES
+        xor     DRIVES
         call    z, check_for_space
         ret     c
         call    find_free_entry
