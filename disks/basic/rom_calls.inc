@@ -1,0 +1,66 @@
+; The ROM's entries that Disk BASIC uses. All are pinned, and are the same in an original Level II
+; ROM. Each is described where assets/rom defines the same name.
+
+NEXT_CHAR       = 0x10                  ; restarts
+COMPARE         = 0x18
+TEST_TYPE       = 0x20
+
+device_get      = 0x0013
+device_put      = 0x001B
+print_character = 0x032A
+input_line      = 0x0361
+overflow_error  = 0x07B2
+load_value      = 0x09F7
+store_value     = 0x09FF
+return_integer  = 0x0A9A
+require_string  = 0x0AF4
+parse_double    = 0x0E65
+parse_number    = 0x0E6C
+print_unsigned  = 0x0FAF
+memory_error    = 0x197A
+syntax_error    = 0x1997
+raise_error     = 0x19A2
+finish_report   = 0x1A01
+ready           = 0x1A19
+relink_program  = 0x1AF8
+relink_from_de  = 0x1AFC
+find_line       = 0x1B2C
+erase_program   = 0x1B4D
+clear_from_start = 0x1B5D
+reset_stack     = 0x1B8F
+tokenise        = 0x1BC0
+next_statement  = 0x1D1E
+run_statement   = 0x1D5A
+stop            = 0x1DBE
+illegal_call_error = 0x1E4A
+line_number     = 0x1E5A
+skip_statement  = 0x1F05
+assign_pushed   = 0x1F31
+number_fits     = 0x20E9
+to_next_zone    = 0x2130
+to_column       = 0x2156
+print_prompt    = 0x21CD
+evaluate_opening = 0x2335
+evaluate        = 0x2337
+evaluate_bracketed = 0x252C
+find_variable   = 0x260D
+find_marked_variable = 0x2612
+convert_value   = 0x2819
+require_program = 0x2828
+copy_string     = 0x2843
+new_string      = 0x2857
+return_new_string = 0x2884
+print_text      = 0x28A7
+release_string  = 0x29D7
+release_hl      = 0x29DD
+evaluate_next_integer = 0x2B01
+evaluate_integer = 0x2B02
+evaluate_next_byte = 0x2B1B
+evaluate_byte   = 0x2B1C
+byte_in_e       = 0x2B1F
+print_to_zero   = 0x2B75
+expand_line     = 0x2B7E
+
+FIRST_SETTINGS  = 0x18F7                ; what MATH_WORK and the variables after it start with
+FIRST_SETTINGS_SIZE = 39
+COMMA_RETURN    = 0x210B                ; where HOOK_TAB returns for a comma

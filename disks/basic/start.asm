@@ -1,0 +1,195 @@
+; The command BASIC: laying out memory and attaching to the ROM's interpreter.
+;
+; From low to high: this program, the input buffer, the files, and then all that Level II has.
+        .include "basic.inc"
+
+USUAL_FILES     = 3
+USUAL_STRING_SPACE = 50
+LEAST_ROOM      = 512                   ; for the program, its variables and the stack
+
+        program
+        ld      sp, scratch + BUFFER_SIZE
+        ld      de, (HIGH_MEMORY)
+        ld      (memory_top), de
+        call    skip_spaces
+        cp      '*'
+        jr      z, resume
+        ld      de, parameters
+        cp      '('
+        call    z, parse_parameters
+        call    take_command
+        call    plan_memory
+        call    attach
+        call    erase_program
+        ld      hl, banner
+        call    print_to_zero
+        ld      hl, input_buffer
+        ld      a, (hl)
+        or      a
+        jp      z, ready
+        call    tokenise
+        jp      run_statement
+
+; BASIC * takes up the program that an earlier BASIC left in memory, if it seems to be there.
+resume: ld      a, (last_file_count)
+        and     MOST_FILES
+        ld      (file_count), a
+        call    plan_memory
+        ld      de, (PROGRAM)
+        rst     COMPARE
+        ld      hl, no_program
+        jp      nz, fail
+        ld      hl, (MEMORY_TOP)
+        ld      (memory_top), hl
+        call    plan_memory
+        call    attach
+        jp      program_loaded
+
+; Copies what is left of the DOS's command to the input buffer. A single word names a program.
+take_command:
+        call    skip_spaces
+        ld      de, input_buffer
+        cp      ' '
+        jr      c, 3f
+        push    hl
+1:      ld      a, (hl)
+        inc     hl
+        cp      QUOTE
+        jr      z, 2f
+        cp      ' '
+        jr      z, 2f
+        jr      nc, 1b
+        ld      hl, run_prefix
+        ld      bc, run_prefix_end - run_prefix
+        ldir
+2:      pop     hl
+3:      ld      a, (hl)
+        ldi
+        cp      ' '
+        jr      nc, 3b
+        dec     de
+        xor     a
+        ld      (de), a
+        ret
+
+; Checks the parameters. Out: HL = where the program will start.
+plan_memory:
+        ld      hl, (file_count)
+        ld      de, MOST_FILES + 1
+        rst     COMPARE
+        jp      nc, fail_parameter
+        ld      a, l
+        ld      (last_file_count), a
+        ld      b, a
+        inc     b
+        ld      hl, files + 1
+        ld      de, FILE_SIZE
+1:      add     hl, de
+        djnz    1b
+        push    hl
+        ld      de, LEAST_ROOM
+        add     hl, de
+        ld      de, (memory_top)
+        rst     COMPARE
+        jr      nc, 2f
+        ld      hl, (HIGH_MEMORY)
+        rst     COMPARE
+        pop     hl
+        ret     nc
+2:      ld      hl, bad_memory
+        jp      fail
+
+; Sets up the interpreter's variables for a program at HL, with every file closed.
+attach: push    hl
+        ld      hl, MATH_WORK
+        ld      bc, DISK_WORDS - MATH_WORK
+        xor     a
+        call    fill_memory
+        ld      hl, FIRST_SETTINGS
+        ld      de, MATH_WORK
+        ld      bc, FIRST_SETTINGS_SIZE
+        ldir
+        pop     hl
+        ld      (PROGRAM), hl
+        dec     hl
+        ld      (hl), b
+        ld      hl, -1
+        ld      (CURRENT_LINE), hl
+        ld      hl, input_buffer
+        ld      (INPUT_BUFFER), hl
+        ld      a, ':'                  ; a command follows this as a statement follows another
+        ld      (input_buffer - 3), a
+        ld      hl, (memory_top)
+        ld      (MEMORY_TOP), hl
+        ld      de, -USUAL_STRING_SPACE
+        add     hl, de
+        ld      (STRING_FLOOR), hl
+        ld      hl, undefined_function_error
+        ld      (USR_VECTOR), hl
+        ld      hl, forget_file
+        call    for_each_file
+        xor     a
+        ld      (files + FILE_MODE), a
+        call    detach
+        ld      hl, DISK_WORDS
+        ld      de, handlers
+        ld      bc, handlers_end - handlers
+1:      ld      (hl), OPCODE_JP
+        inc     hl
+        ex      de, hl
+        ldi
+        ldi
+        ex      de, hl
+        jp      pe, 1b
+unused: ret
+
+; Makes every hook a RET, so that no later program runs into Disk BASIC's remains.
+        public  detach
+        ld      hl, DISK_HOOKS
+        ld      bc, HOOKS_END - DISK_HOOKS
+        ld      a, OPCODE_RET
+; Fills BC bytes, at least one, from HL on with A. Alters BC, HL.
+        public  fill_memory
+1:      ld      (hl), a
+        cpi
+        jp      pe, 1b
+        ret
+
+; One for each jump from DISK_WORDS on, and then for each hook up to the last that is used.
+handlers:
+        .word   function_cvi, operand_fn, function_cvs, do_def, function_cvd, function_eof
+        .word   function_loc, function_lof, function_mki, function_mks, function_mkd, do_cmd
+        .word   operand_time, do_open, do_field, do_get, do_put, do_close, do_load, do_merge
+        .word   illegal_call_error, do_kill, operand_ampersand, do_lset, do_rset, operand_instr
+        .word   do_save, do_line_input
+        .word   on_error, on_usr, on_ready, unused, unused, unused, unused, on_close_files
+        .word   on_output_end, on_character, unused, on_run, on_print, on_number, unused, on_tab
+        .word   on_input, do_mid
+handlers_end:
+
+parameters:
+        parameter FILES, file_count
+        parameter F, file_count
+        parameter MEM, memory_top
+        parameter M, memory_top
+        .byte   0
+
+        public  file_count
+        .word   USUAL_FILES
+banner: .asciz  "Granule Disk BASIC. CMD\x22S\x22 returns to the DOS.\r"
+run_prefix:
+        .ascii  "RUN\x22"
+run_prefix_end:
+bad_memory:
+        text_line "MEM IS TOO LOW OR TOO HIGH"
+no_program:
+        text_line "NO PROGRAM IN MEMORY"
+
+        .bss
+memory_top:
+        .space  2
+last_file_count:
+        .space  1
+        .space  3                       ; the colon, and room for tokenising
+input_buffer:
+        .space  BUFFER_SIZE + 3
