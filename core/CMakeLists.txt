@@ -8,7 +8,7 @@ file(MAKE_DIRECTORY ${generated})
 include(${PROJECT_SOURCE_DIR}/scripts/cmake/font.cmake)
 convert_font(${PROJECT_SOURCE_DIR}/assets/font.txt ${generated}/font.inc)
 
-file(GLOB sources CONFIGURE_DEPENDS z80/*.c machine/*.c debug/*.c)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS z80/*.c machine/*.c debug/*.c)
 add_library(granule_core STATIC ${sources} $<TARGET_OBJECTS:granule_media>)
 set_target_properties(granule_core PROPERTIES OUTPUT_NAME granule)
 target_include_directories(granule_core PUBLIC include PRIVATE . ${generated})

@@ -6,6 +6,7 @@
 #define GRANULE_H
 
 #include "granule/common.h"
+#include "granule/debug.h"
 #include "granule/disk.h"
 #include "granule/files.h"
 #include "granule/keyboard.h"
@@ -14,6 +15,8 @@
 #include "granule/map.h"
 #include "granule/open.h"
 #include "granule/output.h"
+#include "granule/rewind.h"
+#include "granule/snapshot.h"
 #include "granule/tape.h"
 
 #endif

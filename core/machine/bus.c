@@ -53,6 +53,7 @@ void granule_poke(Granule *machine, uint16_t address, uint8_t value) {
         value = (value & ~0x40) | (value & 0xA0 ? 0 : 0x40);
     }
     machine->cpu.memory[address] = value;
+    machine->disturbed = true;
 }
 
 uint16_t peek_word(const Granule *m, uint16_t address) {
@@ -64,12 +65,19 @@ void poke_word(Granule *m, uint16_t address, uint16_t value) {
     granule_poke(m, address + 1, value >> 8);
 }
 
+static uint8_t observed(Granule *m, GranuleBreakKind kind, uint16_t address, uint8_t value) {
+    if (m->observer) {
+        m->observer->access(m, kind, address, value);
+    }
+    return value;
+}
+
 static uint8_t read_memory(void *context, uint16_t address) {
     Granule *m = context;
     if (is_keyboard(address)) {
-        return keyboard_read(m, (uint8_t)address);
+        return observed(m, GRANULE_BREAK_READ, address, keyboard_read(m, (uint8_t)address));
     }
-    const uint8_t value = granule_peek(m, address);
+    const uint8_t value = observed(m, GRANULE_BREAK_READ, address, granule_peek(m, address));
     if (!is_device(address)) {
         attention_note_read(m, address, value);
     } else if (device_at(address) == DEVICE_LATCHES) {
@@ -82,6 +90,7 @@ static uint8_t read_memory(void *context, uint16_t address) {
 
 static void write_memory(void *context, uint16_t address, uint8_t value) {
     Granule *m = context;
+    observed(m, GRANULE_BREAK_WRITE, address, value);
     if (!is_device(address)) {
         granule_poke(m, address, value);
         attention_note_write(m, address);
@@ -97,18 +106,23 @@ static void write_memory(void *context, uint16_t address, uint8_t value) {
 
 static uint8_t read_port(void *context, uint16_t port) {
     Granule *m = context;
-    if ((uint8_t)port != 0xFF) {
-        return OPEN_BUS;
+    uint8_t value = OPEN_BUS;
+    if ((uint8_t)port == 0xFF) {
+        value = (cassette_read(m) ? 0x80 : 0) | (m->port_ff & PORT_FF_WIDE ? 0x3F : 0x7F);
     }
-    return (cassette_read(m) ? 0x80 : 0) | (m->port_ff & PORT_FF_WIDE ? 0x3F : 0x7F);
+    return observed(m, GRANULE_BREAK_IN, (uint8_t)port, value);
+}
+
+static void write_port_ff(Granule *m, uint8_t value) {
+    m->port_ff = value;
+    cassette_write(m, value);
+    audio_set_level(&m->audio, now(m), value & PORT_FF_LEVEL);
 }
 
 static void write_port(void *context, uint16_t port, uint8_t value) {
-    Granule *m = context;
+    observed(context, GRANULE_BREAK_OUT, (uint8_t)port, value);
     if ((uint8_t)port == 0xFF) {
-        m->port_ff = value;
-        cassette_write(m, value);
-        audio_set_level(&m->audio, now(m), value & PORT_FF_LEVEL);
+        write_port_ff(context, value);
     }
 }
 
@@ -142,5 +156,5 @@ void bus_power_on(Granule *m) {
     memset(memory + GRANULE_ROM_SIZE, OPEN_BUS, Z80_MEMORY - GRANULE_ROM_SIZE);
     memset(memory + VIDEO_START, ' ', RAM_START - VIDEO_START);
     memset(memory + RAM_START, 0, ram_end(m) - RAM_START);
-    write_port(m, 0xFF, 0);
+    write_port_ff(m, 0);
 }

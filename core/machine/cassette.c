@@ -126,6 +126,7 @@ void granule_wind_tape(Granule *machine, uint64_t position) {
     const uint64_t length = granule_deck(machine).length;
     move_to(machine, position < length ? position : length);
     deck->replay_from = 0;
+    machine->disturbed = true;
     deck->recording = deck->unplayed = false;
 }
 

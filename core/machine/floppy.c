@@ -145,6 +145,7 @@ GranuleDisk *granule_swap_disk(Granule *machine, int drive, GranuleDisk *disk) {
     }
     GranuleDisk *old = granule_disk(machine, drive);
     machine->floppy.drives.disks[drive] = disk;
+    machine->disturbed = true;
     return old;
 }
 
@@ -154,4 +155,12 @@ GranuleDisk *granule_disk(const Granule *machine, int drive) {
 
 bool granule_drive_active(const Granule *machine, int drive) {
     return drive >= 0 && drives_selected(&machine->floppy.drives) == drive;
+}
+
+int granule_drive_cylinder(const Granule *machine, int drive) {
+    return drive >= 0 && drive < GRANULE_DRIVES ? machine->floppy.drives.cylinders[drive] : 0;
+}
+
+int granule_drive_side(const Granule *machine) {
+    return drives_side(&machine->floppy.drives);
 }

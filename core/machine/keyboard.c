@@ -130,6 +130,7 @@ static void enqueue(Granule *m, uint32_t source, Stroke stroke) {
         apply_next(m); // hurrying is better than a stuck key
     }
     keyboard->queue[keyboard->queued++] = (KeyChange){source, stroke};
+    m->disturbed = true;
     keyboard_update(m);
 }
 

@@ -23,6 +23,8 @@ void launch_listing(Granule *m, Program *holder, uint16_t size, bool in_disk_bas
 // Loads and starts the BASIC or SYSTEM program on the tape in the deck.
 void launch_tape(Granule *m, const GranuleTapeContents *contents);
 bool launch_pending(const Granule *m);
+// Whether a launch that came from a snapshot has all that its steps will need.
+bool launch_is_sound(const Launch *launch);
 void launch_cancel(Granule *m);
 void launch_event(Granule *m, uint64_t time);
 // For launch_event: presses the next key if it is time to. False once there is no more to do.

@@ -1,5 +1,6 @@
 // Launching by way of BASIC: the keys that a user would press, each when the guest asks for one.
 #include <stdio.h>
+#include <string.h>
 
 #include "machine/level2.h"
 #include "machine/machine.h"
@@ -92,4 +93,9 @@ bool launch_press_keys(Granule *m) {
         attention_note_key(m);
     }
     return now(m) < launch->deadline;
+}
+
+bool launch_is_sound(const Launch *launch) {
+    const bool enters_listing = memchr(launch->keys, ENTER_LISTING[0], sizeof launch->keys);
+    return launch->program || (!enters_listing && (launch->keys[0] || launch->deadline == 0));
 }

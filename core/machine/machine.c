@@ -16,14 +16,14 @@ GranuleConfig granule_default_config(void) {
     };
 }
 
-static bool is_valid(const GranuleConfig *config) {
+bool machine_config_valid(const GranuleConfig *config) {
     return (config->ram_kb == 16 || config->ram_kb == 32 || config->ram_kb == 48) &&
            (unsigned)config->doubler <= GRANULE_DOUBLER_TANDY;
 }
 
 Granule *granule_new(const GranuleConfig *config) {
     const GranuleConfig chosen = config ? *config : granule_default_config();
-    Granule *machine = is_valid(&chosen) ? calloc(1, sizeof *machine) : NULL;
+    Granule *machine = machine_config_valid(&chosen) ? calloc(1, sizeof *machine) : NULL;
     if (machine) {
         machine->config = chosen;
         bus_connect(machine);
@@ -35,6 +35,9 @@ Granule *granule_new(const GranuleConfig *config) {
 void granule_free(Granule *machine) {
     if (!machine) {
         return;
+    }
+    if (machine->observer) {
+        machine->observer->free(machine);
     }
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
         granule_disk_free(granule_disk(machine, drive));
@@ -50,7 +53,7 @@ GranuleConfig granule_config(const Granule *machine) {
 }
 
 bool granule_configure(Granule *machine, const GranuleConfig *config) {
-    if (!is_valid(config)) {
+    if (!machine_config_valid(config)) {
         return false;
     }
     machine->config = *config;
@@ -76,6 +79,10 @@ bool granule_has_own_rom(const Granule *machine) {
 }
 
 void granule_power_cycle(Granule *machine) {
+    machine->disturbed = true;
+    if (machine->own_rom) { // a snapshot may have brought an earlier release's
+        memcpy(machine->cpu.memory, built_in_rom, GRANULE_ROM_SIZE);
+    }
     for (Event event = 0; event < EVENT_COUNT; event++) {
         machine->due[event] = NEVER;
     }
@@ -90,18 +97,27 @@ void granule_power_cycle(Granule *machine) {
 }
 
 void granule_reset(Granule *machine) {
+    machine->disturbed = true;
     machine->cpu.state.nmi = true;
     floppy_reset(machine);
     attention_reset(machine);
 }
 
-void granule_run(Granule *machine, uint64_t t_states) {
-    const uint64_t end = now(machine) + t_states;
-    while (now(machine) < end) {
-        const uint64_t next = events_next_time(machine);
-        z80_run(&machine->cpu, next < end ? next : end);
-        events_run_due(machine);
+void machine_run(Granule *m, uint64_t end) {
+    while (now(m) < end) {
+        const uint64_t next = events_next_time(m);
+        z80_run(&m->cpu, next < end ? next : end);
+        events_run_due(m);
     }
+}
+
+void machine_step(Granule *m) {
+    z80_step(&m->cpu);
+    events_run_due(m);
+}
+
+void granule_run(Granule *machine, uint64_t t_states) {
+    (machine->observer ? machine->observer->run : machine_run)(machine, now(machine) + t_states);
 }
 
 uint64_t granule_clock(const Granule *machine) {

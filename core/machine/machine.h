@@ -16,6 +16,16 @@
 #include "machine/typist.h"
 #include "z80/z80.h"
 
+// How the debugging tools, which the machine otherwise knows nothing of, take part in running it.
+typedef struct Observer {
+    void (*run)(Granule *m, uint64_t end);
+    // Told of every port access, and of memory accesses that are trapped.
+    void (*access)(Granule *m, GranuleBreakKind kind, uint16_t address, uint8_t value);
+    void (*replaced)(Granule *m); // by a snapshot
+    void (*free)(Granule *m);
+    bool stopped;
+} Observer;
+
 struct Granule {
     Z80 cpu; // its memory holds the ROM, the video RAM and the RAM
     GranuleConfig config;
@@ -31,7 +41,15 @@ struct Granule {
     Launch launch;
     Audio audio;
     Printer printer;
+    Observer *observer; // or NULL
+    bool disturbed;     // the host has changed something, so history cannot be replayed through here
 };
+
+bool machine_config_valid(const GranuleConfig *config);
+// Runs until the clock reaches `end`, unobserved.
+void machine_run(Granule *m, uint64_t end);
+// Takes one interrupt or executes one instruction, unobserved.
+void machine_step(Granule *m);
 
 static inline uint64_t now(const Granule *m) {
     return m->cpu.state.clock;

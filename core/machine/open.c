@@ -124,6 +124,8 @@ bool granule_open(Granule *machine, const char *name, const uint8_t *bytes, size
         return open_listing(machine, bytes, size, message);
     case GRANULE_FILE_ROM:
         return granule_load_rom(machine, bytes, size, message);
+    case GRANULE_FILE_SNAPSHOT:
+        return granule_snapshot_load(machine, bytes, size, message);
     default:
         return false;
     }

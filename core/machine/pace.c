@@ -4,7 +4,7 @@
 bool granule_is_waiting(const Granule *machine) {
     return (floppy_awaited(machine) || cassette_awaited(machine) || typist_flowing(machine) ||
             launch_pending(machine)) &&
-           !granule_keys_held(machine);
+           !granule_keys_held(machine) && !(machine->observer && machine->observer->stopped);
 }
 
 uint64_t granule_fast_forward(Granule *machine, uint64_t limit) {

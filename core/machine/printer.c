@@ -10,6 +10,9 @@ static uint8_t take(Printer *printer) {
 }
 
 void printer_write(Printer *printer, uint8_t value) {
+    if (printer->muted) {
+        return;
+    }
     if (printer->count == GRANULE_PRINTER_LIMIT) {
         take(printer);
     }

@@ -7,6 +7,7 @@
 enum { PRINTER_READY = 0x3F }; // selected and no fault; the low bits float
 
 typedef struct {
+    bool muted; // while history is replayed
     uint32_t first, count;
     uint8_t ring[GRANULE_PRINTER_LIMIT];
 } Printer;

@@ -86,6 +86,7 @@ static bool queue_text(Granule *m, const char *text, bool script, GranuleMessage
     }
     free(typist->strokes);
     *typist = (Typist){strokes, 0, count, typist->last_tap};
+    m->disturbed = true;
     return true;
 }
 
@@ -107,6 +108,7 @@ size_t granule_typing(const Granule *machine) {
 void granule_cancel_typing(Granule *machine) {
     free(machine->typist.strokes);
     machine->typist = (Typist){0};
+    machine->disturbed = true;
 }
 
 void typist_offer(Granule *m, uint8_t rows) {

@@ -12,6 +12,7 @@
 #include "media/message.h"
 #include "media/rom.h"
 #include "media/sector.h"
+#include "media/snapshot_file.h"
 #include "media/tape/tape.h"
 #include "media/tape/wav.h"
 #include "media/text.h"
@@ -78,6 +79,9 @@ static GranuleFileKind guess(const char *name, const uint8_t *bytes, size_t size
         message_set(message, "%s", foreign);
         return GRANULE_FILE_UNKNOWN;
     }
+    if (bytes_start_with(bytes, size, SNAPSHOT_SIGNATURE)) {
+        return GRANULE_FILE_SNAPSHOT;
+    }
     if (wav_matches(bytes, size)) {
         return GRANULE_FILE_TAPE;
     }
@@ -138,7 +142,7 @@ GranuleFileKind granule_identify(const char *name, const uint8_t *bytes, size_t 
     static bool (*const DECODES[])(const uint8_t *, size_t, GranuleMessage *) = {
         [GRANULE_FILE_DISK] = disk_decodes,       [GRANULE_FILE_PROGRAM] = program_decodes,
         [GRANULE_FILE_ROM] = rom_decodes,         [GRANULE_FILE_TAPE] = tape_decodes,
-        [GRANULE_FILE_LISTING] = listing_decodes,
+        [GRANULE_FILE_LISTING] = listing_decodes, [GRANULE_FILE_SNAPSHOT] = snapshot_is_whole,
     };
     const GranuleFileKind kind = guess(name, bytes, size, message);
     return kind != GRANULE_FILE_UNKNOWN && DECODES[kind](bytes, size, message)

@@ -157,10 +157,7 @@ void guest_call(Granule *machine, uint16_t address, GuestRegisters *registers) {
     guest_jump(machine, address, registers);
     for (const uint64_t start = now(machine); cpu->main.pc != RETURN_ADDRESS;) {
         check_time(machine, start, "the routine to return");
-        z80_step(&machine->cpu);
-        if (now(machine) >= events_next_time(machine)) {
-            events_run_due(machine);
-        }
+        machine_step(machine);
     }
     const Z80Registers *r = &cpu->main;
     *registers = (GuestRegisters){r->a, r->f, r->bc, r->de, r->hl, cpu->index[0], cpu->index[1]};

@@ -11,6 +11,7 @@ typedef enum {
     GRANULE_FILE_ROM,
     GRANULE_FILE_TAPE,
     GRANULE_FILE_LISTING, // a BASIC program, tokenised or as text
+    GRANULE_FILE_SNAPSHOT,
 } GranuleFileKind;
 
 typedef struct {
@@ -27,7 +28,8 @@ GranuleFileKind granule_identify(const char *name, const uint8_t *bytes, size_t 
 
 // A disk that boots goes into drive 0 and is started; any other goes into a free drive. A program
 // or a listing is run once the machine has started afresh. A tape goes into the deck, and a program
-// on it is loaded and run. A ROM is fitted. On failure nothing changes.
+// on it is loaded and run. A ROM is fitted. A snapshot is loaded, as by granule_snapshot_load. On
+// failure nothing changes.
 bool granule_open(Granule *machine, const char *name, const uint8_t *bytes, size_t size,
                   GranuleOpened *opened, GranuleMessage *message);
 
