@@ -14,24 +14,38 @@ set_target_properties(granule_core PROPERTIES OUTPUT_NAME granule)
 target_include_directories(granule_core PUBLIC include PRIVATE . ${generated})
 target_link_libraries(granule_core PUBLIC m)
 
-# Builds a file that `target` makes into the library, as FILE.inc.
-function(embed file target)
-  set(script ${PROJECT_SOURCE_DIR}/scripts/cmake/embed.cmake)
+# Makes a C initialiser from a file of the native build, with a script from scripts/cmake.
+function(generate output script input)
+  set(script ${PROJECT_SOURCE_DIR}/scripts/cmake/${script})
   add_custom_command(
-    OUTPUT ${generated}/${file}.inc
-    COMMAND ${CMAKE_COMMAND} -DINPUT=${GRANULE_IMAGES}/${file} -DOUTPUT=${generated}/${file}.inc
+    OUTPUT ${generated}/${output}
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${GRANULE_IMAGES}/${input} -DOUTPUT=${generated}/${output}
             -P ${script}
-    DEPENDS ${GRANULE_IMAGES}/${file} ${script}
-    COMMENT "Embedding ${file}")
-  target_sources(granule_core PRIVATE ${generated}/${file}.inc)
-  if(NOT EMSCRIPTEN)
-    add_dependencies(granule_core ${target})
-  endif()
+    DEPENDS ${GRANULE_IMAGES}/${input} ${script}
+    COMMENT "Embedding ${input}")
+  target_sources(granule_core PRIVATE ${generated}/${output})
 endfunction()
-embed(granule.rom rom)
-if(TARGET system_disk OR (EMSCRIPTEN AND EXISTS ${GRANULE_IMAGES}/system.dsk))
-  embed(system.dsk system_disk)
-  set_source_files_properties(machine/built_in.c PROPERTIES COMPILE_DEFINITIONS HAVE_SYSTEM_DISK)
+generate(granule.rom.inc embed.cmake granule.rom)
+generate(system.dsk.inc embed.cmake system.dsk)
+generate(rom_entries.inc rom_entries.cmake granule.rom.sym)
+
+target_include_directories(granule_core PRIVATE ${GRANULE_IMAGES}/symbols)
+if(NOT EMSCRIPTEN)
+  get_property(programs GLOBAL PROPERTY dos_inputs)
+  list(FILTER programs INCLUDE REGEX "\\.hex$")
+  list(TRANSFORM programs REPLACE "hex$" "coff")
+  list(PREPEND programs ${PROJECT_BINARY_DIR}/granule.rom.coff)
+  set(symbols ${GRANULE_IMAGES}/symbols/symbols.inc)
+  set(script ${PROJECT_SOURCE_DIR}/scripts/cmake/symbols.cmake)
+  file(MAKE_DIRECTORY ${GRANULE_IMAGES}/symbols)
+  add_custom_command(
+    OUTPUT ${symbols}
+    COMMAND ${CMAKE_COMMAND} -DNM=${Z80_nm} -DOBJCOPY=${Z80_objcopy} "-DPROGRAMS=${programs}"
+            -DOUTPUT=${symbols} -P ${script}
+    DEPENDS ${programs} ${script}
+    COMMENT "Listing the symbols of the ROM and the DOS" VERBATIM)
+  target_sources(granule_core PRIVATE ${symbols})
+  add_dependencies(granule_core rom system_disk)
 endif()
 
 if(NOT EMSCRIPTEN)

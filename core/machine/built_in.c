@@ -8,12 +8,8 @@ const uint8_t built_in_rom[GRANULE_ROM_SIZE] = {
 };
 
 GranuleDisk *granule_system_disk(void) {
-#ifdef HAVE_SYSTEM_DISK
     static const uint8_t image[] = {
 #include "system.dsk.inc"
     };
     return granule_disk_decode(image, sizeof image, NULL);
-#else
-    return NULL;
-#endif
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "machine/machine.h"
+#include "machine/rom_guard.h"
 
 // The Expansion Interface decodes address bits 2 and 3 only.
 enum { DEVICE_LATCHES, DEVICE_DECK_SELECT, DEVICE_PRINTER, DEVICE_FDC };
@@ -17,6 +18,10 @@ static bool is_device(uint16_t address) {
 
 static bool is_keyboard(uint16_t address) {
     return address >= KEYBOARD_START && address < VIDEO_START;
+}
+
+bool bus_is_fdc_command(uint16_t address) {
+    return is_device(address) && device_at(address) == DEVICE_FDC && (address & 3) == FDC_COMMAND;
 }
 
 static uint32_t ram_end(const Granule *m) {
@@ -138,7 +143,7 @@ static void halt(void *context) {
 
 void bus_connect(Granule *m) {
     z80_init(&m->cpu, &(Z80Bus){m, read_memory, write_memory, read_port, write_port,
-                                acknowledge_interrupt, halt});
+                                acknowledge_interrupt, halt, rom_guard_jump});
 }
 
 void bus_map(Granule *m) {
@@ -148,6 +153,7 @@ void bus_map(Granule *m) {
                   Z80_TRAP_READ | Z80_TRAP_WRITE);
     z80_set_traps(&m->cpu, plain_start, ram_end(m) - plain_start, 0);
     attention_set_traps(m);
+    rom_guard_set_traps(m);
 }
 
 void bus_power_on(Granule *m) {

@@ -22,6 +22,8 @@ void bus_map(Granule *m);
 // Maps memory, and clears all of it but the ROM.
 void bus_power_on(Granule *m);
 
+bool bus_is_fdc_command(uint16_t address);
+
 uint16_t peek_word(const Granule *m, uint16_t address);
 void poke_word(Granule *m, uint16_t address, uint16_t value);
 

@@ -133,6 +133,7 @@ void granule_wind_tape(Granule *machine, uint64_t position) {
 GranuleTape *granule_swap_tape(Granule *machine, GranuleTape *tape) {
     GranuleTape *old = machine->cassette.tape;
     machine->cassette.tape = tape;
+    machine->swaps++;
     granule_wind_tape(machine, 0);
     return old;
 }

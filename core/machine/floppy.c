@@ -97,19 +97,22 @@ void floppy_note_read(Granule *m, int reg) {
     }
 }
 
+bool floppy_switches_density(const Granule *m, uint8_t command) {
+    return m->config.doubler == GRANULE_DOUBLER_PERCOM && command >= PERCOM_1771;
+}
+
 void floppy_write(Granule *m, int reg, uint8_t value) {
     if (!m->config.disk_controller) {
         return;
     }
     Floppy *floppy = &m->floppy;
-    const GranuleDoubler doubler = m->config.doubler;
-    if (doubler == GRANULE_DOUBLER_PERCOM && reg == FDC_COMMAND && value >= PERCOM_1771) {
+    if (reg == FDC_COMMAND && floppy_switches_density(m, value)) {
         floppy->double_density = value == PERCOM_1791;
     } else {
         fdc_write(&floppy->chips[floppy->double_density], reg, value, now(m));
     }
     const int tandy = value & TANDY_COMMAND;
-    if (doubler == GRANULE_DOUBLER_TANDY && reg == FDC_SECTOR &&
+    if (m->config.doubler == GRANULE_DOUBLER_TANDY && reg == FDC_SECTOR &&
         (tandy == TANDY_1771 || tandy == TANDY_1791)) {
         floppy->double_density = tandy == TANDY_1791;
     }
@@ -146,6 +149,7 @@ GranuleDisk *granule_swap_disk(Granule *machine, int drive, GranuleDisk *disk) {
     GranuleDisk *old = granule_disk(machine, drive);
     machine->floppy.drives.disks[drive] = disk;
     machine->disturbed = true;
+    machine->swaps++;
     return old;
 }
 

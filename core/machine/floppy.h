@@ -23,6 +23,8 @@ void floppy_select(Granule *m, uint8_t value);
 uint8_t floppy_peek(const Granule *m, int reg);
 void floppy_note_read(Granule *m, int reg);
 void floppy_write(Granule *m, int reg, uint8_t value);
+// Whether the Percom doubler would take a command for itself.
+bool floppy_switches_density(const Granule *m, uint8_t command);
 bool floppy_interrupting(const Granule *m);
 
 // Whether the guest is waiting for a disk to spin up, seek or pass the head.

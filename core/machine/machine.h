@@ -42,6 +42,7 @@ struct Granule {
     Audio audio;
     Printer printer;
     Observer *observer; // or NULL
+    uint32_t swaps;     // of disks and tapes
     bool disturbed;     // the host has changed something, so history cannot be replayed through here
 };
 

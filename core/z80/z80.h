@@ -22,7 +22,12 @@ enum {
 };
 
 enum { Z80_MEMORY = 0x10000, Z80_LONGEST = 4 /* bytes in an instruction */ };
-enum { Z80_TRAP_READ = 1, Z80_TRAP_WRITE = 2 };
+enum {
+    Z80_TRAP_READ = 1,
+    Z80_TRAP_WRITE = 2,
+    Z80_TRAP_JUMP = 4, // JP nn or CALL nn to here, from Z80_JUMPS_FROM or above, is reported
+};
+enum { Z80_JUMPS_FROM = 0x4200 };
 
 // The busiest registers, which the fast loop keeps in host registers. Each is a full word for
 // speed, and holds no more bits than the Z80's.
@@ -60,6 +65,7 @@ typedef struct {
     void (*out)(void *context, uint16_t port, uint8_t value);
     uint8_t (*acknowledge)(void *context); // a maskable interrupt; returns the data bus
     void (*halt)(void *context);
+    void (*jump)(void *context, uint16_t target);
 } Z80Bus;
 
 typedef struct {

@@ -1,0 +1,42 @@
+// A copy of everything in a machine that changes, as regions that can be compared and put back.
+#ifndef DEBUG_MIRROR_H
+#define DEBUG_MIRROR_H
+
+#include "debug/delta.h"
+#include "machine/machine.h"
+
+// The regions of one drive, and then of the whole machine.
+enum { OF_DISK_HEADER, OF_DISK_SOURCE, OF_TRACKS, OF_DISK = OF_TRACKS + DISK_CYLINDERS * DISK_SIDES };
+enum {
+    REGION_DEVICES,
+    REGION_MEMORY,
+    REGION_STROKES,
+    REGION_PROGRAM,
+    REGION_TAPE_HEADER,
+    REGION_PULSES,
+    REGION_DISKS,
+    REGIONS = REGION_DISKS + GRANULE_DRIVES * OF_DISK,
+};
+
+// What is known of a disk or the tape without looking inside.
+typedef struct {
+    uint32_t revision;
+    uint8_t present, format, write_protected, unused;
+} MediumStamp;
+
+enum { STAMP_TAPE = GRANULE_DRIVES, STAMPS };
+
+typedef struct {
+    Region regions[REGIONS];
+    uint32_t swaps; // the machine's count of them when the media were last copied
+} Mirror;
+
+void mirror_stamps(const Granule *m, MediumStamp stamps[STAMPS]);
+// Brings the mirror up to date, writing what changed to `delta`.
+void mirror_capture(Mirror *mirror, Granule *m, Stream *delta);
+// Makes the machine match the mirror. False if memory ran out on the way.
+bool mirror_restore(const Mirror *mirror, Granule *m);
+size_t mirror_size(const Mirror *mirror);
+void mirror_free(Mirror *mirror);
+
+#endif

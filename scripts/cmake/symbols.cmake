@@ -1,0 +1,26 @@
+# Lists the symbols of linked Z80 programs as C initialisers for core/debug/symbols.c:
+#   cmake -DNM=tool -DOBJCOPY=tool -DPROGRAMS=file.coff;... -DOUTPUT=file -P symbols.cmake
+# Each program comes with up to 16 words of its code, by which it is recognised in memory.
+foreach(program ${PROGRAMS})
+  execute_process(COMMAND ${OBJCOPY} -O ihex ${program} ${OUTPUT}.hex COMMAND_ERROR_IS_FATAL ANY)
+  file(STRINGS ${OUTPUT}.hex records REGEX "^:(0[2-9A-F]|10)....00")
+  list(FILTER records EXCLUDE REGEX "^:......00(0000|FFFF)")
+  list(LENGTH records count)
+  math(EXPR last "${count} - 1")
+  math(EXPR stride "${last} / 16 + 1")
+  set(samples "")
+  foreach(index RANGE 0 ${last} ${stride})
+    list(GET records ${index} record)
+    string(REGEX REPLACE "^:..(....)00(..)(..).*" "{0x\\1,0x\\3\\2}," sample ${record})
+    string(APPEND samples ${sample})
+  endforeach()
+
+  execute_process(COMMAND ${NM} -n ${program} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX MATCHALL "[0-9a-f]+ [TtDdBb] [A-Za-z][A-Za-z0-9_]*" symbols "${symbols}")
+  list(FILTER symbols EXCLUDE REGEX " (entry_[0-9A-F]+|p[0-9A-F][0-9A-F][0-9A-F][0-9A-F])$")
+  list(TRANSFORM symbols REPLACE "^....(....) . (.*)" "\"\\1\\2 \"")
+  list(JOIN symbols "\n" symbols)
+  string(APPEND text "{{${samples}},\n\"\"${symbols}},\n")
+endforeach()
+file(REMOVE ${OUTPUT}.hex)
+file(WRITE ${OUTPUT} "${text}")
