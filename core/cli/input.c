@@ -144,18 +144,24 @@ static bool choose_member(const char *path, Inputs *members, GranuleFileKind kin
     }
     if (!chosen) {
         return message_set(message, "the archive holds no %s",
-                           kind == GRANULE_FILE_DISK   ? "disk image"
-                           : kind == GRANULE_FILE_TAPE ? "tape"
-                                                       : "ROM");
+                           kind == GRANULE_FILE_DISK       ? "disk image"
+                           : kind == GRANULE_FILE_TAPE     ? "tape"
+                           : kind == GRANULE_FILE_SNAPSHOT ? "snapshot"
+                                                           : "ROM");
     }
     *input = *chosen;
     chosen->bytes = (GranuleBytes){0};
     return true;
 }
 
+static size_t limit_of(GranuleFileKind kind) {
+    return kind == GRANULE_FILE_TAPE       ? GRANULE_FILE_LIMIT
+           : kind == GRANULE_FILE_SNAPSHOT ? GRANULE_SNAPSHOT_LIMIT
+                                           : GRANULE_DISK_LIMIT;
+}
+
 bool input_read(const char *path, GranuleFileKind kind, Input *input, GranuleMessage *message) {
-    if (!read_whole(path, kind == GRANULE_FILE_TAPE ? GRANULE_FILE_LIMIT : GRANULE_DISK_LIMIT,
-                    input, message)) {
+    if (!read_whole(path, limit_of(kind), input, message)) {
         return false;
     }
     input->kind = kind;

@@ -11,6 +11,7 @@ static const struct {
     int (*run)(int argc, char **argv);
 } commands[] = {
     {"run", run_command},
+    {"debug", debug_command},
     {"disk", disk_command},
 };
 
@@ -18,6 +19,7 @@ static const char help[] =
     "Granule, a TRS-80 Model I\n"
     "\n"
     "  granule run [FILE...] [options] [steps]   run the machine and print its screen\n"
+    "  granule debug [FILE...] [options] [steps] the same, then debug it from standard input\n"
     "  granule disk COMMAND IMAGE ...            inspect or change a disk image\n"
     "  granule --version\n"
     "\n"

@@ -9,9 +9,9 @@
 enum { DEFAULT_TIMEOUT = 60, MOST_SECONDS = 10000000 };
 
 const char run_options_help[] =
-    "FILE is a disk image, a tape, a /CMD or Intel HEX program, a BASIC listing or a ROM,\n"
-    "recognised by its content, or a .zip or .gz of them. With no disk in drive 0, Granule's own\n"
-    "DOS starts.\n"
+    "FILE is a disk image, a tape, a /CMD or Intel HEX program, a BASIC listing, a ROM or a\n"
+    "snapshot, recognised by its content, or a .zip or .gz of them. With no disk in drive 0,\n"
+    "Granule's own DOS starts.\n"
     "\n"
     "Options\n"
     "  --disk0 FILE ... --disk3 FILE   put a disk in that drive\n"
@@ -26,9 +26,12 @@ const char run_options_help[] =
     "  --save-tape FILE        save the tape, with what was recorded, as .cas or .wav\n"
     "  --printer FILE          save what is printed\n"
     "  --screenshot FILE.png   save the final picture\n"
+    "  --load-state FILE       carry on from a snapshot\n"
+    "  --save-state FILE       save a snapshot at the end\n"
+    "  --trace dos,fdc         log DOS calls, controller commands or both to standard error\n"
     "  --timeout SECONDS       emulated seconds that a step may wait, tape time aside (60)\n"
     "\n"
-    "Steps, run in order and as fast as the host can. With none, it runs to the first prompt.\n"
+    "Steps, run in order and as fast as the host can\n"
     "  --wait TEXT             until TEXT is on the screen\n"
     "  --type TEXT             until it is all typed; \\n is ENTER, and there are\n"
     "                          {BREAK} {CLEAR} {UP} {DOWN} {LEFT} {RIGHT}\n"
@@ -97,6 +100,14 @@ static int take_choice(Arguments *arguments, const char *const words[3]) {
     return 0;
 }
 
+static unsigned take_trace(Arguments *arguments) {
+    const unsigned what = granule_trace_parse(take_value(arguments));
+    if (what == 0) {
+        complain(arguments, "the value must be dos, fdc or dos,fdc");
+    }
+    return what;
+}
+
 static bool parse_step(Arguments *arguments, Step *step) {
     if (is_option(arguments, "--wait")) {
         *step = (Step){STEP_WAIT, take_value(arguments), 0};
@@ -129,6 +140,8 @@ static bool parse_path(Arguments *arguments, RunOptions *options) {
         {"--save-tape", &options->saved_tape},
         {"--printer", &options->printer},
         {"--screenshot", &options->screenshot},
+        {"--load-state", &options->load_state},
+        {"--save-state", &options->save_state},
     };
     for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
         if (is_option(arguments, paths[i].name)) {
@@ -150,6 +163,8 @@ static bool parse_setting(Arguments *arguments, RunOptions *options) {
         options->config.doubler = take_choice(arguments, doublers);
     } else if (is_option(arguments, "--timeout")) {
         options->timeout = take_seconds(arguments);
+    } else if (is_option(arguments, "--trace")) {
+        options->trace = take_trace(arguments);
     } else if (is_flag(arguments, "--no-disk")) {
         options->config.disk_controller = false;
     } else if (is_flag(arguments, "--no-lower-case")) {

@@ -16,7 +16,8 @@ typedef struct {
 typedef struct {
     GranuleConfig config;
     const char *disks[GRANULE_DRIVES];
-    const char *rom, *tape, *saved_tape, *printer, *screenshot;
+    const char *rom, *tape, *saved_tape, *printer, *screenshot, *load_state, *save_state;
+    unsigned trace; // GRANULE_TRACE_ bits
     bool write, shift_capitals, help;
     uint64_t timeout; // T-states
     const char **files;

@@ -14,16 +14,6 @@
 
 enum { ANY_DRIVE = -1 };
 
-// Files are taken in this order, since fitting a ROM restarts the machine and a program needs the
-// disks in place.
-typedef enum { PASS_ROMS, PASS_DISKS, PASS_OTHERS } Pass;
-
-static Pass pass_of(GranuleFileKind kind) {
-    return kind == GRANULE_FILE_ROM    ? PASS_ROMS
-           : kind == GRANULE_FILE_DISK ? PASS_DISKS
-                                       : PASS_OTHERS;
-}
-
 // The first disk that boots gets drive 0.
 static int free_drive(const Session *session, const GranuleDisk *disk) {
     int drive = disk_is_bootable(disk) ? 0 : 1;
@@ -34,7 +24,7 @@ static int free_drive(const Session *session, const GranuleDisk *disk) {
 }
 
 static bool insert_disk(Session *session, const Input *input, int drive, GranuleMessage *message) {
-    if (!session->options->config.disk_controller) {
+    if (!granule_config(session->machine).disk_controller) {
         return message_set(message, "a disk cannot be used with --no-disk");
     }
     GranuleDisk *disk = granule_disk_decode(input->bytes.data, input->bytes.size, message);
@@ -46,16 +36,31 @@ static bool insert_disk(Session *session, const Input *input, int drive, Granule
         granule_disk_free(disk);
         return message_set(message, "no drive is free for this disk");
     }
-    granule_swap_disk(session->machine, drive, disk);
+    granule_disk_free(granule_swap_disk(session->machine, drive, disk));
     session->disk_paths[drive] = input->path;
     return true;
 }
 
 static bool insert_tape(Session *session, const Input *input, GranuleMessage *message) {
     GranuleTape *tape = granule_tape_decode(input->bytes.data, input->bytes.size, message);
-    granule_swap_tape(session->machine, tape);
+    granule_tape_free(granule_swap_tape(session->machine, tape));
     session->tape_path = input->path;
     return tape != NULL;
+}
+
+static bool put_in(Session *session, const Input *input, int drive, GranuleMessage *message) {
+    switch (input->kind) {
+    case GRANULE_FILE_DISK:
+        return insert_disk(session, input, drive, message);
+    case GRANULE_FILE_TAPE:
+        return insert_tape(session, input, message);
+    case GRANULE_FILE_SNAPSHOT:
+        session->resumed = true;
+        return granule_snapshot_load(session->machine, input->bytes.data, input->bytes.size,
+                                     message);
+    default:
+        return granule_load_rom(session->machine, input->bytes.data, input->bytes.size, message);
+    }
 }
 
 // Loads the file that an option names, if it was given. `drive` is for a disk.
@@ -66,11 +71,7 @@ static bool load(Session *session, const char *path, GranuleFileKind kind, int d
     GranuleMessage message;
     Input input;
     const bool ok =
-        input_read(path, kind, &input, &message) &&
-        (kind == GRANULE_FILE_DISK ? insert_disk(session, &input, drive, &message)
-         : kind == GRANULE_FILE_TAPE
-             ? insert_tape(session, &input, &message)
-             : granule_load_rom(session->machine, input.bytes.data, input.bytes.size, &message));
+        input_read(path, kind, &input, &message) && put_in(session, &input, drive, &message);
     free(input.bytes.data);
     return host_report(ok, input.name, &message);
 }
@@ -84,8 +85,8 @@ static bool load_tape(Session *session) {
 }
 
 static bool open_input(Session *session, const Input *input, GranuleMessage *message) {
-    if (input->kind == GRANULE_FILE_DISK) {
-        return insert_disk(session, input, ANY_DRIVE, message);
+    if (input->kind == GRANULE_FILE_DISK || input->kind == GRANULE_FILE_SNAPSHOT) {
+        return put_in(session, input, ANY_DRIVE, message);
     }
     if (input->kind == GRANULE_FILE_TAPE) {
         if (session->tape_path || granule_tape(session->machine)) {
@@ -98,6 +99,45 @@ static bool open_input(Session *session, const Input *input, GranuleMessage *mes
                         &opened, message);
 }
 
+static bool open_kind(Session *session, const Inputs *inputs, GranuleFileKind kind) {
+    GranuleMessage message;
+    for (int i = 0; i < inputs->count; i++) {
+        const Input *input = &inputs->items[i];
+        if (input->kind == kind &&
+            !host_report(open_input(session, input, &message), input->name, &message)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool load_disks(Session *session, const Inputs *inputs) {
+    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        if (!load(session, session->options->disks[drive], GRANULE_FILE_DISK, drive)) {
+            return false;
+        }
+    }
+    const bool ok = open_kind(session, inputs, GRANULE_FILE_DISK);
+    if (!session->resumed && session->options->config.disk_controller &&
+        !granule_disk(session->machine, 0)) {
+        granule_swap_disk(session->machine, 0, granule_system_disk());
+    }
+    return ok;
+}
+
+// The order matters: a ROM restarts the machine, a snapshot needs its ROM and replaces the disks,
+// and a program needs the disks in place.
+static bool load_all(Session *session, const Inputs *inputs) {
+    const RunOptions *options = session->options;
+    return load(session, options->rom, GRANULE_FILE_ROM, ANY_DRIVE) &&
+           open_kind(session, inputs, GRANULE_FILE_ROM) &&
+           load(session, options->load_state, GRANULE_FILE_SNAPSHOT, ANY_DRIVE) &&
+           open_kind(session, inputs, GRANULE_FILE_SNAPSHOT) && load_tape(session) &&
+           load_disks(session, inputs) && open_kind(session, inputs, GRANULE_FILE_TAPE) &&
+           open_kind(session, inputs, GRANULE_FILE_LISTING) &&
+           open_kind(session, inputs, GRANULE_FILE_PROGRAM);
+}
+
 static bool open_files(Session *session) {
     const RunOptions *options = session->options;
     Inputs inputs = {0};
@@ -107,17 +147,7 @@ static bool open_files(Session *session) {
         ok = inputs_add(&inputs, options->files[i], &message) ||
              host_report(false, options->files[i], &message);
     }
-    for (Pass pass = PASS_ROMS; pass <= PASS_OTHERS; pass++) {
-        if (pass == PASS_OTHERS && options->config.disk_controller &&
-            !granule_disk(session->machine, 0)) {
-            granule_swap_disk(session->machine, 0, granule_system_disk());
-        }
-        for (int i = 0; ok && i < inputs.count; i++) {
-            const Input *input = &inputs.items[i];
-            ok = pass_of(input->kind) != pass ||
-                 host_report(open_input(session, input, &message), input->name, &message);
-        }
-    }
+    ok = ok && load_all(session, &inputs);
     inputs_free(&inputs);
     return ok;
 }
@@ -129,16 +159,13 @@ static bool report_errno(const char *path) {
 
 bool session_open(Session *session, const RunOptions *options) {
     *session = (Session){.options = options, .machine = granule_new(&options->config)};
-    if (!session->machine) {
+    session->trace = stderr;
+    if (!session->machine || (options->trace && !granule_trace(session->machine, options->trace))) {
         host_complain(NULL, "out of memory");
         return false;
     }
     granule_shift_capitals(session->machine, options->shift_capitals);
-    bool ok = load(session, options->rom, GRANULE_FILE_ROM, ANY_DRIVE) && load_tape(session);
-    for (int drive = 0; ok && drive < GRANULE_DRIVES; drive++) {
-        ok = load(session, options->disks[drive], GRANULE_FILE_DISK, drive);
-    }
-    ok = ok && open_files(session);
+    bool ok = open_files(session);
     if (ok && options->printer) {
         session->printer = fopen(options->printer, "wb");
         ok = session->printer || report_errno(options->printer);
@@ -147,7 +174,10 @@ bool session_open(Session *session, const RunOptions *options) {
 }
 
 // The Model I ends a line with CR alone.
-void session_drain_printer(Session *session) {
+void session_drain(Session *session) {
+    for (const char *line = NULL; (line = granule_trace_line(session->machine));) {
+        fprintf(session->trace, "%s\n", line);
+    }
     uint8_t byte = 0;
     while (session->printer && granule_printer_read(session->machine, &byte, 1)) {
         fputc(byte == '\r' ? '\n' : byte, session->printer);
@@ -195,13 +225,19 @@ bool session_save(Session *session) {
     const RunOptions *options = session->options;
     bool ok = !options->write || save_disks(session);
     ok = save_tape(session) && ok;
-    session_drain_printer(session);
+    session_drain(session);
     if (session->printer && (fflush(session->printer) != 0 || ferror(session->printer))) {
         ok = report_errno(options->printer);
     }
     GranuleMessage message;
     if (options->screenshot && !screenshot_save(session->machine, options->screenshot, &message)) {
         ok = host_report(false, options->screenshot, &message);
+    }
+    GranuleBytes snapshot;
+    if (options->save_state) {
+        ok = host_report(granule_snapshot_save(session->machine, &snapshot, &message),
+                         options->save_state, &message) &&
+             output_bytes(options->save_state, snapshot) && ok;
     }
     return ok;
 }

@@ -11,13 +11,14 @@ typedef struct {
     Granule *machine;
     const char *disk_paths[GRANULE_DRIVES]; // NULL where a disk has no file
     const char *tape_path;                  // likewise
-    FILE *printer;
+    bool resumed;                           // from a snapshot
+    FILE *printer, *trace;
 } Session;
 
 // False after complaining. Either way the session must be closed.
 bool session_open(Session *session, const RunOptions *options);
-// Moves what has been printed to its file.
-void session_drain_printer(Session *session);
+// Moves what has been printed and traced to its file.
+void session_drain(Session *session);
 // Writes the files that the options ask for. False after complaining.
 bool session_save(Session *session);
 void session_close(Session *session);

@@ -19,17 +19,18 @@ typedef struct {
     uint64_t latest; // that it can be put off to while a tape is loading or saving
 } Deadline;
 
-// Runs one slice, but not past the deadline. False if that has come.
+// Runs one slice, but not past the deadline. False if that has come, or the debugger has stopped
+// the machine.
 static bool advance(Session *session, Deadline *deadline) {
     const uint64_t time = granule_clock(session->machine);
     if (granule_deck(session->machine).busy && deadline->time < deadline->latest) {
         deadline->time += SLICE;
     }
-    if (time >= deadline->time) {
+    if (time >= deadline->time || granule_debug_stopped(session->machine)) {
         return false;
     }
     granule_run(session->machine, deadline->time - time < SLICE ? deadline->time - time : SLICE);
-    session_drain_printer(session);
+    session_drain(session);
     return true;
 }
 
@@ -116,6 +117,12 @@ void steps_run_to_prompt(Session *session) {
     Deadline deadline = timeout_from_now(session);
     while ((granule_is_waiting(session->machine) || !granule_wants_key(session->machine)) &&
            advance(session, &deadline)) {
+    }
+}
+
+void steps_run_to_stop(Session *session) {
+    Deadline deadline = timeout_from_now(session);
+    while (advance(session, &deadline)) {
     }
 }
 

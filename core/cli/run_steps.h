@@ -10,6 +10,8 @@ bool steps_check(const RunOptions *options);
 bool steps_run(Session *session);
 // Runs until the guest waits for a key, or for the time-out.
 void steps_run_to_prompt(Session *session);
+// Runs until the debugger stops the machine, or for the time-out.
+void steps_run_to_stop(Session *session);
 void print_screen(const Granule *machine);
 
 #endif

@@ -12,7 +12,8 @@
 enum { MOST_STEPS = 1000000 };
 
 bool command_address(Command *c, int index, uint16_t *address) {
-    return index >= c->count || granule_parse_address(c->machine, c->words[index], address, c->message);
+    return index >= c->count ||
+           granule_parse_address(c->machine, c->words[index], address, c->message);
 }
 
 bool command_count(Command *c, int index, int most, int *count) {
@@ -22,7 +23,8 @@ bool command_count(Command *c, int index, int most, int *count) {
     char *end = NULL;
     const long value = strtol(c->words[index], &end, 10);
     if (*end || value < 1 || value > most) {
-        return message_set(c->message, "\"%s\" is not a number from 1 to %d", c->words[index], most);
+        return message_set(c->message, "\"%s\" is not a number from 1 to %d", c->words[index],
+                           most);
     }
     *count = (int)value;
     return true;
@@ -104,7 +106,8 @@ static bool add_point(Command *c, GranuleBreakKind kind, int index) {
         return message_set(c->message, "the range ends before it begins");
     }
     return granule_breakpoint_add(c->machine, point) ||
-           message_set(c->message, "there is room for only %d breakpoints", GRANULE_MAX_BREAKPOINTS);
+           message_set(c->message, "there is room for only %d breakpoints",
+                       GRANULE_MAX_BREAKPOINTS);
 }
 
 static bool add_break(Command *c) {
@@ -112,7 +115,8 @@ static bool add_break(Command *c) {
 }
 
 static bool add_watch(Command *c) {
-    for (GranuleBreakKind kind = GRANULE_BREAK_READ; c->count > 1 && kind <= GRANULE_BREAK_OUT; kind++) {
+    for (GranuleBreakKind kind = GRANULE_BREAK_READ; c->count > 1 && kind <= GRANULE_BREAK_OUT;
+         kind++) {
         if (strcasecmp(c->words[0], break_kind_names[kind]) == 0) {
             return add_point(c, kind, 1);
         }
@@ -149,7 +153,9 @@ static bool set_register(Command *c) {
         }
         if (high || low || strcasecmp(wanted, name) == 0) {
             granule_set_register(c->machine, which,
-                                 high ? value << 8 | (old & 0xFF) : low ? (old & 0xFF00) | value : value);
+                                 high  ? value << 8 | (old & 0xFF)
+                                 : low ? (old & 0xFF00) | value
+                                       : value);
             return true;
         }
     }
@@ -178,14 +184,9 @@ static bool poke(Command *c) {
 }
 
 static bool trace(Command *c) {
-    unsigned what = 0;
-    for (int i = 0; i < c->count; i++) {
-        const bool dos = strcasecmp(c->words[i], "dos") == 0;
-        const bool fdc = strcasecmp(c->words[i], "fdc") == 0;
-        if (!dos && !fdc && strcasecmp(c->words[i], "off") != 0) {
-            return message_set(c->message, "\"%s\" is not dos, fdc or off", c->words[i]);
-        }
-        what |= (dos ? GRANULE_TRACE_DOS : 0) | (fdc ? GRANULE_TRACE_FDC : 0);
+    const unsigned what = granule_trace_parse(c->rest);
+    if (what == 0 && strcasecmp(c->words[0], "off") != 0) {
+        return message_set(c->message, "trace dos, fdc, both or off");
     }
     return granule_trace(c->machine, what) || message_out_of_memory(c->message);
 }

@@ -67,7 +67,8 @@ bool debugger_active(const Debugger *debugger) {
 
 void debugger_set_traps(Granule *m) {
     const Debugger *debugger = &tools_of(m)->debugger;
-    for (const GranuleBreakpoint *p = debugger->points; p < debugger->points + debugger->count; p++) {
+    for (const GranuleBreakpoint *p = debugger->points; p < debugger->points + debugger->count;
+         p++) {
         const uint8_t trap = p->kind == GRANULE_BREAK_READ    ? Z80_TRAP_READ
                              : p->kind == GRANULE_BREAK_WRITE ? Z80_TRAP_WRITE
                                                               : 0;
@@ -163,7 +164,9 @@ void granule_debug_go(Granule *machine, GranuleGo how) {
     tools->observer.stopped = false;
     debugger->excused_at = now(machine);
     debugger->goal_pc = pc + 2; // past either kind of loop
-    debugger->goal = how != GRANULE_GO_OVER ? GOAL_NONE : is_loop(machine, pc) ? GOAL_REACH : GOAL_OVER;
+    debugger->goal = how != GRANULE_GO_OVER ? GOAL_NONE
+                     : is_loop(machine, pc) ? GOAL_REACH
+                                            : GOAL_OVER;
     if (how == GRANULE_GO_OUT) {
         await_return(machine, debugger);
     }

@@ -59,7 +59,8 @@ void delta_record(Stream *delta, Region *regions, int index, const void *bytes, 
         return;
     }
     for (size_t at = 0; at < size; at += PAGE) {
-        record_page(delta, regions, index, at, (const uint8_t *)bytes + at, min_size(PAGE, size - at));
+        record_page(delta, regions, index, at, (const uint8_t *)bytes + at,
+                    min_size(PAGE, size - at));
     }
     for (size_t at = size; at < region->size; at += PAGE) {
         record_page(delta, regions, index, at, zeros, min_size(PAGE, region->size - at));

@@ -12,7 +12,8 @@ typedef struct {
 
 // Makes `regions[index]` equal to `bytes`, and writes the difference, if any, to `delta`.
 void delta_record(Stream *delta, Region *regions, int index, const void *bytes, size_t size);
-// Applies everything that was written to a delta. A region never gives up room, so this cannot fail.
+// Applies everything that was written to a delta. A region never gives up room, so this cannot
+// fail.
 void delta_apply(GranuleBytes delta, Region *regions);
 
 #endif

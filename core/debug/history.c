@@ -177,7 +177,8 @@ bool granule_step_back(Granule *machine) {
     if (ok) {
         mirror_latest_by(history, present - 1);
         const uint64_t from = history->mirrored->clock;
-        ok = replay_to(machine, history, present - from > LONGEST_STEP ? present - LONGEST_STEP : from);
+        ok = replay_to(machine, history,
+                       present - from > LONGEST_STEP ? present - LONGEST_STEP : from);
         uint64_t start = now(machine);
         for (; now(machine) < present; machine_step(machine)) {
             start = now(machine);

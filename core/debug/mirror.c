@@ -11,7 +11,8 @@ void mirror_stamps(const Granule *m, MediumStamp stamps[STAMPS]) {
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
         const GranuleDisk *disk = granule_disk(m, drive);
         if (disk) {
-            stamps[drive] = (MediumStamp){disk->revision, true, disk->format, disk->write_protected, 0};
+            stamps[drive] =
+                (MediumStamp){disk->revision, true, disk->format, disk->write_protected, 0};
         }
     }
     const GranuleTape *tape = granule_tape(m);
@@ -38,7 +39,8 @@ static bool capture_stamp(Mirror *mirror, int region, const MediumStamp *stamp, 
 
 static void capture_disk(Mirror *mirror, int drive, const GranuleDisk *disk, Stream *delta) {
     const GranuleBytes source = disk ? disk->source : (GranuleBytes){0};
-    delta_record(delta, mirror->regions, disk_region(drive, OF_DISK_SOURCE), source.data, source.size);
+    delta_record(delta, mirror->regions, disk_region(drive, OF_DISK_SOURCE), source.data,
+                 source.size);
     for (int cylinder = 0; cylinder < DISK_CYLINDERS; cylinder++) {
         for (int side = 0; side < DISK_SIDES; side++) {
             const Track track = disk ? disk->tracks[cylinder][side] : (Track){0};
@@ -54,7 +56,8 @@ static void capture_media(Mirror *mirror, const Granule *m, Stream *delta) {
     const bool swapped = mirror->swaps != m->swaps;
     mirror->swaps = m->swaps;
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
-        if (capture_stamp(mirror, disk_region(drive, OF_DISK_HEADER), &stamps[drive], swapped, delta)) {
+        if (capture_stamp(mirror, disk_region(drive, OF_DISK_HEADER), &stamps[drive], swapped,
+                          delta)) {
             capture_disk(mirror, drive, granule_disk(m, drive), delta);
         }
     }

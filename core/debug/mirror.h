@@ -6,7 +6,12 @@
 #include "machine/machine.h"
 
 // The regions of one drive, and then of the whole machine.
-enum { OF_DISK_HEADER, OF_DISK_SOURCE, OF_TRACKS, OF_DISK = OF_TRACKS + DISK_CYLINDERS * DISK_SIDES };
+enum {
+    OF_DISK_HEADER,
+    OF_DISK_SOURCE,
+    OF_TRACKS,
+    OF_DISK = OF_TRACKS + DISK_CYLINDERS * DISK_SIDES
+};
 enum {
     REGION_DEVICES,
     REGION_MEMORY,

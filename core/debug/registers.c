@@ -2,8 +2,8 @@
 #include "machine/machine.h"
 
 const char *granule_register_name(GranuleRegister which) {
-    static const char *const names[GRANULE_REGISTERS] = {"AF", "BC",  "DE",  "HL",  "IX",  "IY", "SP",
-                                                         "PC", "AF'", "BC'", "DE'", "HL'", "IR"};
+    static const char *const names[GRANULE_REGISTERS] = {
+        "AF", "BC", "DE", "HL", "IX", "IY", "SP", "PC", "AF'", "BC'", "DE'", "HL'", "IR"};
     return (unsigned)which < GRANULE_REGISTERS ? names[which] : "";
 }
 
@@ -38,9 +38,9 @@ void granule_set_register(Granule *machine, GranuleRegister which, uint16_t valu
     }
     list_registers(cpu, v);
     v[which] = value;
-    cpu->main = (Z80Registers){v[GRANULE_AF] >> 8, v[GRANULE_AF] & 0xFF, v[GRANULE_BC],
-                               v[GRANULE_DE],      v[GRANULE_HL],        v[GRANULE_SP],
-                               v[GRANULE_PC],      cpu->main.q};
+    cpu->main =
+        (Z80Registers){v[GRANULE_AF] >> 8, v[GRANULE_AF] & 0xFF, v[GRANULE_BC], v[GRANULE_DE],
+                       v[GRANULE_HL],      v[GRANULE_SP],        v[GRANULE_PC], cpu->main.q};
     cpu->index[0] = v[GRANULE_IX];
     cpu->index[1] = v[GRANULE_IY];
     cpu->af2 = v[GRANULE_AF2];

@@ -59,7 +59,10 @@ static Symbol preceding(const Granule *m, uint16_t address) {
     }
     Symbol best = {0};
     for (const Module *module = modules; module < modules + MODULES; module++) {
-        const char *list = in_memory(m, module) ? module->symbols : "";
+        if (!in_memory(m, module)) {
+            continue;
+        }
+        const char *list = module->symbols;
         for (Symbol symbol; next_symbol(&list, &symbol) && symbol.address <= address;) {
             best = !best.name || symbol.address > best.address ? symbol : best;
         }
@@ -87,9 +90,10 @@ static bool is_named(const char *word, const char *name, size_t length) {
 static bool find_in_modules(const Granule *m, const char *word, uint16_t *address) {
     for (int any = 0; any < 2; any++) {
         for (const Module *module = modules; module < modules + MODULES; module++) {
-            const char *list = any || in_memory(m, module) ? module->symbols : "";
+            const char *list = module->symbols;
             for (Symbol symbol; next_symbol(&list, &symbol);) {
-                if (is_named(word, symbol.name, (size_t)symbol.length)) {
+                if (is_named(word, symbol.name, (size_t)symbol.length) &&
+                    (any || in_memory(m, module))) {
                     *address = symbol.address;
                     return true;
                 }
@@ -137,9 +141,9 @@ bool granule_parse_address(const Granule *machine, const char *text, uint16_t *a
         text += length + strspn(text + length, " ");
         uint16_t value = 0;
         if (!parse_term(machine, word, &value) || (*text && !strchr("+-", *text))) {
-            return message_set(message,
-                               "\"%s\" is not a symbol, a register or a hexadecimal number up to FFFF",
-                               word);
+            return message_set(
+                message, "\"%s\" is not a symbol, a register or a hexadecimal number up to FFFF",
+                word);
         }
         *address += sign == '+' ? value : -value;
     }

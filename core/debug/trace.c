@@ -1,8 +1,24 @@
 #include "debug/trace.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
 #include "debug/tools.h"
+
+unsigned granule_trace_parse(const char *list) {
+    static const char separators[] = ", \t\r\n";
+    unsigned what = 0;
+    while (*(list += strspn(list, separators))) {
+        const bool dos = strncasecmp(list, "dos", 3) == 0;
+        if (strcspn(list, separators) != 3 || (!dos && strncasecmp(list, "fdc", 3) != 0)) {
+            return 0;
+        }
+        what |= dos ? GRANULE_TRACE_DOS : GRANULE_TRACE_FDC;
+        list += 3;
+    }
+    return what;
+}
 
 bool granule_trace(Granule *machine, unsigned what) {
     Tools *tools = tools_attach(machine);

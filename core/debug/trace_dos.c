@@ -2,10 +2,12 @@
 #include <string.h>
 
 #include "debug/trace.h"
+#include "machine/level2.h"
 #include "machine/machine.h"
 #include "media/bytes.h"
 
 enum { OVERLAY_RESTART = 0x0028, FCB_OPEN = 0x80, LONGEST_TEXT = 64, ERROR_CODE = 0x3F };
+enum { FIRST_DISK_ROUTINE = 0x4750 };
 
 static void add_text(Line *line, const Granule *m, uint16_t address) {
     enum { ETX = 0x03 };
@@ -43,7 +45,8 @@ static void add_error(Line *line, uint8_t code) {
 }
 
 // Adds what the letters of entries.h ask for, stopping at a failure.
-static void describe(Line *line, const Granule *m, Trace *trace, const char *letters, uint16_t fcb) {
+static void describe(Line *line, const Granule *m, Trace *trace, const char *letters,
+                     uint16_t fcb) {
     const Z80Registers *r = &m->cpu.state.main;
     for (; *letters; letters++) {
         switch (*letters) {
@@ -122,6 +125,12 @@ static void note_call(const Granule *m, Trace *trace, const Entry *entry) {
     }
 }
 
+// The DOS's own use of its sector routines would drown the rest; the controller's trace shows it.
+static bool is_internal(const Granule *m, const Entry *entry) {
+    return entry->address >= FIRST_DISK_ROUTINE &&
+           peek_word(m, m->cpu.state.main.sp) < DOS_PROGRAM_AREA;
+}
+
 static void note_overlay_request(Trace *trace, unsigned request) {
     if (request & 0x80) {
         Line line = {""};
@@ -138,7 +147,7 @@ void trace_before_step(Granule *m, Trace *trace) {
     }
     note_return(m, trace);
     const Entry *entry = cpu->main.pc >= RAM_START ? entry_at(m, cpu->main.pc) : NULL;
-    if (entry && entry->arguments) {
+    if (entry && entry->arguments && !is_internal(m, entry)) {
         note_call(m, trace, entry);
     } else if (cpu->main.pc == OVERLAY_RESTART) {
         note_overlay_request(trace, cpu->main.a);

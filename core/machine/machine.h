@@ -43,7 +43,7 @@ struct Granule {
     Printer printer;
     Observer *observer; // or NULL
     uint32_t swaps;     // of disks and tapes
-    bool disturbed;     // the host has changed something, so history cannot be replayed through here
+    bool disturbed; // the host has changed something, so history cannot be replayed through here
 };
 
 bool machine_config_valid(const GranuleConfig *config);

@@ -140,23 +140,23 @@
     if (condition) {                                                                               \
         GO(WRAP(PC + LENGTH + (int8_t)N), more);                                                   \
     }
-#define REPORT_JUMP(target) \
-    if (__builtin_expect(PC >= Z80_JUMPS_FROM && (z->traps[target] & Z80_TRAP_JUMP), 0)) { \
-        SPECIAL(z->bus.jump(z->bus.context, target)); \
+#define REPORT_JUMP(target)                                                                        \
+    if (__builtin_expect(PC >= Z80_JUMPS_FROM && (z->traps[target] & Z80_TRAP_JUMP), 0)) {         \
+        SPECIAL(z->bus.jump(z->bus.context, target));                                              \
     }
 #define JP_IF(condition)                                                                           \
     const uint32_t target = NN;                                                                    \
     WZ = target;                                                                                   \
     if (condition) {                                                                               \
-        REPORT_JUMP(target); \
+        REPORT_JUMP(target);                                                                       \
         FINISH(target, 0);                                                                         \
     }
 #define CALL_IF(condition, more)                                                                   \
     const uint32_t target = NN;                                                                    \
     WZ = target;                                                                                   \
     if (condition) {                                                                               \
-        REPORT_JUMP(target); \
-        PUSH(NEXT); \
+        REPORT_JUMP(target);                                                                       \
+        PUSH(NEXT);                                                                                \
         FINISH(target, more);                                                                      \
     }
 #define RET_IF(condition, more)                                                                    \

@@ -3,7 +3,7 @@
 # Each program comes with up to 16 words of its code, by which it is recognised in memory.
 foreach(program ${PROGRAMS})
   execute_process(COMMAND ${OBJCOPY} -O ihex ${program} ${OUTPUT}.hex COMMAND_ERROR_IS_FATAL ANY)
-  file(STRINGS ${OUTPUT}.hex records REGEX "^:(0[2-9A-F]|10)....00")
+  file(STRINGS ${OUTPUT}.hex records NO_HEX_CONVERSION REGEX "^:(0[2-9A-F]|10)....00")
   list(FILTER records EXCLUDE REGEX "^:......00(0000|FFFF)")
   list(LENGTH records count)
   math(EXPR last "${count} - 1")

@@ -35,8 +35,8 @@ BareCpu *bare_cpu_new(CpuRoute route) {
     assert_non_null(cpu);
     cpu->input = -1;
     cpu->vector = 0xFF;
-    z80_init(&cpu->z,
-             &(Z80Bus){cpu, read_memory, write_memory, read_port, write_port, acknowledge, halt, NULL});
+    z80_init(&cpu->z, &(Z80Bus){cpu, read_memory, write_memory, read_port, write_port, acknowledge,
+                                halt, NULL});
     if (route == BY_TRAPS) {
         z80_set_traps(&cpu->z, 0, Z80_MEMORY, Z80_TRAP_READ | Z80_TRAP_WRITE);
     }

@@ -1,4 +1,5 @@
-// The debugger. It costs nothing until something is set, and the guest cannot tell that it is there.
+// The debugger. It costs nothing until something is set, and the guest cannot tell that it is
+// there.
 #ifndef GRANULE_DEBUG_H
 #define GRANULE_DEBUG_H
 
@@ -40,8 +41,8 @@ enum { GRANULE_SYMBOL_SIZE = 48 };
 // ROM and DOS are in memory. With `nearby`, "name+3" will do. False, and "", if there is none.
 bool granule_symbol(const Granule *machine, uint16_t address, bool nearby,
                     char name[GRANULE_SYMBOL_SIZE]);
-// Reads an address: a symbol (@OPEN), a register (HL) or hexadecimal (4424, 4424H, 0x4424, X'4424'),
-// with any "+" or "-" of further ones.
+// Reads an address: a symbol (@OPEN), a register (HL) or hexadecimal (4424, 4424H, 0x4424,
+// X'4424'), with any "+" or "-" of further ones.
 bool granule_parse_address(const Granule *machine, const char *text, uint16_t *address,
                            GranuleMessage *message);
 
@@ -103,6 +104,8 @@ enum {
     GRANULE_TRACE_FDC = 2, // commands to the disk controller
 };
 
+// The bits for a list such as "dos,fdc", or 0 if it is not one.
+unsigned granule_trace_parse(const char *list);
 // False if memory runs out.
 bool granule_trace(Granule *machine, unsigned what);
 // Takes the oldest unread line, which is printable ASCII and valid until the next call; NULL if

@@ -7,7 +7,7 @@ enum {
     GRANULE_PROGRAM_LIMIT = 1 << 20, // a /CMD file, Intel HEX or a BASIC listing
     GRANULE_CAS_LIMIT = 256 << 10,   // over an hour of tape
     GRANULE_SNAPSHOT_LIMIT = 128 << 20,
-    GRANULE_FILE_LIMIT = 256 << 20,  // any file; only a tape recording comes near it
+    GRANULE_FILE_LIMIT = 256 << 20, // any file; only a tape recording comes near it
 };
 
 #endif

@@ -20,6 +20,7 @@ GranuleHistory granule_rewind_history(const Granule *machine);
 // Goes to the first instruction that starts at or after `clock`, or to the nearer end of the
 // history. What lies ahead can still be reached, until the machine is run or stepped.
 //
+// Keys are held as they were then; a host that carries on from there calls granule_release_keys.
 // Disks and the tape are put back as they were, revision counts included, so a count may come to
 // stand for different contents. Ask for their pointers again afterwards. False if there is no
 // history.

@@ -4,7 +4,8 @@
 
 #include "granule/common.h"
 
-// May be called at any T-state. A ROM that is not Granule's own is named by its CRC-32, and left out.
+// May be called at any T-state. A ROM that is not Granule's own is named by its CRC-32, and left
+// out.
 bool granule_snapshot_save(Granule *machine, GranuleBytes *snapshot, GranuleMessage *message);
 
 // Makes the machine the one saved, clock and configuration included. Its disks and tape are freed

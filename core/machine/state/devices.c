@@ -2,7 +2,8 @@
 // or hang the machine.
 #include "machine/state/state.h"
 
-#define LATEST_TIME (1ULL << 46) // over a year, and safe to multiply by a track length or sample rate
+#define LATEST_TIME                                                                                \
+    (1ULL << 46) // over a year, and safe to multiply by a track length or sample rate
 
 enum { EVENT_SLACK = 1000 }; // T-states by which the event of a controller may be in the past
 

@@ -24,8 +24,8 @@ static const struct {
     char tag[TAG_SIZE + 1];
     void (*stream)(Stream *s, Granule *m);
 } sections[] = {
-    {"CONF", state_config}, {"ROM ", state_rom},     {"CPU ", state_cpu},
-    {"RAM ", state_memory}, {"FDC ", state_floppy},  {"DECK", state_deck},
+    {"CONF", state_config}, {"ROM ", state_rom},      {"CPU ", state_cpu},
+    {"RAM ", state_memory}, {"FDC ", state_floppy},   {"DECK", state_deck},
     {"LNCH", state_launch}, {"KEYS", state_keyboard}, {"WAIT", state_waiting},
     {"DISK", state_disks},  {"TAPE", state_tape},
 };
@@ -75,7 +75,8 @@ static bool read_sections(Granule *loaded, const uint8_t *bytes, GranuleMessage 
     for (int i = 0; i < SECTIONS; i++) {
         stream_section(&stream, loaded, i);
         if (stream.failed) {
-            return message_set(message, "the snapshot is damaged: its section \"%s\" makes no sense",
+            return message_set(message,
+                               "the snapshot is damaged: its section \"%s\" makes no sense",
                                sections[i].tag);
         }
     }

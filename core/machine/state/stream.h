@@ -9,7 +9,7 @@ typedef struct {
     const uint8_t *input; // NULL when writing
     GranuleBytes output;
     size_t position;
-    size_t end; // of the input, or of the room allocated for output
+    size_t end;  // of the input, or of the room allocated for output
     bool failed; // once set, nothing more is written, and reads give zeros
 } Stream;
 
