@@ -49,6 +49,9 @@ in_century:
         ld      hl, comma
         call    DOS_DSPLY
         pop     hl
+        call    show_number
+        ld      a, CR
+        jp      ROM_DISPLAY
 
 ; Shows HL in decimal. Alters A, DE, HL.
 show_number:
@@ -143,4 +146,4 @@ months:
         .endr
 comma:  phrase  ", "
 no_date_text:
-        phrase  "--NO DATE--"
+        text_line "--NO DATE--"

@@ -10,7 +10,8 @@ SECTIONS
   .flags   0x4308 : { *(.flags) }
   .devices 0x4379 : { *core_devices_asm.o(.text) *core_chain_keyboard_asm.o(.text) }
   .dcbs    0x43BE : { *(.dcbs) }
-  .entries 0x4400 : { *core_entries_asm.o(.text) *core_text_asm.o(.text) }
+  .table   0x4400 : { *core_entries_asm.o(.text) }
+  .entries 0x44A0 : { *(.entries) *core_text_asm.o(.text) }
   .tasks   0x4500 : {
     *core_tasks_asm.o(.text) *core_interrupt_asm.o(.text) *core_requests_asm.o(.text)
   }

@@ -58,7 +58,9 @@
         pin     DOS_LOGER
         jr      log_text
 
-; The FCB for overlays has no room for a cache of extents, and needs none.
+; COMMAND_FCB lies here. The FCB for overlays has no room for a cache of extents, and needs none.
+        .section .entries, "x"
+        based   OVERLAY_FCB
         pin     OVERLAY_FCB
         .byte   1 << FCB_OPEN, 1 << FCB_STALE, 0
         .word   SYSTEM_BUFFER

@@ -1,0 +1,187 @@
+// Thousands of random file operations, through the DOS and on a model.
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "granule/files.h"
+#include "support/dos_calls.h"
+
+enum {
+    OPERATIONS = 3000,
+    CHECK_EVERY = 25,
+    NAMES = 36,
+    DISK_BYTES = 67 * 1280,
+    DATA = 0x8000,
+    DATA_LIMIT = 6000,
+    DISK_FULL = 27,
+    DIRECTORY_FULL = 26,
+    CANNOT_EXTEND = 30,
+};
+
+typedef struct {
+    bool exists;
+    size_t size;
+    uint8_t bytes[DISK_BYTES];
+} ModelFile;
+
+typedef struct {
+    Granule *machine;
+    uint32_t seed;
+    ModelFile files[NAMES];
+    int refusals, extensions;
+} Run;
+
+static uint32_t below(Run *run, size_t limit) {
+    return (uint32_t)(test_random(&run->seed) % limit);
+}
+
+static const char *name_of(int file, const char *suffix) {
+    static char name[24];
+    snprintf(name, sizeof name, "FILE%d/D%d%s", file, file % 7, suffix);
+    return name;
+}
+
+// Moves `count` bytes between DATA and the file, up to the first error. Returns how many.
+static size_t transfer(Run *run, uint16_t address, size_t count) {
+    if (count == 0) {
+        return 0;
+    }
+    guest_write(run->machine, CALL_CODE,
+                BYTES(0xCD, WORD(address), 0xC0,         // next: CALL address; RET NZ
+                      0xED, 0xA1, 0xEA, WORD(CALL_CODE), // CPI; JP PE,next
+                      0xAF, 0xC9));                      // XOR A; RET
+    const GuestRegisters in = {.bc = (uint16_t)count, .de = CALL_FCB, .hl = DATA};
+    const GuestRegisters out = dos_call(run->machine, CALL_CODE, in);
+    const int error = dos_result(out);
+    assert_true(error == 0 || error == DISK_FULL || error == CANNOT_EXTEND);
+    run->refusals += error != 0;
+    return count - out.bc;
+}
+
+static void write_and_close(Run *run, ModelFile *file, size_t position, bool keeps_end) {
+    uint8_t data[DATA_LIMIT];
+    const size_t count = 1 + below(run, below(run, 4) ? 1500 : DATA_LIMIT);
+    for (size_t i = 0; i < count; i++) {
+        data[i] = (uint8_t)test_random(&run->seed);
+    }
+    guest_write(run->machine, DATA, data, count);
+    const size_t written = transfer(run, AT_WRITE, count);
+    assert_int_equal(dos_file_call(run->machine, AT_CLOSE, 0), 0);
+    memcpy(file->bytes + position, data, written);
+    if (written > 0 && (!keeps_end || position + written > file->size)) {
+        file->size = position + written;
+    }
+}
+
+static void create_file(Run *run, int number) {
+    ModelFile *file = &run->files[number];
+    const int error = dos_open(run->machine, AT_INIT, name_of(number, ":1"), 1);
+    if (error == DIRECTORY_FULL && !file->exists) {
+        return;
+    }
+    assert_int_equal(error, 0);
+    file->size = file->exists ? file->size : 0;
+    file->exists = true;
+    write_and_close(run, file, 0, false);
+}
+
+static bool open_file(Run *run, int number) {
+    const bool exists = run->files[number].exists;
+    assert_int_equal(dos_open(run->machine, AT_OPEN, name_of(number, ":1"), 1), exists ? 0 : 24);
+    return exists;
+}
+
+static void append_to_file(Run *run, int number) {
+    if (open_file(run, number)) {
+        assert_int_equal(dos_file_call(run->machine, AT_PEOF, 0), 28);
+        write_and_close(run, &run->files[number], run->files[number].size, false);
+    }
+}
+
+static void write_within_file(Run *run, int number) {
+    if (open_file(run, number)) {
+        const uint16_t position = (uint16_t)below(run, run->files[number].size + 1);
+        dos_file_call(run->machine, AT_POSN, position);
+        write_and_close(run, &run->files[number], position, true);
+    }
+}
+
+static void read_file(Run *run, int number) {
+    const ModelFile *file = &run->files[number];
+    if (open_file(run, number)) {
+        const uint16_t position = (uint16_t)below(run, file->size + 1);
+        const size_t count = below(run, file->size - position + 1) % DATA_LIMIT;
+        dos_file_call(run->machine, AT_POSN, position);
+        assert_int_equal(transfer(run, AT_READ, count), count);
+        dos_assert_memory(run->machine, DATA, file->bytes + position, count);
+    }
+}
+
+static void kill_file(Run *run, int number) {
+    if (open_file(run, number)) {
+        assert_int_equal(dos_file_call(run->machine, AT_KILL, 0), 0);
+        run->files[number].exists = false;
+    }
+}
+
+static void rename_file(Run *run, int number) {
+    const int other = (int)below(run, NAMES);
+    char line[64];
+    const int length = snprintf(line, sizeof line, "RENAME %s ", name_of(number, ":1"));
+    snprintf(line + length, sizeof line - (size_t)length, "%s", name_of(other, ""));
+    if (!run->files[number].exists) {
+        dos_expect(run->machine, line, "FILE NOT IN DIRECTORY\n");
+    } else if (run->files[other].exists) {
+        dos_expect(run->machine, line, "DUPLICATE FILE NAME\n");
+    } else {
+        dos_expect(run->machine, line, "");
+        run->files[other] = run->files[number];
+        run->files[number].exists = false;
+    }
+}
+
+static void compare_with_model(Run *run) {
+    dos_assert_consistent(run->machine, 1);
+    size_t used = 0;
+    for (int number = 0; number < NAMES; number++) {
+        const ModelFile *file = &run->files[number];
+        assert_int_equal(dos_exists(run->machine, 1, name_of(number, "")), file->exists);
+        if (file->exists) {
+            dos_assert_file(run->machine, 1, name_of(number, ""), file->bytes, file->size);
+            uint8_t entry[32];
+            dos_entry(run->machine, 1, name_of(number, ""), entry);
+            run->extensions += entry[30] == 0xFE;
+            used += (file->size + 1279) / 1280 * 1280;
+        }
+    }
+    GranuleDirectory directory;
+    assert_true(granule_disk_list(granule_disk(run->machine, 1), &directory, NULL));
+    assert_int_equal(directory.free_bytes, DISK_BYTES - used);
+}
+
+static void the_disk_follows_the_model(void **state) {
+    static void (*const operations[])(Run *, int) = {
+        create_file,       create_file, append_to_file, append_to_file, append_to_file,
+        write_within_file, read_file,   rename_file,    kill_file};
+    Run *run = calloc(1, sizeof *run);
+    assert_non_null(run);
+    run->machine = *state;
+    run->seed = 19800704;
+    for (int done = 1; done <= OPERATIONS; done++) {
+        const uint32_t operation = below(run, COUNT_OF(operations));
+        operations[operation](run, (int)below(run, NAMES));
+        if (done % CHECK_EVERY == 0) {
+            compare_with_model(run);
+        }
+    }
+    // The run must have met a full disk and files of more than four extents.
+    assert_true(run->refusals > 20 && run->extensions > 20);
+    free(run);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        DOS_TEST(the_disk_follows_the_model),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
