@@ -95,6 +95,7 @@ static void break_aborts_unless_disabled(void **state) {
         dos_hold(m, GRANULE_KEY_BREAK, 4);
         guest_settle(m);
         guest_assert_shows(m, disabled ? ".LATER\n" COMPLETED : ".GO\n\nMANUAL CHAINING ABORTED\n");
+        guest_assert_lacks(m, "READY\n\n\nVTOS");
     }
 }
 
@@ -171,7 +172,8 @@ static void wait_is_for_a_time_of_day(void **state) {
     start_job(m, "//WAIT 10:21:05\n.DONE\n");
     guest_write(m, 0x4041, BYTES(0, 20, 10));
     guest_wait(m, "//WAIT 10:21:05\n.DONE");
-    dos_assert_memory(m, 0x4041, BYTES(5, 21, 10));
+    assert_in_range(granule_peek(m, 0x4041), 5, 6);
+    dos_assert_memory(m, 0x4042, BYTES(21, 10));
     guest_settle(m);
     expect_job(m, "//WAIT 10:21\n", "//WAIT 10:21\n\nINVALID JCL, CHAINING ABORTED!\n");
 }

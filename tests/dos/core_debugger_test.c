@@ -5,7 +5,7 @@
 #include "machine/machine.h"
 #include "support/dos_calls.h"
 
-enum { DATA = 0x8000, DATA_SIZE = 0x1000, STACK = 0x8F00, INSTRUCTION = CALL_CODE + 6 };
+enum { DATA = 0x8000, DATA_SIZE = 0x1000, STACK = 0x9100, INSTRUCTION = CALL_CODE + 6 };
 
 static const GuestRegisters sample = {0x12, 0xC1, 0x8101, 0x8202, 0x8303, 0x8404, 0x8505};
 
@@ -77,7 +77,7 @@ static void ports_are_read_and_written(void **state) {
     Granule *m = *state;
     enter(m, &sample, BYTES(0x00));
     press(m, "Q10 0\nQFF\n");
-    guest_assert_shows(m, "\n7F\n");
+    guest_assert_shows(m, " 7F\n");
 }
 
 static void breakpoints_stop_and_are_lifted(void **state) {
@@ -147,14 +147,17 @@ static void assert_steps_as_the_cpu(Granule *m, Granule *plain, const GuestRegis
     for (size_t i = 0; i < sizeof data; i++) {
         data[i] = 0x81 + i % 7;
     }
-    guest_write(m, DATA, data, sizeof data);
     enter(m, in, code, 4);
+    guest_write(m, DATA, data, sizeof data);
+    guest_write(m, STACK, data, 4);
     press(m, "I");
 
     guest_write(plain, DATA, data, sizeof data);
+    guest_write(plain, STACK, data, 4);
     guest_write(plain, INSTRUCTION, code, 4);
-    guest_jump(plain, INSTRUCTION, in);
     Z80State *cpu = &plain->cpu.state;
+    cpu->main.sp = STACK;
+    guest_jump(plain, INSTRUCTION, in);
     cpu->main.sp = STACK;
     z80_step(&plain->cpu);
     assert_pair(m, "PC", cpu->main.pc);

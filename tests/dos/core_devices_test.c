@@ -164,9 +164,9 @@ static void clear_and_control_modify_keys(void **state) {
     granule_free(m);
 }
 
-static void break_can_be_disabled(void **state) {
+static void break_comes_once_and_can_be_disabled(void **state) {
     Granule *m = record_keys(guest_rom(state));
-    dos_hold(m, GRANULE_KEY_BREAK, 0.2);
+    dos_hold(m, GRANULE_KEY_BREAK, 2);
     granule_poke(m, FLAGS_BYTE, 0x11);
     dos_hold(m, GRANULE_KEY_BREAK, 0.2);
     dos_assert_memory(m, KEYS, BYTES(1, 0, 0));
@@ -194,7 +194,7 @@ int main(void) {
         ON_BOTH_ROMS(a_held_key_repeats),
         ON_BOTH_ROMS(shift_zero_swaps_the_case),
         ON_BOTH_ROMS(clear_and_control_modify_keys),
-        ON_BOTH_ROMS(break_can_be_disabled),
+        ON_BOTH_ROMS(break_comes_once_and_can_be_disabled),
         DOS_TEST(the_hook_is_called_before_each_scan),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

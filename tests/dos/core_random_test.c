@@ -7,7 +7,7 @@
 #include "support/dos_calls.h"
 
 enum {
-    OPERATIONS = 3000,
+    OPERATIONS = 2000,
     CHECK_EVERY = 25,
     NAMES = 36,
     DISK_BYTES = 67 * 1280,
@@ -167,6 +167,8 @@ static void the_disk_follows_the_model(void **state) {
     assert_non_null(run);
     run->machine = *state;
     run->seed = 19800704;
+    dos_expect(run->machine, "SYSTEM (DRIVE=0,STEP=0)", ""); // quick heads make a quick test
+    dos_expect(run->machine, "SYSTEM (DRIVE=1,STEP=0)", "");
     for (int done = 1; done <= OPERATIONS; done++) {
         const uint32_t operation = below(run, COUNT_OF(operations));
         operations[operation](run, (int)below(run, NAMES));

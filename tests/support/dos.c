@@ -27,11 +27,17 @@ GranuleDisk *dos_data_disk(void) {
     return disk;
 }
 
+// The ROM watches BREAK while it fetches the boot sector, which can pass for a prompt.
+static void finish_booting(Granule *machine) {
+    guest_seconds(machine, 2);
+    guest_settle(machine);
+}
+
 Granule *dos_boot_disk(GuestRom rom, GranuleDisk *system) {
     Granule *machine = guest_new(rom, NULL);
     guest_insert(machine, 0, system);
     guest_insert(machine, 1, dos_data_disk());
-    guest_settle(machine);
+    finish_booting(machine);
     return machine;
 }
 
@@ -43,8 +49,7 @@ Granule *dos_boot(void) {
 
 void dos_reboot(Granule *machine) {
     granule_reset(machine);
-    guest_seconds(machine, 0.1);
-    guest_settle(machine);
+    finish_booting(machine);
 }
 
 int dos_setup(void **state) {

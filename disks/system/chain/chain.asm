@@ -34,8 +34,7 @@ next_command:
         jr      nz, not_broken
         ld      a, (KEYS_CONTROL)
         and     1 << KEY_BREAK
-        ld      hl, manual
-        jr      nz, finish_chain
+        jr      nz, abort_by_hand
 not_broken:
         call    cover_keyboard
         call    start_line
@@ -44,6 +43,11 @@ not_broken:
         call    DOS_DSPLY
         jp      DOS_CMNDI
 
+; The keyboard driver is shown the key, so that the prompt does not take it for a new press.
+abort_by_hand:
+        call    ROM_POLL_KEY
+        ld      hl, manual
+        jr      finish_chain
         public  complete_chain
         ld      hl, completed
         jr      finish_chain

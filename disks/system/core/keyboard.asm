@@ -32,6 +32,8 @@ scan:   ld      a, (de)
         rlca
         jr      c, no_key
         ld      a, (LAST_KEY)
+        cp      BREAK_CODE
+        jr      z, no_key
         ld      b, NEXT_REPEAT
         jr      give_key
 
@@ -119,6 +121,8 @@ clear_key:
         ret     z
         ld      a, c
         ret
+
+        .section .more, "x"
 
 ; Out: A = 1 and NZ if SHIFT is down, else A = 0.
         public  is_shifted

@@ -2,7 +2,7 @@
 
         .include "system.inc"
 
-ANSWER_PLACE    = SCREEN + 13 * SCREEN_COLUMNS
+ANSWER_PLACE    = SCREEN + 15 * SCREEN_COLUMNS + 8
 SAVED_PC        = 11 * 2
 ALTERNATE_PAIRS = 4 * 2                 ; how far a pair's alternate lies after it
 

@@ -202,7 +202,7 @@ control:
         cp      CR
         scf
         ret     nz
-        ld      (hl), '.'               ; ends the operands
+        ld      (hl), BLOCK_GRAPHIC     ; a blank that ends the operands
         ld      hl, INPUT_ROW + 1
         ld      a, (INPUT_ROW)
         or      a
