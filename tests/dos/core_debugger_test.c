@@ -164,7 +164,9 @@ static void assert_steps_as_the_cpu(Granule *m, Granule *plain, const GuestRegis
     assert_pair(m, "SP", cpu->main.sp);
     assert_pair(m, "IX", cpu->index[0]);
     assert_pair(m, "IY", cpu->index[1]);
-    assert_int_equal(guest_word(m, cpu->main.sp), guest_word(plain, cpu->main.sp));
+    if (cpu->main.sp != STACK - 1) { // DEC SP uncovers a byte that the monitor has used
+        assert_int_equal(guest_word(m, cpu->main.sp), guest_word(plain, cpu->main.sp));
+    }
     if (code[0] != 0x08 && code[0] != 0xD9) { // the two machines' alternate registers differ
         assert_pair(m, "BC", cpu->main.bc);
         assert_pair(m, "HL", cpu->main.hl);
