@@ -31,10 +31,13 @@ ANSWER_LIMIT    = 8
 
 ; Shows the question at HL and reads a line. Out: HL = the line, carry on BREAK. Alters A, B, DE.
         public  ask
+        ld      b, ANSWER_LIMIT
+
+; The same for a line of at most B characters.
+        public  ask_briefly
         call    DOS_DSPLY
         push    bc
         ld      hl, answer
-        ld      b, ANSWER_LIMIT
         call    ROM_READ_LINE
         pop     bc
         ret

@@ -36,6 +36,16 @@ static void a_backup_of_the_system_disk_boots(void **state) {
     granule_free(second);
 }
 
+static void works_on_the_original_rom(void **state) {
+    dos_put_pattern(*state, 1, "A", 3000);
+    Granule *m = dos_boot_disk(ORIGINAL_ROM, dos_system_disk());
+    guest_insert(m, 2, granule_swap_disk(*state, 1, NULL));
+    dos_command(m, "BACKUP :2 :1");
+    guest_enter(m, "Y");
+    assert_same_disk(granule_disk(m, 2), granule_disk(m, 1));
+    granule_free(m);
+}
+
 static void asks_for_the_drives_and_before_erasing(void **state) {
     Granule *m = *state;
     guest_insert(m, 2, granule_disk_new_data("OLD", NULL));
@@ -185,6 +195,7 @@ static void a_backup_of_newdos_boots(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(a_backup_of_the_system_disk_boots),
+        DOS_TEST(works_on_the_original_rom),
         DOS_TEST(asks_for_the_drives_and_before_erasing),
         DOS_TEST(backs_up_from_a_chain),
         DOS_TEST(one_drive_is_enough_and_a_wrong_disk_is_never_written),

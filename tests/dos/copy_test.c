@@ -193,6 +193,13 @@ static void appends_a_file_to_itself(void **state) {
     dos_assert_text(m, 1, "A", "TWICE\nTWICE\n");
 }
 
+static void typing_waits_for_a_copy_by_bytes(void **state) {
+    Granule *m = *state;
+    dos_put_pattern(m, 1, "A", 3001);
+    dos_command(m, "APPEND A A\nRENAME A B");
+    assert_int_equal(dos_file_info(m, 1, "B").size, 6002);
+}
+
 static void append_creates_nothing(void **state) {
     Granule *m = *state;
     dos_put_text(m, 1, "A", "ONCE\n");
@@ -221,6 +228,7 @@ int main(void) {
         DOS_TEST(appends_a_device_to_an_empty_file),
         DOS_TEST(appends_at_every_kind_of_end),
         DOS_TEST(appends_a_file_to_itself),
+        DOS_TEST(typing_waits_for_a_copy_by_bytes),
         DOS_TEST(append_creates_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

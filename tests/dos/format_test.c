@@ -126,7 +126,7 @@ static void formats_in_drive_0_and_the_disk_says_it_has_no_system(void **state) 
     changer_finish(&changer);
 }
 
-// The last sector to be verified goes bad as soon as the track has been laid down.
+// A sector goes bad as soon as the track has been laid down.
 static void format_with_flaw(Granule *m, int cylinder, int sector) {
     guest_insert(m, 1, granule_disk_new());
     dos_clear_screen(m);

@@ -119,11 +119,11 @@ static void purge_kills_what_is_answered_with_y(void **state) {
     dos_put_pattern(m, 1, "SKIPPED", 300);
     dos_expect(m, "ATTRIB GUARDED/CMD (U=A,A=B,P=EXEC,I)", "");
     dos_command(m, "PURGE :1");
-    guest_enter(m, "PASSWORD\nN\nYES\n");
+    guest_enter(m, "PASSWORD\nNOPE\nyes\n");
     guest_type(m, "Y{BREAK}");
     guest_settle(m);
     guest_assert_shows(m, "MASTER PASSWORD ?      PASSWORD\n"
-                          "PURGE FILE: KEEP/BAS ? N\n"
+                          "PURGE FILE: KEEP/BAS ? NOP\n"
                           "                                   *** PURGED ***\n"
                           "PURGE FILE: DATA ?\n"
                           "PURGE FILE: SKIPPED ? Y\n\n\nVTOS READY");

@@ -91,6 +91,16 @@ static void routes_to_the_end_of_a_file(void **state) {
     dos_assert_consistent(m, 1);
 }
 
+static void the_display_can_go_to_a_file_and_come_back(void **state) {
+    Granule *m = *state;
+    dos_command(m, "ROUTE *DO TO SCREEN:1\nRENAME");
+    guest_assert_lacks(m, "FILE SPEC REQUIRED");
+    guest_enter(m, "RESET *DO");
+    dos_command(m, "LIST SCREEN");
+    guest_assert_shows(m, "FILE SPEC REQUIRED\n");
+    dos_assert_consistent(m, 1);
+}
+
 static void a_routed_job_log_records_commands(void **state) {
     Granule *m = *state;
     dos_expect(m, "ROUTE *JL *PR", "");
@@ -272,6 +282,7 @@ int main(void) {
         DOS_TEST(routes_to_a_device),
         DOS_TEST(routes_to_nil),
         DOS_TEST(routes_to_the_end_of_a_file),
+        DOS_TEST(the_display_can_go_to_a_file_and_come_back),
         DOS_TEST(a_routed_job_log_records_commands),
         DOS_TEST(route_refuses_and_takes_no_memory),
         DOS_TEST(a_link_copies_output),

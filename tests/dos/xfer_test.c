@@ -54,7 +54,7 @@ static void a_large_scattered_file_goes_in_parts(void **state) {
     const size_t size = dos_free_bytes(m, 1) - 1;
     dos_put_pattern(m, 1, "LARGE", size);
     DiskChanger changer = start(m, 0);
-    xfer(&changer, "XFER LARGE", "SDYSDSDYDY", "");
+    xfer(&changer, "XFER LARGE:0!", "SDYSDSDYDY", "");
     finish_with_copy(&changer, "LARGE", size);
 }
 

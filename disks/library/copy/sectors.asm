@@ -6,6 +6,8 @@
 ; Copies the source to the destination's present place, and ends the command. Nothing is
 ; overwritten until the first part has been read and there is known to be room.
         public  copy_sectors
+        ld      hl, destination + FCB_FLAGS
+        res     FCB_UPDATE_END, (hl)    ; that would need an overlay in the midst of XFER
         call    read_part
         push    bc
         call    reserve_space

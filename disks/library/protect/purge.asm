@@ -5,6 +5,7 @@
 
 FIRST_FILE_DEC  = 2                     ; after BOOT/SYS and DIR/SYS
 NOTICE_COLUMN   = 35
+ANSWER_LIMIT    = 3
 
         command PURGE
         call    take_drive
@@ -45,7 +46,8 @@ offer_file:
         ld      (fcb + FCB_DRIVE), bc
         call    show_name
         ld      hl, question_mark
-        call    ask
+        ld      b, ANSWER_LIMIT
+        call    ask_briefly
         ret     c
         ld      a, (hl)
         call    upper_case

@@ -145,8 +145,7 @@ check_track:
 ; In: E = its first sector, A = its bit in the GAT. The boot sector and the directory cannot move.
 check_granule:
         ld      l, a
-        ld      b, GRANULE_SECTORS
-        call    verify_sectors
+        call    verify_granule
         ld      b, l
         jp      z, free_granule
         cp      ERROR_NO_DEVICE

@@ -1,6 +1,6 @@
 ; The buffers of FORMAT and BACKUP.
 
-TRACK_IMAGE_SIZE = 13 * SECTOR_SIZE     ; a turn of the disk is 3,125 bytes, if its speed is true
+TRACK_IMAGE_SIZE = 13 * SECTOR_SIZE
 
 track_image     = free_memory
 directory       = track_image + TRACK_IMAGE_SIZE

@@ -11,6 +11,7 @@ CRC             = 0xF7                  ; the controller writes two bytes for it
 SIZE_CODE       = 1                     ; 256 bytes
 FILLER          = 0xE5
 INDEX_GAP_SIZE  = 16
+LAST_GAP_SIZE   = 255                   ; 99 bytes end the turn, if the drive's speed is true
 SKEW            = 3                     ; sectors that pass while the head steps to the next track
 
 ; In these routines C = drive and D = cylinder.
@@ -42,15 +43,20 @@ enter_driver:
         ret     z
         jp      give_up
 
-; Checks B sectors from E on. Out: Z, or NZ and an error. Alters B, E.
-        public  verify_sectors
-        call    DOS_VERSEC
-        call    allow_directory_mark
-        ret     nz
+; Checks the granule that starts at sector E. That sector comes last: it follows the one before it
+; too closely to be caught in the same turn. Out: Z, or NZ and an error. Alters B, E.
+        public  verify_granule
+        ld      b, GRANULE_SECTORS - 1
+verify_next:
         inc     e
-        djnz    verify_sectors
-        xor     a
-        ret
+        call    verify_sector
+        ret     nz
+        djnz    verify_next
+        ld      a, e
+        sub     GRANULE_SECTORS - 1
+        ld      e, a
+verify_sector:
+        call    DOS_VERSEC
 
 ; In and out: the result of a read.
         public  allow_directory_mark
@@ -74,9 +80,10 @@ write:  call    DOS_WRSYS
 
 ; Gives up if the track has a flaw. Alters B, E.
         public  require_good_track
-        ld      b, TRACK_SECTORS
         ld      e, 0
-        call    verify_sectors
+        call    verify_granule
+        ld      e, GRANULE_SECTORS
+        call    z, verify_granule
         ret     z
         jp      give_up
 
@@ -104,14 +111,9 @@ next_sector:
         pop     bc
         inc     c
         djnz    next_sector
-pad:    ld      a, GAP
-        ld      (de), a
-        inc     de
-        ld      hl, directory
-        or      a
-        sbc     hl, de
-        jr      nz, pad
-        ret
+        ld      a, GAP
+        ld      b, LAST_GAP_SIZE
+        jr      fill
 
 ; In: C = the place in the order 0, 5, 1, 6 and so on, round and round. DE = the image; it advances.
 build_sector:
