@@ -11,15 +11,12 @@ FILLER = 0xE5
         push    bc
         ld      b, 0
         call    DOS_INIT
-        pop     bc
         jr      nz, failed
+        ld      b, LEVEL_WRITE
+        call    require_access
+        pop     bc
         push    de
         pop     ix
-        ld      a, (ix + FCB_FLAGS)
-        and     LEVEL_MASK
-        cp      LEVEL_WRITE + 1
-        ld      a, ERROR_PROTECTED_FILE
-        jr      nc, failed
         call    extend
         push    af
         ld      b, (ix + FCB_DEC)

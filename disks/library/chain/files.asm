@@ -4,8 +4,12 @@
         .include "chain.inc"
 
 MOST_INCLUDES = 10
-SOURCE_SIZE   = FCB_SIZE + SECTOR_SIZE  ; a source is an FCB and its buffer
 ARROW_SIZE    = 3
+
+; A source starts with its FCB.
+SOURCE_LAST_BYTE = FCB_SIZE
+SOURCE_BUFFER    = SOURCE_LAST_BYTE + 1
+SOURCE_SIZE      = SOURCE_BUFFER + SECTOR_SIZE
 
 ; Starts reading the file named at HL, in the middle of the present one. Out: Z, or NZ.
         public  include_source
@@ -24,9 +28,11 @@ ARROW_SIZE    = 3
 ; Opens the file that the present source names. Out: Z, or NZ and an error. Alters B, DE, HL.
         public  open_source
         ld      de, (source)
-        ld      hl, FCB_SIZE
+        ld      hl, SOURCE_LAST_BYTE
         add     hl, de
         ld      b, 0
+        ld      (hl), b
+        inc     hl
         jp      DOS_OPEN
 
 ; Adds DE to `source`. Out: DE = the new source.
@@ -47,7 +53,7 @@ end_of_source:
         call    move_source
 
 ; Fills `line`, going back to the including file when one ends. Out: NZ at the end of the job.
-; Alters A, B, DE, HL.
+; Alters A, BC, DE, HL, IX.
         public  read_line
         ld      hl, line
         ld      b, (LINE_LIMIT + 1) & 0xFF
@@ -68,16 +74,25 @@ has_room:
         xor     a
         ret
 
-; Out: A = the next byte; Z if the source has ended. DE = the source.
+; Out: A = the next byte, with CR for a line's LF or CR and LF; Z if the source has ended.
+; DE = IX = the source. Alters C.
 read_byte:
         ld      de, (source)
+        ld      ix, (source)
         call    ROM_GET
         jr      z, got_byte
-        sub     ERROR_END_OF_FILE
+        cp      ERROR_END_OF_FILE
         ret     z
-        add     a, ERROR_END_OF_FILE
-        jp      fail_error
+        jp      give_up
 got_byte:
+        ld      c, (ix + SOURCE_LAST_BYTE)
+        ld      (ix + SOURCE_LAST_BYTE), a
+        cp      LF
+        jr      nz, byte_read
+        ld      a, CR
+        cp      c
+        jr      z, read_byte
+byte_read:
         or      a
         ret
 
@@ -92,7 +107,7 @@ got_byte:
         ld      hl, before_line
         jp      DOS_LOGOT
 
-; Opens SYSTEM/JCL, empty. Alters A, BC, DE, HL.
+; Opens SYSTEM/JCL, empty. Alters A, BC, DE, HL, IX.
         public  create_output
         ld      hl, compiled_name
         ld      de, output_fcb
@@ -102,6 +117,9 @@ got_byte:
         call    DOS_INIT
         ld      hl, cannot_create
         jp      nz, fail
+        ld      de, sources
+        call    is_output
+        jp      z, fail
         call    end_replaced_chain
 
 ; Alters A, DE, HL.
@@ -116,17 +134,26 @@ got_byte:
         set     FCB_WRITTEN, (hl)
         ret
 
-; A chain that is running from SYSTEM/JCL must not go on reading it. Alters A, DE, HL.
+; A chain that is running from SYSTEM/JCL must not go on reading it. Alters A, DE, IX.
 end_replaced_chain:
         ld      a, (SYSTEM_FLAGS)
         and     1 << FLAG_CHAINING
         ret     z
-        ld      hl, (output_fcb + FCB_DRIVE)    ; and FCB_DEC
-        ld      de, (CHAIN_FCB + FCB_DRIVE)
-        sbc     hl, de
-        ret     nz
         ld      de, CHAIN_FCB
+        call    is_output
+        ret     nz
         jp      DOS_PEOF
+
+; Out: Z if the FCB at DE is open on SYSTEM/JCL. Alters A, IX.
+is_output:
+        push    de
+        pop     ix
+        ld      a, (output_fcb + FCB_DRIVE)
+        cp      (ix + FCB_DRIVE)
+        ret     nz
+        ld      a, (output_fcb + FCB_DEC)
+        cp      (ix + FCB_DEC)
+        ret
 
 ; Writes the text at HL to SYSTEM/JCL. Alters A, DE, HL.
         public  write_text
@@ -135,14 +162,15 @@ end_replaced_chain:
         ret     z
         ld      de, output_fcb
         call    ROM_PUT
-        jr      nz, not_written
+        jr      nz, give_up
         ld      a, (hl)
         inc     hl
         cp      CR
         jr      nz, write_text
         ret
 
-not_written:
+; Reports error A, leaving SYSTEM/JCL empty.
+give_up:
         push    af
         call    empty_output
         ld      de, output_fcb

@@ -54,11 +54,11 @@ list_drive:
         ld      e, GAT_SECTOR
         call    DOS_DIRCYL
         call    DOS_RDSSEC
-        jp      nz, fail_error
+        jp      nz, drive_failed
         call    show_heading
         ld      hl, hit
         call    read_hit
-        jp      nz, fail_error
+        jp      nz, drive_failed
         ld      b, 0
 next_sector:
         call    list_sector
@@ -88,6 +88,8 @@ show_heading:
 ; Lists the files of one directory sector, which is read only if the HIT shows any.
 ; In: B = the DEC of its first entry, C = drive. Keeps BC.
 list_sector:
+        xor     a
+        ld      (sector_is_read), a
         ld      ix, sector
 next_entry:
         ld      hl, hit
@@ -105,8 +107,6 @@ next_entry:
         add     a, e
         ld      b, a
         jr      nc, next_entry
-        ld      hl, sector_is_read
-        ld      (hl), d
         ret
 
 ; In: B = DEC, C = drive, IX = where the entry lies in `sector`.
@@ -140,8 +140,6 @@ read_sector:
         bit     0, (hl)
         ret     nz
         inc     (hl)
-        ld      a, c
-        ld      (listed_drive), a
         ld      a, b
         and     DEC_SECTOR_MASK
         add     a, FIRST_ENTRY_SECTOR
@@ -151,7 +149,7 @@ read_sector:
         call    DOS_RDSSEC
         ret     z
         ld      a, ERROR_DIRECTORY_READ
-        jp      fail_error
+        jp      drive_failed
 
 ; In: IX = an entry. Out: Z if it is to be listed. Alters A, B, DE, HL.
 is_wanted:
@@ -202,10 +200,9 @@ parameters:
 detailed:       .word   0
 with_invisible: .word   0
 with_system:    .word   0
-sector_is_read: .byte   0
 filter:         .fill   NAME_SIZE + EXT_SIZE, 1, 0      ; a zero matches anything
 
         .bss
-        public  listed_drive
+sector_is_read:
         .space  1
 sector: .space  SECTOR_SIZE

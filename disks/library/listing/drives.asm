@@ -6,54 +6,79 @@ EVERY_DRIVE = 0xFF
 GRANULE_SIZE_MASK = 0x1F                ; of DCT_GRANULES
 MOST_ENTRY_SECTORS = DEC_SECTOR_MASK + 1
 
-; Notes a drive given as ":d" or "d", if one is. In: HL = text. Out: HL past it. Alters A.
+; Notes the drive that the line names, if it does. In: HL = text. Out: HL past it. Alters A, C.
         public  choose_drive
-        call    skip_spaces
-        cp      ':'
-        jr      nz, bare_digit
-        inc     hl
-        call    bare_digit
-        ret     c
-bad_drive:
-        ld      a, ERROR_DRIVE_NUMBER
-        jp      fail_error
-
-; Out: carry if a digit was there.
-bare_digit:
-        ld      a, (hl)
-        sub     '0'
-        cp      10
+        call    parse_drive
         ret     nc
-        cp      DRIVES
-        jr      nc, bad_drive
+        ld      a, c
         ld      (chosen), a
-        inc     hl
         ret
 
 ; Calls the routine at HL for the chosen drive, or else for each that is ready, with C = the drive,
-; IY = its table entry. The routine keeps C.
+; IY = its table entry. Aborts at the end if any of them came to drive_failed.
         public  for_each_drive
         ld      a, (chosen)
         cp      EVERY_DRIVE
         jr      z, every_drive
         ld      c, a
         call    DOS_CKDRV
-        jr      nz, bad_drive
-visit:  call    DOS_GETDCT
+        jp      nz, fail_drive
+visit:  ld      a, c
+        ld      (present_drive), a
+        call    DOS_GETDCT
         jp      (hl)
 
 every_drive:
         ld      c, 0
 next_drive:
+        push    bc
         push    hl
+        ld      (stack), sp
         call    DOS_CKDRV
         call    z, visit
+drive_done:
         pop     hl
+        pop     bc
         inc     c
         ld      a, c
         cp      DRIVES
         jr      c, next_drive
-        ret
+        ld      a, (failure)
+        or      a
+        ret     z
+        jp      DOS_ABORT
+
+; Reports error A. If every drive is being visited, it names this one and goes on to the next.
+        public  drive_failed
+        ld      (failure), a
+        ld      hl, chosen
+        bit     7, (hl)
+        jp      z, fail_error
+        ld      sp, (stack)
+        ld      a, (column)
+        or      a
+        call    nz, new_line
+        ld      hl, (to_printer)
+        push    hl
+        ld      (to_printer), a         ; 0, since the message will go to the screen alone
+        call    show_drive_number
+        pop     hl
+        ld      (to_printer), hl
+        xor     a
+        ld      (column), a
+        ld      a, (failure)
+        or      ERROR_BRIEF | ERROR_RETURN
+        call    DOS_ERROR
+        jr      drive_done
+
+; Shows "DRIVE d - ". Alters A, HL.
+        public  show_drive_number
+        ld      hl, before_number
+        call    show_text
+        ld      a, (present_drive)
+        call    show_digit
+        ld      hl, after_number
+        jp      show_text
 
 ; In: IY = a drive's entry. Out: A = the sectors in a granule.
 granule_sectors:
@@ -99,9 +124,15 @@ granule_sectors:
         sub     FIRST_ENTRY_SECTOR
         ret
 
-chosen: .byte   EVERY_DRIVE
+before_number:  phrase  "DRIVE "
+after_number:   phrase  " - "
+chosen:         .byte   EVERY_DRIVE
+failure:        .byte   0
 
         .bss
+stack:  .space  2
+        public  present_drive
+        .space  1
         public  gat
         .space  SECTOR_SIZE
         public  hit

@@ -186,10 +186,10 @@ counted:
 follow_link:
         push    bc
         ld      b, (hl)
-        ld      a, (listed_drive)
+        ld      a, (present_drive)
         ld      c, a
         call    DOS_DIRRD
-        jp      nz, fail_error
+        jp      nz, drive_failed
         ld      bc, DIR_EXTENTS
         add     hl, bc
         pop     bc

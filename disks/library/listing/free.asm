@@ -15,28 +15,20 @@ RESERVED_SECTORS = 8                    ; those whose first two entries are kept
         ld      hl, show_drive
         jp      for_each_drive
 
-; In: C = drive, IY = its table entry. Keeps C.
+; In: C = drive, IY = its table entry.
 show_drive:
         ld      hl, gat
         call    read_gat
-        jp      nz, fail_error
+        jp      nz, drive_failed
         ld      hl, hit
         call    read_hit
-        jp      nz, fail_error
-        push    bc
+        jp      nz, drive_failed
         call    show_label_and_date
         call    show_slots
-        call    show_space
-        pop     bc
-        ret
+        jr      show_space
 
 show_label_and_date:
-        ld      hl, before_drive
-        call    show_text
-        ld      a, c
-        call    show_digit
-        ld      hl, before_name
-        call    show_text
+        call    show_drive_number
         ld      hl, gat + GAT_NAME
         call    show_label
         ld      a, ' '
@@ -100,7 +92,8 @@ show_space:
         call    multiply
         call    show_kilobytes
         ld      hl, after_space
-        jp      show_text
+        call    show_text
+        jp      new_line
 
 ; Out: HL. Alters A, B, DE.
 count_free_granules:
@@ -130,11 +123,9 @@ show_kilobytes:
         ld      b, 5
         jp      show_number
 
-before_drive:   phrase  "DRIVE "
-before_name:    phrase  " - "
 before_slots:   phrase  "  FILES="
 before_space:   phrase  ", SPACE="
-after_space:    phrase  " K\r"
+after_space:    phrase  " K"
 empty_line:     text_line " "
 
 parameters:

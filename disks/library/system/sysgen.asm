@@ -1,6 +1,7 @@
 ; SYSTEM (SYSGEN): CONFIG/SYS, the load module that brings the present settings back at start-up.
 
         .include "dos.inc"
+        .include "options.inc"
 
 NOTICE_CELL     = SCREEN + 14 * SCREEN_COLUMNS + 19
 NOTICE_SIZE     = 19
@@ -162,7 +163,7 @@ record_header_end:
         .endm
 
 areas:  area    LOW_MEMORY, 4
-        area    LAST_INTERRUPT, COMMAND_SCRATCH-LAST_INTERRUPT
+        area    LAST_INTERRUPT, HANDLERS_END-LAST_INTERRUPT
         area    KEYBOARD_DCB, 3*DCB_SIZE
         area    KEYBOARD_HOOK, 3
         area    SYSTEM_FLAGS, 1

@@ -64,7 +64,7 @@ start_basic:
         ld      de, RESTART_VECTORS
         ld      bc, KEY_IMAGE - RESTART_VECTORS
         ldir
-        ld      b, COMMAND_SCRATCH - KEY_IMAGE
+        ld      b, HANDLERS_END - KEY_IMAGE
         xor     a
 clear:  ld      (de), a
         inc     de
