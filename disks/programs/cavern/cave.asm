@@ -33,7 +33,7 @@ fill:   push    bc
         dec     (hl)
         call    z, choose_goals
         call    add_column
-        call    beat
+        sound_beat
         call    paint_column
         jr      add_speck
 
@@ -110,9 +110,13 @@ add_column:
         call    step_wall
         call    step_wall
 level:  ld      a, (distance)
-        and     3
-        jr      nz, store_column
-        ld      a, c
+        rrca
+        jr      c, store_column
+        call    random
+        or      c
+        ld      c, a
+        call    random
+        or      c
         ld      (roughness), a
 store_column:
         ld      a, LOOK_AHEAD
@@ -194,4 +198,4 @@ paint_cell:
 walls:          .space  2               ; the ceiling, the floor
 goals:          .space  2
 slope_left:     .space  1               ; columns until the next goals
-roughness:      .space  1               ; bits 1 and 2 move each wall out by a pixel
+roughness:      .space  1               ; bits 1 and 2, mostly set, move each wall out by a pixel

@@ -46,6 +46,25 @@ DEADLY          = 1
 PRIZE           = 2
 ANIMATED        = 3                     ; it alternates with the next shape
 
+OUTPUT_LOW      = 2                     ; at CASSETTE_PORT; 1 is high
+
+; Plays the next sample of the sound. Its state is in the alternate registers: B = phase, C = pitch,
+; D = how much noise, HL = the noise's source. Alters A.
+        .macro  sound_beat
+        exx
+        ld      a, (hl)
+        inc     l
+        and     d
+        add     a, c
+        add     a, b
+        ld      b, a
+        rla
+        sbc     a, a
+        add     a, OUTPUT_LOW
+        out     (CASSETTE_PORT), a
+        exx
+        .endm
+
 ; A text for show_placed, at a row and column of cells whose rows are `stride` apart.
         .macro  placed row, column, text, stride=SCREEN_COLUMNS
         .word   \row * \stride + \column

@@ -136,7 +136,6 @@ move_foe:
         ld      (ix + FOE_DOWN), c
         call    meet_shots
         call    meet_ship
-        call    beat
         ld      e, (ix + FOE_SHAPE)
         bit     ANIMATED, (ix + FOE_TRAITS)
         jp      z, draw_shape

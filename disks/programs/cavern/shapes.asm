@@ -132,9 +132,9 @@ canvas_stride:  .word   0
 shapes:
         shape   SHIP
         pixels  "##......."
-        pixels  ".######.."
-        pixels  "#########"
-        pixels  "..###...."
+        pixels  "###.##..."
+        pixels  ".########"
+        pixels  "###......"
 
         shape   SHIELD
         pixels  ".#......."
@@ -150,8 +150,8 @@ shapes:
 
         shape   BOLT
         pixels  "........."
-        pixels  "...##...."
-        pixels  "...##...."
+        pixels  "...###..."
+        pixels  "...###..."
         pixels  "........."
 
         shape   ROCKET

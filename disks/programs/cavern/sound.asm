@@ -1,30 +1,12 @@
 ; CAVERN: sound, through the cassette output.
 ;
-; An effect plays while the game runs, because `beat` is called about every 370 T-states. It keeps
-; its state in the alternate registers: B = phase, C = pitch, D = how much noise, HL = its source.
+; An effect plays while the game runs, because there is a sound_beat about every 350 T-states.
 
         .include "cavern.inc"
 
-OUTPUT_LOW      = 2                     ; and 1 is high
 OUTPUT_MASK     = 3
 CLOCK_HZ        = 1774080
 TUNE_LOOP_T     = 26                    ; T-states in one pass of `hold`
-
-; Alters A.
-        public  beat
-        exx
-        ld      a, (hl)
-        inc     l
-        and     d
-        add     a, c
-        add     a, b
-        ld      b, a
-        rla
-        sbc     a, a
-        add     a, OUTPUT_LOW
-        out     (CASSETTE_PORT), a
-        exx
-        ret
 
 ; Starts the effect at HL, unless one that comes later in the list is playing. Alters A, HL.
         public  start_sound
@@ -135,7 +117,7 @@ hold:   dec     bc
         note    262, 900
         .byte   0
 
-; Pitch is in steps of about 19 Hz, and changes by `slide` with each frame.
+; Pitch is in steps of about 20 Hz, and changes by `slide` with each frame.
         .macro  effect name, frames, pitch, slide, noise
         public  \name
         .byte   \frames, \pitch, \slide, \noise

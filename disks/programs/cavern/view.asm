@@ -127,7 +127,8 @@ flip_tile:
         ld      bc, VIEW_STRIDE - TILE_COLUMNS
         add     hl, bc
         flip_row
-        jp      beat
+        sound_beat
+        ret
 
 ; Waits for the next tick of the clock, shows the view and takes its shapes out again.
 ; Alters A, BC, DE, HL.
@@ -139,7 +140,7 @@ wait:   ld      a, (TICKS)
         jr      nz, ticked
         ld      b, IDLE_LOOPS
 idle:   djnz    idle
-        call    beat
+        sound_beat
         jr      wait
 ticked: ld      (hl), a
         call    copy_view
@@ -173,7 +174,7 @@ copy_cells:
         .rept   CELLS_PER_BEAT
         ldi
         .endr
-        call    beat
+        sound_beat
         ld      a, e
         and     SCREEN_COLUMNS - 1
         jp      nz, copy_cells
