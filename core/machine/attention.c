@@ -93,9 +93,11 @@ bool attention_note_scan(Granule *m, uint8_t rows) {
     return true;
 }
 
+// A wait for the disk may look for BREAK just as often.
 static bool is_waiting(const Granule *m) {
     const Attention *seen = &m->attention;
-    return since(m, seen->scan) <= WAIT_GAP && seen->scan >= seen->wait_start + WAIT_TIME;
+    return since(m, seen->scan) <= WAIT_GAP && seen->scan >= seen->wait_start + WAIT_TIME &&
+           !floppy_awaited(m);
 }
 
 bool granule_wants_key(const Granule *machine) {

@@ -24,7 +24,6 @@ static void publish(Granule *m) {
 static void await(Granule *m, uint64_t time) {
     if (drives_disk(&m->floppy.drives)) {
         m->floppy.awaited_until = now(m) + time;
-        attention_note_work(m);
     }
 }
 
@@ -127,6 +126,7 @@ static void wake(Granule *m, Fdc *fdc) {
     // The end of a transfer shows that any wait for the motor is over.
     if (fdc->transfer_status && (fdc->status & FDC_BUSY)) {
         await(m, COMMAND_GAP);
+        attention_note_work(m);
     }
     fdc_wake(fdc, &m->floppy.drives);
     publish(m);
