@@ -17,7 +17,7 @@ foreach(program ${PROGRAMS})
 
   execute_process(COMMAND ${NM} -n ${program} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
   string(REGEX MATCHALL "[0-9a-f]+ [TtDdBb] [A-Za-z][A-Za-z0-9_]*" symbols "${symbols}")
-  list(FILTER symbols EXCLUDE REGEX " (entry_[0-9A-F]+|p[0-9A-F][0-9A-F][0-9A-F][0-9A-F])$")
+  list(FILTER symbols EXCLUDE REGEX " (entry_[0-9A-F]+|free_memory|p[0-9A-F][0-9A-F][0-9A-F][0-9A-F])$")
   list(TRANSFORM symbols REPLACE "^....(....) . (.*)" "\"\\1\\2 \"")
   list(JOIN symbols "\n" symbols)
   string(APPEND text "{{${samples}},\n\"\"${symbols}},\n")

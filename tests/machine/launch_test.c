@@ -25,6 +25,7 @@ static void a_program_runs_with_the_dos_resident_and_returns_to_it(void **state)
               "BY @DSPLY\r");
     assert_true(granule_is_waiting(m));
     guest_wait(m, "BY @DSPLY\n\nVTOS READY");
+    guest_settle(m);
     dos_expect(m, "MEMORY", "HIGH = X'FFFF'\n");
 }
 
@@ -91,7 +92,7 @@ static void a_data_disk_goes_beside_the_dos_and_a_system_disk_boots(void **state
 }
 
 static void real_programs_start(void **state) {
-    static const char *const programs[][2] = {{"zexlax2.cmd", "Z80 instruction exerciser"}};
+    static const char *const programs[][2] = {{"zexlax2.cmd", "hl,<bc,de,hl,sp>"}, {"trek14.cmd", "Explore the galaxy"}, {"ttris.cmd", "███████ ███████"}};
     for (size_t i = 0; i < COUNT_OF(programs); i++) {
         const GranuleBytes file = test_media(programs[i][0]);
         Granule *m = dos_boot_disk(guest_rom(state), dos_system_disk());

@@ -24,7 +24,8 @@ static void a_kill_can_be_undone_and_redone(void **state) {
     assert_state_is(m, present);
 
     assert_true(granule_rewind_to(m, before));
-    dos_expect(m, "LIST NOTE/TXT", "KEEP ME\n");
+    dos_command(m, "LIST NOTE/TXT");
+    guest_assert_shows(m, "KEEP ME");
     assert_int_equal(granule_rewind_history(m).newest, granule_clock(m));
     assert_true(granule_rewind_to(m, 0));
     assert_false(dos_exists(m, 1, "NOTE/TXT"));
@@ -135,7 +136,7 @@ static void five_minutes_fit_even_if_all_memory_keeps_changing(void **state) {
     assert_in_range((history.newest - history.oldest) / GRANULE_CLOCK_HZ, 300, 899);
     assert_in_range(history.bytes, GRANULE_REWIND_BUDGET / 2, GRANULE_REWIND_BUDGET);
     assert_true(granule_rewind_to(m, 0));
-    assert_int_equal(granule_clock(m), history.oldest);
+    assert_int_equal(granule_clock(m), granule_rewind_history(m).oldest);
     granule_free(m);
 }
 

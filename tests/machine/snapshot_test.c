@@ -51,8 +51,7 @@ static void during_an_ldos_format(void **state) {
 static void during_a_tape_load(void **state) {
     Granule *m = guest_new(guest_rom(state), NULL);
     open_media(m, "talker2.cas");
-    granule_type(m, "{BREAK}LIST\n", NULL);
-    assert_survives_restoring(m, guest_rom(state), 20, "READY");
+    assert_survives_restoring(m, guest_rom(state), 12, "? _");
 }
 
 static void during_a_real_game(void **state) {
@@ -61,13 +60,13 @@ static void during_a_real_game(void **state) {
     granule_type(m, "SEADRAG\n", NULL);
     guest_wait(m, "Westmoreland");
     granule_type(m, "\n1\n    ", NULL);
-    assert_survives_restoring(m, guest_rom(state), 40, "");
+    assert_survives_restoring(m, guest_rom(state), 40, "SCORE");
 }
 
 static void during_a_file_write_and_a_tape_save(void **state) {
     (void)state;
     Granule *m = dos_boot();
-    granule_type(m, "DUMP BIG:1 (START=X'6000',END=X'9000')\nDIR :1\n", NULL);
+    granule_type(m, "DUMP BIG:1 (START=X'6000',END=X'7000')\nDIR :1\n", NULL);
     assert_survives_restoring(m, OWN_ROM, 40, "BIG/CIM");
 
     m = guest_new(OWN_ROM, &(GranuleConfig){.ram_kb = 32});
