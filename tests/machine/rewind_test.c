@@ -12,6 +12,7 @@ static Granule *recording(void **state) {
 
 static void a_kill_can_be_undone_and_redone(void **state) {
     Granule *m = recording(state);
+    guest_seconds(m, 0.1);
     dos_put_text(m, 1, "NOTE/TXT", "KEEP ME\n");
     guest_seconds(m, 2.5);
     const uint64_t before = granule_clock(m) - GRANULE_CLOCK_HZ / 3;
