@@ -136,6 +136,9 @@ static void blink_leaves_no_marks_as_the_screen_scrolls(void **state) {
         const char *mark = strchr(guest_screen(m), '*');
         assert_true(!mark || strspn(mark + 1, "\n") == strlen(mark + 1));
     }
+    // As when an interrupt falls inside the video driver, which has just taken the cursor away.
+    granule_poke(m, guest_word(m, AT_CURSOR), ' ');
+    assert_alternates(m, guest_word(m, AT_CURSOR), ' ', ' ');
 }
 
 static void alive_alternates_the_corner(void **state) {

@@ -6,6 +6,7 @@
 BLINK_SIZE      = 62
 ALIVE_SIZE      = 17
 LOWER_SIZE      = 30
+ROM_CURSOR      = 0x5F
 LARGE_CURSOR    = 0x8F
 SMALL_CURSOR    = 0x88
 ALIVE_CELL      = SCREEN + SCREEN_COLUMNS - 1
@@ -50,45 +51,27 @@ choose_cursor:
         ld      a, SMALL_CURSOR
         ret
 
+; Only a cell that shows the cursor is changed. The video driver takes the cursor away before it
+; writes or scrolls, so no mark can be left behind, whenever the interrupt comes.
 blink_task:
         .word   blink_run
         relocated
 blink_character:
         .byte   0
-covered:
-        .byte   0
-covered_cell:
-        .word   0                       ; its high byte is 0 while nothing is covered
 blink_run:
-        ld      c, (ix + (blink_character - blink_task))
-        ld      hl, (covered_cell)
-        relocated
-        ld      a, h
-        or      a
-        jr      nz, uncover
         ld      a, (UNDER_CURSOR)
         or      a
         ret     z
+        ld      c, (ix + (blink_character - blink_task))
         ld      hl, (CURSOR)
-        ld      (covered_cell), hl
-        relocated
         ld      a, (hl)
-        ld      (ix + (covered - blink_task)), a
-        ld      (hl), c
-        ret
-uncover:
-        ld      (ix + (covered_cell + 1 - blink_task)), 0
-        ld      a, (hl)
-        cp      c
-        jr      z, put_back
-        ld      de, -SCREEN_COLUMNS     ; the screen may have scrolled
-        add     hl, de
-        ld      a, (hl)
+        cp      ROM_CURSOR
+        jr      z, change_cell
         cp      c
         ret     nz
-put_back:
-        ld      a, (ix + (covered - blink_task))
-        ld      (hl), a
+        ld      c, ROM_CURSOR
+change_cell:
+        ld      (hl), c
         ret
         block_fits blink_task, BLINK_SIZE
 
