@@ -160,6 +160,9 @@ static void assert_steps_as_the_cpu(Granule *m, Granule *plain, const GuestRegis
     guest_jump(plain, INSTRUCTION, in);
     cpu->main.sp = STACK;
     z80_step(&plain->cpu);
+    if ((code[0] | 0x20) == 0xFD && cpu->main.pc == INSTRUCTION + 1) { // a prefix with no effect
+        z80_step(&plain->cpu);
+    }
     assert_pair(m, "PC", cpu->main.pc);
     assert_pair(m, "SP", cpu->main.sp);
     assert_pair(m, "IX", cpu->index[0]);

@@ -22,6 +22,7 @@ enum {
     DIRCYL = 0x4B65,
     DRIVE_1 = 0x470A,
     TRACK_REGISTER = 0x37ED,
+    TURN = GRANULE_CLOCK_HZ / 5,
 };
 
 static int disk_call(Granule *m, uint16_t address, int drive, int cylinder, int sector) {
@@ -96,7 +97,7 @@ static void a_bad_sector_is_read_ten_times(void **state) {
     assert_int_equal(disk_call(m, RDSEC, 1, 3, 0), 4);
     const uint64_t start = granule_clock(m);
     assert_int_equal(disk_call(m, RDSEC, 1, 3, 0), 4);
-    assert_int_equal((granule_clock(m) - start + 1000) / (GRANULE_CLOCK_HZ / 5), 10);
+    assert_int_equal((granule_clock(m) - start + TURN / 2) / TURN, 10);
 }
 
 static void a_lost_head_is_restored(void **state) {

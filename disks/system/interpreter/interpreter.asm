@@ -62,14 +62,14 @@ execute:
 run_file:
         ex      de, hl
         ld      de, COMMAND_FCB
-        call    parse_file_spec
+        call    DOS_FSPEC
         jr      nz, unknown
         ld      a, (de)
         cp      '*'
         jr      z, unknown
         push    hl
         ld      hl, program_extension
-        call    add_extension
+        call    DOS_FEXT
         call    return_to_command_level
         pop     hl
         jp      DOS_RUN

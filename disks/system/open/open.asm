@@ -15,7 +15,6 @@
         ret     z
 
 ; DOS_INIT if A is REQUEST_INIT, else DOS_OPEN.
-open_file:
         push    ix
         push    hl
         push    de
@@ -40,7 +39,7 @@ open_program:
         push    hl
         ld      hl, SYSTEM_BUFFER
         ld      b, l
-        call    open_file
+        call    DOS_OPEN
         pop     hl
         jr      nz, no_program
         push    de
