@@ -7,7 +7,10 @@
 #include "granule/machine.h"
 #include "media/disk.h"
 
-enum { TURN = GRANULE_CLOCK_HZ / 5 }; // T-states in a turn at 300 rpm
+// T-states in a turn: 300 rpm, less an eighth of one per cent. At exactly 300 a turn would be eight
+// timer ticks, and a sector whose first byte an interrupt made the DOS miss would be missed on every
+// retry. No real motor is locked to the timer's crystal.
+enum { TURN = GRANULE_CLOCK_HZ / 5 * 801 / 800 };
 
 typedef struct {
     GranuleDisk *disks[GRANULE_DRIVES];

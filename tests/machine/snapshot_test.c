@@ -59,8 +59,8 @@ static void during_a_real_game(void **state) {
     guest_insert(m, 1, guest_media_disk("aigames2.jv1"));
     granule_type(m, "SEADRAG\n", NULL);
     guest_wait(m, "Westmoreland");
-    granule_type(m, "\n1\n    ", NULL);
-    assert_survives_restoring(m, guest_rom(state), 40, "SCORE");
+    granule_type(m, "\n10    ", NULL);
+    assert_survives_restoring(m, guest_rom(state), 40, "🬋 🬋 🬋 🬋 🬋");
 }
 
 static void during_a_file_write_and_a_tape_save(void **state) {

@@ -23,7 +23,19 @@ static void a_sector_comes_round_once_a_turn(void **state) {
     assert_filled(data, 3, 256);
     assert_in_range(fdc_sector(m, READ_IBM, 3, data, 256).time, TURN - 50, TURN + 50);
     // The next is 300 bytes on, at 64 microseconds a byte.
-    assert_in_range(fdc_sector(m, READ_IBM, 4, data, 256).time, 34000, 34150);
+    assert_in_range(fdc_sector(m, READ_IBM, 4, data, 256).time, 34050, 34200);
+}
+
+static void a_sector_does_not_keep_meeting_the_same_timer_tick(void **state) {
+    Granule *m = *state;
+    uint64_t to_tick[5];
+    for (size_t turn = 0; turn < COUNT_OF(to_tick); turn++) {
+        fdc_sector(m, READ_IBM, 3, data, 256);
+        to_tick[turn] = m->due[EVENT_TIMER] - now(m);
+    }
+    // An interrupt handler takes about a millisecond.
+    const uint64_t drift = (to_tick[0] + TIMER_PERIOD - to_tick[4]) % TIMER_PERIOD;
+    assert_in_range(drift, MILLISECONDS(1) * 9 / 10, MILLISECONDS(2));
 }
 
 static void a_missing_sector_is_sought_for_two_turns(void **state) {
@@ -211,6 +223,7 @@ static void the_1791_reads_and_writes_only_mfm(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         FDC_TEST(a_sector_comes_round_once_a_turn),
+        FDC_TEST(a_sector_does_not_keep_meeting_the_same_timer_tick),
         FDC_TEST(a_missing_sector_is_sought_for_two_turns),
         FDC_TEST(all_four_marks_are_written_and_read),
         FDC_TEST(multiple_transfers_run_to_the_last_sector),
