@@ -15,7 +15,7 @@ LEAST_HIGH      = 0x7000                ; a DOS command gets memory at least up 
         cp      'S'
         jr      z, leave
         cp      'D'
-        jp      z, DOS_DEBUG
+        jr      z, debug
         cp      'E'
         jr      z, show_dos_error
         cp      'R'
@@ -25,12 +25,14 @@ LEAST_HIGH      = 0x7000                ; a DOS command gets memory at least up 
         di
         ret
 
+debug:  call    DOS_DEBUG
+        ret
+
 start_clock:
         ei
         ret
 
 leave:  call    close_all
-        call    detach
         ei
         jp      DOS_EXIT
 
@@ -80,7 +82,6 @@ dos_command:
         ld      hl, (FREE_MEMORY)
         dec     hl
         lddr
-        call    detach
         ld      hl, scratch
         ei
         jp      DOS_CMNDI

@@ -33,7 +33,7 @@ file_numbered:
         jp      file_mode_error
 
 ; Calls the routine at HL, which must keep HL and IX, with IX = each numbered file.
-        public  for_each_file
+for_each_file:
         ld      a, (file_count)
 1:      or      a
         ret     z
@@ -93,12 +93,11 @@ jump_to_hl:
         cp      ','
         call    z, read_record_length
         pop     af
-; Opens the file IX, whose FCB holds its name, in the mode A with the record length B.
-        public  open_file
         call    try_to_open
         jp      check_dos
 
-; The same, but NZ and A = the error if the DOS refuses.
+; Opens the file IX, whose FCB holds its name, in the mode A with the record length B.
+; Out: NZ and A = the error if the DOS refuses.
         public  try_to_open
         push    hl
         ld      c, a
@@ -201,7 +200,7 @@ read_record_length:
 ; Closes the file IX, if it is open. It counts as closed even if the DOS fails.
         public  close_file
         ld      a, (ix + FILE_MODE)
-        call    forget_file
+        ld      (ix + FILE_MODE), 0
         or      a
         ret     z
         cp      MODE_INPUT
@@ -209,10 +208,6 @@ read_record_length:
         call    de_from_ix
         call    DOS_CLOSE
         jp      check_dos
-
-        public  forget_file
-        ld      (ix + FILE_MODE), 0
-        ret
 
 ; KILL name
         public  do_kill

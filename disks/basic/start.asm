@@ -7,6 +7,11 @@ USUAL_FILES     = 3
 USUAL_STRING_SPACE = 50
 LEAST_ROOM      = 512                   ; for the program, its variables and the stack
 
+; The label before the program: the program's address, MEMORY_TOP, and the 0 that Level II wants.
+LABEL_SIZE      = 5
+LABEL_ADDRESS   = -LABEL_SIZE
+LABEL_TOP       = LABEL_ADDRESS + 2
+
         program
         ld      sp, scratch + BUFFER_SIZE
         ld      de, (HIGH_MEMORY)
@@ -30,17 +35,26 @@ LEAST_ROOM      = 512                   ; for the program, its variables and the
         call    tokenise
         jp      run_statement
 
-; BASIC * takes up the program that an earlier BASIC left in memory, if it seems to be there.
-resume: ld      a, (last_file_count)
-        and     MOST_FILES
-        ld      (file_count), a
-        call    plan_memory
-        ld      de, (PROGRAM)
+; BASIC * takes up the program that an earlier BASIC left in memory, wherever its label is found.
+resume: ld      hl, file_count
+        ld      (hl), 0
+1:      call    plan_memory
+        push    hl
+        pop     ix
+        ld      e, (ix + LABEL_ADDRESS)
+        ld      d, (ix + LABEL_ADDRESS + 1)
         rst     COMPARE
+        jr      z, 2f
+        ld      hl, file_count
+        inc     (hl)
+        ld      a, (hl)
+        cp      MOST_FILES + 1
+        jr      c, 1b
         ld      hl, no_program
-        jp      nz, fail
-        ld      hl, (MEMORY_TOP)
-        ld      (memory_top), hl
+        jp      fail
+2:      ld      e, (ix + LABEL_TOP)
+        ld      d, (ix + LABEL_TOP + 1)
+        ld      (memory_top), de
         call    plan_memory
         call    attach
         jp      program_loaded
@@ -78,11 +92,9 @@ plan_memory:
         ld      de, MOST_FILES + 1
         rst     COMPARE
         jp      nc, fail_parameter
-        ld      a, l
-        ld      (last_file_count), a
-        ld      b, a
+        ld      b, l
         inc     b
-        ld      hl, files + 1
+        ld      hl, files + LABEL_SIZE
         ld      de, FILE_SIZE
 1:      add     hl, de
         djnz    1b
@@ -111,8 +123,7 @@ attach: push    hl
         ldir
         pop     hl
         ld      (PROGRAM), hl
-        dec     hl
-        ld      (hl), b
+        call    clear_files
         ld      hl, -1
         ld      (CURRENT_LINE), hl
         ld      hl, input_buffer
@@ -126,11 +137,6 @@ attach: push    hl
         ld      (STRING_FLOOR), hl
         ld      hl, undefined_function_error
         ld      (USR_VECTOR), hl
-        ld      hl, forget_file
-        call    for_each_file
-        xor     a
-        ld      (files + FILE_MODE), a
-        call    detach
         ld      hl, DISK_WORDS
         ld      de, handlers
         ld      bc, handlers_end - handlers
@@ -143,11 +149,27 @@ attach: push    hl
         jp      pe, 1b
 unused: ret
 
-; Makes every hook a RET, so that no later program runs into Disk BASIC's remains.
-        public  detach
-        ld      hl, DISK_HOOKS
-        ld      bc, HOOKS_END - DISK_HOOKS
-        ld      a, OPCODE_RET
+; Closes the files by clearing them, and with them any older label, and labels the program at HL.
+clear_files:
+        ld      de, files + FILE_SIZE
+        xor     a
+        ld      (files + FILE_MODE), a
+        sbc     hl, de
+        ld      b, h
+        ld      c, l
+        ex      de, hl
+        call    fill_memory
+        ld      de, LABEL_ADDRESS
+        add     hl, de
+        ex      de, hl
+        ld      hl, PROGRAM
+        ldi
+        ldi
+        ld      hl, memory_top
+        ldi
+        ldi
+        ret
+
 ; Fills BC bytes, at least one, from HL on with A. Alters BC, HL.
         public  fill_memory
 1:      ld      (hl), a
@@ -155,7 +177,7 @@ unused: ret
         jp      pe, 1b
         ret
 
-; One for each jump from DISK_WORDS on, and then for each hook up to the last that is used.
+; One for each jump from DISK_WORDS on, and then for each hook.
 handlers:
         .word   function_cvi, operand_fn, function_cvs, do_def, function_cvd, function_eof
         .word   function_loc, function_lof, function_mki, function_mks, function_mkd, do_cmd
@@ -164,7 +186,7 @@ handlers:
         .word   do_save, do_line_input
         .word   on_error, on_usr, on_ready, unused, unused, unused, unused, on_close_files
         .word   on_output_end, on_character, unused, on_run, on_print, on_number, unused, on_tab
-        .word   on_input, do_mid
+        .word   on_input, do_mid, unused, unused, unused
 handlers_end:
 
 parameters:
@@ -188,8 +210,6 @@ no_program:
         .bss
 memory_top:
         .space  2
-last_file_count:
-        .space  1
         .space  3                       ; the colon, and room for tokenising
 input_buffer:
         .space  BUFFER_SIZE + 3
