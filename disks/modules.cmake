@@ -1,39 +1,21 @@
 # Building Z80 modules and naming the files of the system disk. See docs/dos-internals.md.
 
-foreach(tool as ar ld objcopy nm)
-  find_program(Z80_${tool} NAMES z80-unknown-coff-${tool} z80-coff-${tool} REQUIRED)
-endforeach()
 set(DISKS_SOURCE ${CMAKE_CURRENT_SOURCE_DIR})
 set(DISKS_BUILD ${CMAKE_CURRENT_BINARY_DIR})
 set(DOS_ROUTINES ${DISKS_BUILD}/routines.a)
 
-# dos_objects(result source...)
-function(dos_objects result)
-  foreach(source ${ARGN})
-    cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${CMAKE_CURRENT_LIST_DIR})
-    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${DISKS_SOURCE} OUTPUT_VARIABLE relative)
-    string(MAKE_C_IDENTIFIER ${relative} object)
-    set(object ${DISKS_BUILD}/${object}.o)
-    list(APPEND objects ${object})
-    get_source_file_property(has_rule ${object} GENERATED)
-    if(NOT has_rule)
-      cmake_path(GET source PARENT_PATH folder)
-      add_custom_command(
-        OUTPUT ${object}
-        COMMAND ${Z80_as} -march=z80+xyhl --fatal-warnings -I${folder} -I${DISKS_SOURCE}/include
-                -I${DISKS_BUILD} --MD ${object}.d -o ${object} ${source}
-        DEPENDS ${source} DEPFILE ${object}.d
-        COMMENT "Assembling disks/${relative}" VERBATIM)
-    endif()
-  endforeach()
-  set(${result} ${objects} PARENT_SCOPE)
-endfunction()
+# dos_objects(result name source...)
+macro(dos_objects result name)
+  z80_objects(${result} FOLDER ${DISKS_BUILD}/${name}.objects SOURCES ${ARGN}
+              INCLUDES ${DISKS_SOURCE}/include ${DISKS_BUILD})
+endmacro()
 
 # dos_archive(file folder)
 # A module that is linked with the archive gets only those of the folder's sources that it calls.
 function(dos_archive archive folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.asm)
-  dos_objects(objects ${sources})
+  cmake_path(GET archive STEM name)
+  dos_objects(objects ${name} ${sources})
   add_custom_command(
     OUTPUT ${archive}
     COMMAND ${CMAKE_COMMAND} -E rm -f ${archive}
@@ -51,7 +33,7 @@ function(dos_module name)
   if(NOT ARG_SCRIPT)
     set(ARG_SCRIPT ${DISKS_SOURCE}/module.ld)
   endif()
-  dos_objects(objects ${ARG_SOURCES})
+  dos_objects(objects ${name} ${ARG_SOURCES})
   set(module ${DISKS_BUILD}/${name})
   add_custom_command(
     OUTPUT ${module}.coff ${module}.hex ${module}.sym

@@ -1,38 +1,48 @@
 # Assembling and linking Z80 programs with GNU binutils.
 
+foreach(tool as ar ld objcopy nm)
+  find_program(Z80_${tool} NAMES z80-unknown-coff-${tool} z80-coff-${tool})
+endforeach()
+if(NOT Z80_as AND NOT EMSCRIPTEN)
+  message(FATAL_ERROR "GNU binutils for the Z80 (binutils-z80) were not found")
+endif()
+
+# z80_objects(result  FOLDER folder  SOURCES file...  [INCLUDES folder...]  [DEPENDS file...])
+# Assembles each source into FOLDER, again whenever it or a file that it includes changes.
+function(z80_objects result)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "FOLDER" "SOURCES;INCLUDES;DEPENDS")
+  set(objects "")
+  file(MAKE_DIRECTORY ${ARG_FOLDER})
+  foreach(source ${ARG_SOURCES})
+    cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${CMAKE_CURRENT_LIST_DIR})
+    cmake_path(GET source PARENT_PATH source_folder)
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE relative)
+    string(MAKE_C_IDENTIFIER ${relative} object)
+    set(object ${ARG_FOLDER}/${object}.o)
+    set(folders ${source_folder} ${ARG_INCLUDES})
+    list(TRANSFORM folders PREPEND -I)
+    add_custom_command(
+      OUTPUT ${object}
+      COMMAND ${Z80_as} -march=z80+xyhl --fatal-warnings ${folders} --MD ${object}.d -o ${object}
+              ${source}
+      DEPENDS ${source} ${ARG_DEPENDS}
+      DEPFILE ${object}.d
+      COMMENT "Assembling ${relative}" VERBATIM)
+    list(APPEND objects ${object})
+  endforeach()
+  set(${result} ${objects} PARENT_SCOPE)
+endfunction()
+
 # z80_program(OUTPUT file  SOURCES file...  SCRIPT file | ORIGIN address
 #             [INCLUDES folder...]  [DEPENDS file...]  [LINK_OPTIONS option...]
 #             [BINARY_OPTIONS option...]  [OBJECTS_VARIABLE name])
 # Makes the raw binary OUTPUT and, beside it, OUTPUT.coff and the symbol list OUTPUT.sym.
-# A source is assembled again when it, or any .inc file beside it or in INCLUDES, changes.
 function(z80_program)
   cmake_parse_arguments(PARSE_ARGV 0 ARG "" "OUTPUT;SCRIPT;ORIGIN;OBJECTS_VARIABLE"
                         "SOURCES;INCLUDES;DEPENDS;LINK_OPTIONS;BINARY_OPTIONS")
-  foreach(tool as ld objcopy nm)
-    find_program(Z80_${tool} NAMES z80-unknown-coff-${tool} z80-coff-${tool} REQUIRED)
-  endforeach()
-
   cmake_path(GET ARG_OUTPUT FILENAME name)
-  set(object_folder ${CMAKE_CURRENT_BINARY_DIR}/${name}.objects)
-  foreach(source ${ARG_SOURCES})
-    cmake_path(ABSOLUTE_PATH source)
-    cmake_path(GET source PARENT_PATH source_folder)
-    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE relative)
-    string(MAKE_C_IDENTIFIER ${relative} object)
-    set(object ${object_folder}/${object}.o)
-    set(folders ${source_folder} ${ARG_INCLUDES})
-    list(TRANSFORM folders PREPEND -I OUTPUT_VARIABLE include_options)
-    list(TRANSFORM folders APPEND /*.inc OUTPUT_VARIABLE patterns)
-    file(GLOB includes CONFIGURE_DEPENDS ${patterns})
-    add_custom_command(
-      OUTPUT ${object}
-      COMMAND ${CMAKE_COMMAND} -E make_directory ${object_folder}
-      COMMAND ${Z80_as} -march=z80+xyhl --fatal-warnings ${include_options} -o ${object} ${source}
-      DEPENDS ${source} ${includes} ${ARG_DEPENDS}
-      COMMENT "Assembling ${relative}" VERBATIM)
-    list(APPEND objects ${object})
-  endforeach()
-
+  z80_objects(objects FOLDER ${CMAKE_CURRENT_BINARY_DIR}/${name}.objects SOURCES ${ARG_SOURCES}
+              INCLUDES ${ARG_INCLUDES} DEPENDS ${ARG_DEPENDS})
   if(ARG_OBJECTS_VARIABLE)
     set(${ARG_OBJECTS_VARIABLE} ${objects} PARENT_SCOPE)
   endif()

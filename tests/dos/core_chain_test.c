@@ -202,11 +202,29 @@ static void flash_inverts_the_screen_and_restores_it(void **state) {
     assert_float_equal(seconds_until(m, ".GO\n" COMPLETED), 0, 1);
 }
 
+// Out of the next `seconds`, how many tenths have sound in them.
+static int count_noisy_tenths(Granule *m, int seconds) {
+    enum { RATE = 8000, LOUD = 1000 };
+    int tenths = 0;
+    granule_audio_start(m, RATE);
+    for (int tenth = 0; tenth < 10 * seconds; tenth++) {
+        int16_t samples[RATE];
+        guest_seconds(m, 0.1);
+        const size_t count = granule_audio_read(m, samples, RATE);
+        bool noisy = false;
+        for (size_t i = 0; i < count; i++) {
+            noisy |= samples[i] > LOUD;
+        }
+        tenths += noisy;
+    }
+    return tenths;
+}
+
 static void alert_sounds_and_rests_in_turn(void **state) {
     Granule *m = *state;
     start_job(m, "//ALERT 10,20 30\n.DONE\n");
-    assert_float_equal(seconds_until(m, ".DONE"), 8, 2);
-    guest_settle(m);
+    assert_in_range(count_noisy_tenths(m, 12), 39, 46);
+    guest_assert_shows(m, ".DONE");
     start_job(m, "//ALERT 5,(1,1)\n.DONE\n");
     guest_seconds(m, 60);
     guest_assert_lacks(m, ".DONE");

@@ -220,6 +220,18 @@ static void ckdrv_tells_what_is_in_a_drive(void **state) {
     }
 }
 
+static void a_drive_can_have_its_own_driver(void **state) {
+    Granule *m = *state;
+    // Stores BC and IY, and succeeds.
+    guest_write(m, CALL_CODE,
+                BYTES(0xED, 0x43, WORD(CALL_TEXT), 0xFD, 0x22, WORD(CALL_TEXT + 2), 0xAF, 0xC9));
+    guest_write(m, DRIVE_1 + 40, BYTES(0xC3, WORD(CALL_CODE), 0x08)); // a hard disk
+    assert_int_equal(disk_call(m, WRSYS, 5, 0, 0), 0);
+    dos_assert_memory(m, CALL_TEXT, BYTES(5, 14, WORD(DRIVE_1 + 40)));
+    guest_seconds(m, 4);
+    assert_int_equal(dos_result(dos_call(m, AT_CKDRV, (GuestRegisters){.bc = 5})), 0);
+}
+
 static void arithmetic_is_exact(void **state) {
     Granule *m = *state;
     uint32_t seed = 3;
@@ -259,6 +271,7 @@ int main(void) {
         DOS_TEST(entries_are_read_and_written),
         DOS_TEST(the_directory_is_found_through_the_boot_sector),
         DOS_TEST(ckdrv_tells_what_is_in_a_drive),
+        DOS_TEST(a_drive_can_have_its_own_driver),
         DOS_TEST(arithmetic_is_exact),
         DOS_TEST(numbers_are_stored_in_hex),
     };

@@ -161,8 +161,8 @@ invert: ld      a, (hl)
 buzz:   ld      a, e
         dec     a
         and     d
-        ld      (CASSETTE_SELECT), a
         push    bc
+        call    set_relay
         push    de
         ld      bc, HALF_CYCLE
         call    delay
@@ -175,8 +175,19 @@ buzz:   ld      a, e
         jr      nz, buzz
         inc     e
 silence:
-        ld      a, 0
+        push    af
+        xor     a
+        call    set_relay
+        pop     af
+        ret
+
+; The cassette output follows the relay, for those who listen there. In: A = 0 or 1. Alters A, B.
+set_relay:
         ld      (CASSETTE_SELECT), a
+        ld      b, a
+        ld      a, (PORT_IMAGE)
+        xor     b
+        out     (CASSETTE_PORT), a
         ret
 
 alert:  ld      d, 1

@@ -38,11 +38,6 @@ count_up:
         inc     hl
         ret
 
-        public  show_trace
-        ld      de, (interrupted_address)
-        ld      hl, TRACE_PLACE
-        jp      DOS_HEX16
-
         public  show_clock
         ld      hl, CLOCK_PLACE
 
@@ -75,3 +70,9 @@ tens:   inc     (hl)
         ld      (hl), c
         inc     hl
         jr      field
+
+        .section .lowcode, "x"
+        public  show_trace
+        ld      de, (interrupted_address)
+        ld      hl, TRACE_PLACE
+        jp      DOS_HEX16

@@ -5,7 +5,7 @@ SECTIONS
   .exits   0x402D : { *(.exits) }
   .status  0x403E : { *(.status) *(.state) }
   .finish  0x4080 : { *(.finish) }
-  .message 0x41E5 : { *(.message) }
+  .message 0x41E5 : { *(.message) *(.lowcode) }
   .hooks   0x4300 : { *(.hooks) }
   .flags   0x4308 : { *(.flags) }
   .devices 0x4379 : { *core_devices_asm.o(.text) *core_chain_keyboard_asm.o(.text) }

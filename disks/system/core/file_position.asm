@@ -4,6 +4,8 @@
 
 ; In these routines IX = FCB, and a place in the file is a sector in HL with an offset in C.
 
+CALLERS_ADDRESS = 14                    ; on the stack, in enter_service
+
 ; Called first by each file service. The rest of the service runs with IX = DE, if the file is open,
 ; and then the caller's BC, DE, HL and IX are restored.
         public  enter_file
@@ -23,6 +25,12 @@ enter_service:
         push    de
         pop     ix
         ld      (LAST_FCB), de
+        push    hl
+        ld      hl, CALLERS_ADDRESS
+        add     hl, sp
+        call    word_at_hl
+        ld      (LAST_CALLER), hl
+        pop     hl
         ld      a, (de)
         rlca
         ret     c

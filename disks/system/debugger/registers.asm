@@ -45,7 +45,10 @@
         pop     iy
         ld      sp, (saved_sp)
         ei
-resume: jp      0
+        push    hl                      ; a return, unlike a jump, may lead anywhere in the ROM
+resume: ld      hl, 0
+        ex      (sp), hl
+        ret
 
 ; These lie above whatever SYS9 loads, and so outlive a request to it.
         .bss

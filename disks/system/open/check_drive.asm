@@ -58,8 +58,8 @@ sized:  ld      a, d
         ld      a, ERROR_NO_DEVICE
         ret
 
-; Watches for the index hole to come or go. Out: Z, with carry if the disk is write-protected; or NZ
-; and an error. Alters DE, HL.
+; Watches for the index hole to come or go, unless the drive is a hard disk.
+; Out: Z, with carry if the disk is write-protected; or NZ and an error. Alters DE, HL.
 sense_disk:
         ld      a, DCT_CYLINDER
         call    DOS_DCTBYT
@@ -68,6 +68,10 @@ sense_disk:
         call    z, DOS_TSTBSY
         ret     nz
         ld      e, a
+        ld      a, DCT_FLAGS
+        call    DOS_DCTBYT
+        and     1 << DCT_HARD_DISK
+        jr      nz, turning
         ld      hl, INDEX_POLLS
 watch:  ld      a, (FDC_STATUS)
         xor     e
