@@ -44,7 +44,7 @@ for_each_file:
         dec     a
         jr      1b
 
-jump_to_hl:
+        public  jump_to_hl
         jp      (hl)
 
 ; DE = IX, which for a file is its FCB. Alters nothing else.

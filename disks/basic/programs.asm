@@ -1,11 +1,9 @@
 ; Programs on disk: SAVE, LOAD, MERGE and RUN "name".
 ;
-; A file holds either TOKENISED_MARK and the program as it is in memory, or its listing.
+; A file holds either the tokenised program or its listing.
         .include "basic.inc"
 
-TOKENISED_MARK  = 0xFF
 TEXT_END_MARK   = 0x1A
-LINE_OVERHEAD   = 5                     ; a stored line's link, number and final 0
 
 ; Puts the name at HL into file 0's FCB. Out: IX = file 0.
         public  read_program_name
@@ -49,17 +47,17 @@ open_to_load:
         ld      a, MODE_INPUT
         call    open_as_named
         call    check_dos
-; Passes over blank lines. A file that is no program is refused before the one in memory is lost.
+; A file that is no program, or cannot fit, is refused before the one in memory is lost.
 check_start:
-        call    peek_byte
+        call    is_tokenised
+        jp      z, check_size
+1:      call    peek_byte
         ret     c
-        cp      TOKENISED_MARK
-        ret     z
         cp      ' ' + 1
-        jr      nc, 1f
+        jr      nc, 2f
         call    read_byte
-        jr      check_start
-1:      sub     '0'
+        jr      1b
+2:      sub     '0'
         cp      10
         ret     c
         jp      direct_statement_error
@@ -90,26 +88,15 @@ read_option:
         ld      a, MODE_OUTPUT
         call    open_program
         call    check_dos
-        ld      hl, (PROGRAM)
         pop     af
         call    save_program
         pop     hl
         jp      close_program
 
-; Writes the program at HL to file 0: as it stands if Z is set, or else as a listing.
+; Writes the program to file 0: as it stands if Z is set, or else as a listing.
 save_program:
-        jr      nz, save_listing
-        ld      a, TOKENISED_MARK
-        ld      de, (VARIABLES)
-1:      call    write_byte
-        rst     COMPARE
-        ret     z
-        ld      a, (hl)
-        inc     hl
-        jr      1b
-
-; Lists the lines from HL on to file 0.
-save_listing:
+        jp      z, save_tokenised
+        ld      hl, (PROGRAM)
         call    print_to_file
 1:      ld      e, (hl)
         inc     hl
@@ -202,41 +189,6 @@ merge_listing:
         or      a
         call    nz, merge_line
         jr      merge_listing
-
-; Out: IX = file 0, with Z if it starts with TOKENISED_MARK.
-is_tokenised:
-        ld      ix, files
-        call    peek_byte
-        cp      TOKENISED_MARK
-        ret
-
-; The first link is left 0 until the last, so that an error leaves an empty program.
-load_tokenised:
-        call    read_byte
-        call    read_byte
-        ld      c, a
-        call    read_byte
-        ret     c
-        ld      b, a
-        ld      de, (PROGRAM)
-        push    de
-        inc     de
-1:      inc     de
-        call    check_room
-        call    read_byte
-        ld      (de), a
-        jr      nc, 1b
-        push    bc
-        ex      de, hl                  ; a file that was cut short is given an end
-        ld      bc, LINE_OVERHEAD + 1
-        xor     a
-        call    fill_memory
-        pop     bc
-        pop     hl
-        ld      (hl), c
-        inc     hl
-        ld      (hl), b
-        ret
 
 extension:
         .ascii  "BAS"

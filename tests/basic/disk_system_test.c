@@ -6,7 +6,7 @@
 #include "support/dos.h"
 #include "support/real_dos.h"
 
-enum { HIGH_MEMORY = 0x4049, MEMORY_TOP = 0x40B1 };
+enum { HIGH_MEMORY = 0x4049, MEMORY_TOP = 0x40B1, FIRST_CYLINDER = 22 };
 
 static void expect(Granule *machine, const char *line, const char *shown) {
     dos_command(machine, line);
@@ -83,6 +83,25 @@ static void a_full_disk_is_reported_and_stays_sound(void **state) {
     dos_assert_consistent(*state, 1);
 }
 
+static void a_save_that_does_not_fit_keeps_the_old_file(void **state) {
+    dos_put_text(*state, 1, "P/BAS", "10 REM OLD\n");
+    guest_enter(*state, "BASIC");
+    guest_enter(*state, "OPEN\"R\",1,\"BIG:1\":PUT 1,330:CLOSE");
+    for (int line = 1; line <= 7; line++) {
+        char text[256];
+        (void)snprintf(text, sizeof text, "%d REM%0200d", line, 0);
+        guest_enter(*state, text);
+    }
+    expect(*state, "SAVE\"P:1\"", "DISK FULL\nREADY");
+    dos_assert_text(*state, 1, "P/BAS", "10 REM OLD\n");
+    dos_assert_consistent(*state, 1);
+    guest_enter(*state, "KILL\"BIG\":SAVE\"P:1\"\nDELETE 2-7\nSAVE\"P:1\"");
+    const GranuleBytes file = dos_get(*state, 1, "P/BAS");
+    assert_int_equal(file.size, 209);
+    free(file.data);
+    dos_assert_consistent(*state, 1);
+}
+
 static void a_protected_disk_is_reported(void **state) {
     guest_enter(*state, "BASIC");
     granule_disk_protect(granule_disk(*state, 1), true);
@@ -108,8 +127,35 @@ static void damaged_programs_do_no_harm(void **state) {
     expect(*state, "BASIC CUT", " 7\n 8\nREADY");
     expect(*state, "LOAD\"LONG\"", "STRING TOO LONG\nREADY");
     expect(*state, "RUN\"EMPTY\"", "\"\nREADY");
+    guest_enter(*state, "10 REM KEPT");
     expect(*state, "LOAD\"HUGE\"", "OUT OF MEMORY\nREADY");
-    expect(*state, "LIST", "LIST\nREADY");
+    expect(*state, "LIST", "10 REM KEPT\nREADY");
+}
+
+static void programs_end_anywhere_in_a_sector(void **state) {
+    guest_enter(*state, "BASIC");
+    for (int size = 511; size <= 513; size++) {
+        char listing[700];
+        (void)snprintf(listing, sizeof listing, "1 REM%0194d\n2 REM%0194d\n3 REM%0*d\n4 ?7\n", 0, 0,
+                       size - 416, 0);
+        dos_put_text(*state, 1, "TEXT/BAS", listing);
+        guest_enter(*state, "LOAD\"TEXT\"\nSAVE\"P:1\":NEW");
+        const GranuleBytes file = dos_get(*state, 1, "P/BAS");
+        assert_int_equal(file.size, size);
+        free(file.data);
+        expect(*state, "RUN\"P\"", "\n 7\nREADY");
+    }
+}
+
+static void an_unreadable_sector_leaves_no_half_program(void **state) {
+    static uint8_t program[4000];
+    memset(program, 0xFF, sizeof program);
+    dos_put(*state, 1, "P/BAS", program, sizeof program);
+    uint8_t entry[32];
+    dos_entry(*state, 1, "P/BAS", entry);
+    dos_spoil_sector(*state, 1, entry[FIRST_CYLINDER], 7);
+    expect(*state, "BASIC P", "DISK I/O ERROR\nREADY");
+    expect(*state, "CMD\"E\":LIST", "PARITY ERROR DURING READ\nREADY");
 }
 
 static void assert_programs_pass(Granule *from, Granule *to) {
@@ -190,9 +236,12 @@ int main(void) {
         ON_BOTH_ROMS(a_dos_command_leaves_the_program_running),
         DOS_TEST(cmd_d_enters_the_debugger),
         DOS_TEST(a_full_disk_is_reported_and_stays_sound),
+        DOS_TEST(a_save_that_does_not_fit_keeps_the_old_file),
         DOS_TEST(a_protected_disk_is_reported),
         DOS_TEST(loads_a_listing_as_people_save_it),
         DOS_TEST(damaged_programs_do_no_harm),
+        DOS_TEST(programs_end_anywhere_in_a_sector),
+        DOS_TEST(an_unreadable_sector_leaves_no_half_program),
         DOS_TEST(programs_pass_to_and_from_ldos),
         DOS_TEST(animal_remembers_what_it_learns),
         DOS_TEST(snake_turns_and_crashes),
