@@ -129,6 +129,18 @@ static int put_text(const DiskRequest *request, const char *name, const GranuleB
     return status;
 }
 
+static int put_bytes(const DiskRequest *request, const char *name, const GranuleBytes *contents) {
+    const char *path = request->operands[0];
+    const int status = change_file(request, name, contents);
+    if (status == EXIT_SUCCESS && !(request->options & OPTION_BINARY) &&
+        (name_has_extension(path, "TXT") || name_has_extension(path, "JCL"))) {
+        printf(
+            "%s does not look like text, so it is stored byte for byte: put --text converts it\n",
+            name);
+    }
+    return status;
+}
+
 int disk_put(const DiskRequest *request) {
     const char *path = request->operands[0];
     GranuleBytes contents;
@@ -143,7 +155,7 @@ int disk_put(const DiskRequest *request) {
         request->options & OPTION_TEXT || (!(request->options & OPTION_BINARY) &&
                                            granule_is_text(name, contents.data, contents.size));
     const int status =
-        as_text ? put_text(request, name, &contents) : change_file(request, name, &contents);
+        as_text ? put_text(request, name, &contents) : put_bytes(request, name, &contents);
     free(contents.data);
     return status;
 }

@@ -133,7 +133,8 @@ static int length_without_filler(const Track *track) {
 
 static bool lay_track(GranuleDisk *disk, int cylinder, int side, const Stored *stored,
                       uint8_t options) {
-    if (stored->id_count == 0 && bytes_uniform(stored->bytes, (size_t)stored->size)) {
+    if (stored->size == 0 ||
+        (stored->id_count == 0 && bytes_uniform(stored->bytes, (size_t)stored->size))) {
         return true;
     }
     Track whole = {malloc(2 * (size_t)stored->size * sizeof *whole.cells), 0};

@@ -20,7 +20,7 @@
 static GranuleFileKind guess_text(const char *name, const uint8_t *bytes, size_t size,
                                   GranuleMessage *message) {
     GranuleBytes text;
-    if (!text_convert(bytes, size, &text, message)) {
+    if (!text_convert(bytes, size, '?', &text, message)) {
         return GRANULE_FILE_UNKNOWN;
     }
     const GranuleFileKind kind = hex_matches(&text) ? GRANULE_FILE_PROGRAM

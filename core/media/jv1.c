@@ -6,6 +6,7 @@
 #include "media/codec.h"
 #include "media/message.h"
 #include "media/sector.h"
+#include "media/text.h"
 
 enum { SECTORS = 10, TRACK_SIZE = SECTORS * SECTOR_SIZE, DIRECTORY_TRACK = 17 };
 enum { SKEW = 3 }; // sectors that pass while the head steps to the next track
@@ -24,9 +25,14 @@ static bool reaches_directory(size_t size) {
     return size >= (size_t)(DIRECTORY_TRACK + 1) * TRACK_SIZE;
 }
 
+static bool is_prose(const uint8_t *bytes, size_t size) {
+    return text_kind(bytes, size) != TEXT_NONE &&
+           (memchr(bytes, '\n', size) || memchr(bytes, '\r', size));
+}
+
 // With no header to go by, the size has to vouch for a disk that does not begin like a DOS's.
 static bool matches(const uint8_t *bytes, size_t size) {
-    if (size == 0 || size > (size_t)DISK_CYLINDERS * TRACK_SIZE) {
+    if (size == 0 || size > (size_t)DISK_CYLINDERS * TRACK_SIZE || is_prose(bytes, size)) {
         return false;
     }
     return size % TRACK_SIZE == 0 || starts_like_a_dos_disk(bytes, size) ||

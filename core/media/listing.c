@@ -65,13 +65,14 @@ static bool is_digit(uint8_t c) {
     return c >= '0' && c <= '9';
 }
 
-// Takes a line's number off its front, with the blanks after it. -1 if it has none.
+// Takes a line's number off its front, with one blank after it, as BASIC does. -1 if it has none.
 static long take_number(TextLine *line) {
     long number = is_digit(line->text[0]) ? 0 : -1;
     for (; line->size > 0 && is_digit(line->text[0]); line->text++, line->size--) {
         number = number < LINE_NUMBERS ? number * 10 + (line->text[0] - '0') : number;
     }
-    for (; line->size > 0 && text_is_blank(line->text[0]); line->text++) {
+    if (line->size > 0 && text_is_blank(line->text[0])) {
+        line->text++;
         line->size--;
     }
     return number;
@@ -91,6 +92,10 @@ bool listing_matches_text(const GranuleBytes *text) {
     }
     if (!found || take_number(&line) < 0 || line.size == 0) {
         return false;
+    }
+    while (line.size > 1 && text_is_blank(line.text[0])) {
+        line.text++;
+        line.size--;
     }
     const int first = ascii_upper(line.text[0]);
     return (first >= 'A' && first <= 'Z') || first == '\'' || first == '?' || first == ':';
@@ -140,7 +145,8 @@ static bool decode_text(const uint8_t *bytes, size_t size, GranuleBytes *program
         return message_out_of_memory(message);
     }
     GranuleBytes text = {0};
-    bool decoded = text_convert(bytes, size, &text, message) && sort_lines(&text, lines, message);
+    bool decoded = text_convert(bytes, size, TOKENS_UNKNOWN, &text, message) &&
+                   sort_lines(&text, lines, message);
     for (unsigned number = 0; decoded && number < LINE_NUMBERS; number++) {
         decoded = lines[number].size == 0 || add_line(program, number, &lines[number], message);
     }

@@ -12,7 +12,7 @@
 static bool decode_text(const uint8_t *bytes, size_t size, Program *program,
                         GranuleMessage *message) {
     GranuleBytes text;
-    if (!text_convert(bytes, size, &text, message)) {
+    if (!text_convert(bytes, size, '?', &text, message)) {
         return false;
     }
     const bool decoded = hex_decode(&text, program, message);

@@ -103,14 +103,26 @@ void sector_copy_data(const Track *track, const SectorId *id, uint8_t *data, int
     }
 }
 
-bool disk_find_sector(const GranuleDisk *disk, SectorAddress address, SectorId *id) {
-    if (address.cylinder >= DISK_CYLINDERS) {
-        return false;
+static bool is_usable(const SectorId *id) {
+    return id->id_crc_ok && id->data_position >= 0 && sector_size(id->size_code) == SECTOR_SIZE;
+}
+
+static const Track *track_at(const GranuleDisk *disk, int cylinder, int side) {
+    static const Track unformatted = {0};
+    return cylinder < DISK_CYLINDERS ? &disk->tracks[cylinder][side] : &unformatted;
+}
+
+uint64_t disk_sector_numbers(const GranuleDisk *disk, int cylinder, int side) {
+    uint64_t numbers = 0;
+    for (SectorId id = {.position = -1}; track_next_id(track_at(disk, cylinder, side), &id);) {
+        numbers |= is_usable(&id) && id.number < TRACK_MAX_SECTORS ? (uint64_t)1 << id.number : 0;
     }
-    const Track *track = &disk->tracks[address.cylinder][address.side];
-    for (id->position = -1; track_next_id(track, id);) {
-        if (id->number == address.number && id->id_crc_ok && id->data_position >= 0 &&
-            sector_size(id->size_code) == SECTOR_SIZE) {
+    return numbers;
+}
+
+bool disk_find_sector(const GranuleDisk *disk, SectorAddress address, SectorId *id) {
+    for (id->position = -1; track_next_id(track_at(disk, address.cylinder, address.side), id);) {
+        if (id->number == address.number && is_usable(id)) {
             return true;
         }
     }

@@ -53,7 +53,9 @@ void sector_copy_data(const Track *track, const SectorId *id, uint8_t *data, int
 bool disk_format_track(GranuleDisk *disk, int cylinder, int side, const SectorPlan *sectors,
                        int count);
 
-// The next three deal in sectors of SECTOR_SIZE, of either density, on the physical track named.
+// The rest deal in sectors of SECTOR_SIZE, of either density, on the physical track named.
+// A bit for each sector number below TRACK_MAX_SECTORS that the track has.
+uint64_t disk_sector_numbers(const GranuleDisk *disk, int cylinder, int side);
 bool disk_find_sector(const GranuleDisk *disk, SectorAddress address, SectorId *id);
 // On a CRC error the data is still delivered.
 SectorStatus disk_read_sector(const GranuleDisk *disk, SectorAddress address, uint8_t *data);

@@ -165,7 +165,7 @@ static const char *spelling(uint32_t character) {
 }
 
 // False if the Model I has nothing like the character.
-static bool add_unicode(GranuleBytes *text, uint32_t character) {
+static bool add_unicode(GranuleBytes *text, uint32_t character, uint8_t stand_in) {
     static const char UNACCENTED[] =
         "AAAAAAACEEEEIIIIDNOOOOO*OUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy";
     const char *spelled = spelling(character);
@@ -177,11 +177,25 @@ static bool add_unicode(GranuleBytes *text, uint32_t character) {
     const uint8_t code = character >= 0xC0 && character <= 0xFF
                              ? (uint8_t)UNACCENTED[character - 0xC0]
                              : graphic_code(character);
-    text->data[text->size++] = code ? code : '?';
+    text->data[text->size++] = code ? code : stand_in;
     return code != 0;
 }
 
-bool text_convert(const uint8_t *bytes, size_t size, GranuleBytes *text, GranuleMessage *message) {
+static void warn(GranuleMessage *message, size_t line, unsigned character, bool kept) {
+    if (kept) {
+        message_set(message,
+                    "line %zu has the byte %02XH, which is kept as a graphics code; if it is meant "
+                    "as a letter, save the file as UTF-8",
+                    line, character);
+    } else {
+        message_set(message,
+                    "line %zu has a character that the Model I lacks (U+%04X); \"?\" stands for it",
+                    line, character);
+    }
+}
+
+bool text_convert(const uint8_t *bytes, size_t size, uint8_t stand_in, GranuleBytes *text,
+                  GranuleMessage *message) {
     message_clear(message);
     Reader reader = start_reading(bytes, size);
     const bool native = lines_end_in_bare_cr(reader);
@@ -200,13 +214,14 @@ bool text_convert(const uint8_t *bytes, size_t size, GranuleBytes *text, Granule
             last = character;
             continue;
         }
-        if (character < 0x80 || is_eight_bit(&reader)) {
+        const bool kept = character < 0x80 || is_eight_bit(&reader);
+        if (kept) {
             text->data[text->size++] = character == '\n' && !native ? '\r' : (uint8_t)character;
-        } else if (!add_unicode(text, character) && !warned) {
-            message_set(
-                message,
-                "line %zu has a character that the Model I lacks (U+%04X); \"?\" stands for it",
-                line, (unsigned)character);
+        }
+        const bool doubtful =
+            kept ? character >= 0x80 && !native : !add_unicode(text, character, stand_in);
+        if (doubtful && !warned) {
+            warn(message, line, character, kept);
             warned = true;
         }
         line += character == '\r' || (character == '\n' && !native);

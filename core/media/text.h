@@ -15,8 +15,10 @@ TextKind text_kind(const uint8_t *bytes, size_t size);
 
 // Gives one byte a character and CR at the end of a line. In text whose lines mostly end in a bare
 // CR already, LF is kept: BASIC uses it within a line. A character that the Model I lacks becomes
-// "?", with a warning; the high bytes of eight-bit text are kept. There is room for one more byte.
-bool text_convert(const uint8_t *bytes, size_t size, GranuleBytes *text, GranuleMessage *message);
+// `stand_in`, with a warning; the high bytes of eight-bit text are kept. There is room for one more
+// byte.
+bool text_convert(const uint8_t *bytes, size_t size, uint8_t stand_in, GranuleBytes *text,
+                  GranuleMessage *message);
 
 typedef struct {
     uint8_t *text; // without the blanks around it

@@ -112,10 +112,10 @@ const char *tokens_from_text(uint8_t *text, size_t size, TokenLine *line) {
     line->size = 0;
     for (size_t at = 0; at < size;) {
         const bool literal = is_literal(&context);
-        if (text[at] == 0 || (text[at] >= FIRST_TOKEN && !literal)) {
+        if (text[at] == 0 || (text[at] >= TOKENS_UNKNOWN && !literal)) {
             return "has a character that BASIC does not know";
         }
-        uint8_t byte = text[at];
+        uint8_t byte = text[at] == TOKENS_UNKNOWN ? '?' : text[at];
         at += literal ? 1 : crunch(text + at, size - at, &byte);
         if (!(literal ? add(line, &context, byte) : add_token(line, &context, byte))) {
             return "is longer than BASIC's 255 bytes";

@@ -5,6 +5,7 @@
 #include "granule/common.h"
 
 enum { TOKENS_LINE_LIMIT = 255 }; // bytes in a line, after its number
+enum { TOKENS_UNKNOWN = 0x7F }; // in text, a character that the Model I lacks: "?" within a string
 
 typedef struct {
     uint8_t bytes[TOKENS_LINE_LIMIT];

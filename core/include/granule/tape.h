@@ -34,7 +34,8 @@ void granule_tape_free(GranuleTape *tape);
 bool granule_tape_encode(const GranuleTape *tape, GranuleTapeFormat format, GranuleBytes *file,
                          GranuleMessage *message);
 
-// False if the recording is damaged: the message names the block and the cause.
+// False if the recording is damaged: the message names the block and the cause. A mere
+// suspicion is a warning.
 bool granule_tape_examine(const GranuleTape *tape, GranuleTapeContents *contents,
                           GranuleMessage *message);
 // The format that the tape was decoded from; CAS for a new one.

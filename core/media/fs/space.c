@@ -108,10 +108,15 @@ bool space_is_locked_out(const Volume *volume, int granule) {
            space_is_allocated(volume, granule);
 }
 
+// Each track is scanned once for all of the granule's sectors that lie on it.
 bool space_exists(const Volume *volume, int granule) {
+    uint64_t present = 0;
     for (int sector = 0; sector < volume->geometry.sectors_per_granule; sector++) {
-        SectorId id;
-        if (!disk_find_sector(volume->disk, volume_address(volume, granule, sector), &id)) {
+        const SectorAddress address = volume_address(volume, granule, sector);
+        if (sector == 0 || address.number == volume->geometry.first_sector) {
+            present = disk_sector_numbers(volume->disk, address.cylinder, address.side);
+        }
+        if (address.number >= TRACK_MAX_SECTORS || !(present >> address.number & 1)) {
             return false;
         }
     }

@@ -30,9 +30,25 @@ bool granule_is_text(const char *name, const uint8_t *bytes, size_t size) {
     return kind == TEXT_UNICODE && !extension_in(name, "CMD CIM BIN SYS DVR FLT OVL COM ROM CAS ");
 }
 
+// Editors leave blanks at the ends of lines and of the file, which a job would type. An empty line
+// within a job stays, since it may be the answer to a question.
+static void trim_job(GranuleBytes *text) {
+    size_t size = 0;
+    for (size_t i = 0; i < text->size; i++) {
+        while (text->data[i] == '\r' && size > 0 && text->data[size - 1] == ' ') {
+            size--;
+        }
+        text->data[size++] = text->data[i];
+    }
+    while (size > 1 && text->data[size - 1] == '\r' && text->data[size - 2] == '\r') {
+        size--;
+    }
+    text->size = size;
+}
+
 bool granule_text_to_dos(const char *name, const uint8_t *bytes, size_t size, GranuleBytes *text,
                          GranuleMessage *message) {
-    if (!text_convert(bytes, size, text, message)) {
+    if (!text_convert(bytes, size, '?', text, message)) {
         return false;
     }
     // A DOS acts on a command or a program line only when it meets the CR.
@@ -43,6 +59,9 @@ bool granule_text_to_dos(const char *name, const uint8_t *bytes, size_t size, Gr
         if (text->data[text->size - 1] != '\r') {
             text->data[text->size++] = '\r';
         }
+    }
+    if (extension_in(name, "JCL ") && size > 0 && memchr(bytes, '\n', size)) {
+        trim_job(text);
     }
     if (extension_in(name, "BAS ") && listing_matches_text(text)) {
         listing_tidy(text);

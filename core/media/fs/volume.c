@@ -174,14 +174,9 @@ static bool try_directory(Volume *volume, Geometry geometry, int lump) {
 
 // The run of sectors that a track holds, as a one-sided geometry without granules.
 static Geometry sample_track(const GranuleDisk *disk, int cylinder) {
-    SectorId id;
-    Geometry geometry = {.sides = 1};
-    geometry.first_sector = !disk_find_sector(disk, (SectorAddress){cylinder, 0, 0}, &id);
-    while (geometry.sectors_per_track < TRACK_MAX_SECTORS &&
-           disk_find_sector(
-               disk,
-               (SectorAddress){cylinder, 0, geometry.first_sector + geometry.sectors_per_track},
-               &id)) {
+    const uint64_t present = disk_sector_numbers(disk, cylinder, 0);
+    Geometry geometry = {.sides = 1, .first_sector = !(present & 1)};
+    for (uint64_t run = present >> geometry.first_sector; run & 1; run >>= 1) {
         geometry.sectors_per_track++;
     }
     return geometry;

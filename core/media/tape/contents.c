@@ -60,17 +60,29 @@ static void copy_name(char *name, const uint8_t *bytes, size_t size) {
     }
 }
 
-// BASIC has no checksums, so all that can be told is whether the program ends.
+// BASIC has no checksums. But each line's link lies beyond the last by the line's length, so a
+// misread link or line end shows. CLOAD does not mind, so that is only a warning.
 static bool examine_basic(const uint8_t *bytes, size_t size, GranuleTapeContents *contents,
                           GranuleMessage *message) {
     contents->kind = GRANULE_TAPE_BASIC;
     copy_name(contents->name, bytes + BASIC_NAME_AT, size > BASIC_NAME_AT);
     size_t at = BASIC_LINES_AT;
     unsigned number = 0;
-    while (at + LINE_TOKENS_AT < size && get_le16(bytes + at) != 0) {
-        number = get_le16(bytes + at + LINE_NUMBER_AT);
-        const uint8_t *end = memchr(bytes + at + LINE_TOKENS_AT, 0, size - at - LINE_TOKENS_AT);
+    bool suspect = false;
+    for (uint16_t link = 0; at + LINE_TOKENS_AT < size && get_le16(bytes + at) != 0;) {
+        const uint8_t *line = bytes + at;
+        const uint8_t *end = memchr(line + LINE_TOKENS_AT, 0, size - at - LINE_TOKENS_AT);
+        number = get_le16(line + LINE_NUMBER_AT);
         at = end ? (size_t)(end + 1 - bytes) : size;
+        if (!suspect && link != 0 && link != get_le16(line) &&
+            link + (bytes + at - line) != get_le16(line)) {
+            message_set(message,
+                        "the tape may have misread bits: line %u of \"%s\" is not the length that "
+                        "it claims",
+                        number, contents->name);
+            suspect = true;
+        }
+        link = get_le16(line);
     }
     return (at + 2 <= size && get_le16(bytes + at) == 0) ||
            message_set(message, "damaged tape: BASIC program \"%s\" breaks off at line %u",
