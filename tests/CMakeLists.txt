@@ -29,3 +29,5 @@ add_custom_target(unit_tests DEPENDS ${programs})
 
 target_link_libraries(cpu_single_step cjson z)
 target_link_libraries(cpu_peer z80ex)
+
+add_subdirectory(fuzz)
