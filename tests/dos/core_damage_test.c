@@ -3,7 +3,7 @@
 
 #include "support/dos_calls.h"
 
-enum { DIRECTORY = 17, GAT = 0, HIT = 1 };
+enum { DIRECTORY = 17, GAT = 0, HIT = 1, ROUNDS = 120 };
 
 static void put_file(Granule *m, size_t size) {
     dos_put(m, 1, "F/CMD", dos_pattern(size), size);
@@ -170,6 +170,38 @@ static void a_file_killed_while_open_stays_dead(void **state) {
     dos_assert_consistent(m, 1);
 }
 
+static void scramble_directory(Granule *m, uint32_t *seed) {
+    for (int number = 0; number < 6; number++) {
+        uint8_t sector[256];
+        dos_read_sector(m, 1, DIRECTORY, number, sector);
+        for (int i = 0; i < 12; i++) {
+            const uint32_t random = test_random(seed);
+            sector[random & 0xFF] = random & 0x300 ? (uint8_t)(random >> 16) : 0xFE;
+        }
+        dos_write_sector(m, 1, DIRECTORY, number, sector);
+    }
+}
+
+static void commands_come_back_from_a_scrambled_directory(void **state) {
+    static const char *const lines[] = {"DIR :1 (A,I,S)", "FREE",          "F:1",
+                                        "COPY F/CMD G:1", "APPEND F1 F/CMD", "RENAME F3 H",
+                                        "KILL F/CMD",     "KILL REST"};
+    Granule *m = *state;
+    uint32_t seed = 17;
+    for (int round = 0; round < ROUNDS; round++) {
+        guest_insert(m, 1, dos_data_disk());
+        dos_fragment(m, 12);
+        put_file(m, 5 * 1280);
+        scramble_directory(m, &seed);
+        for (size_t i = 0; i < COUNT_OF(lines); i++) {
+            dos_command(m, lines[i]);
+            guest_assert_shows(m, "VTOS READY\n_");
+            guest_assert_lacks(m, "GRANULE DOS");
+        }
+    }
+    dos_assert_consistent(m, 0);
+}
+
 static void the_system_disk_can_be_put_back(void **state) {
     Granule *m = *state;
     GranuleDisk *system = granule_swap_disk(m, 0, dos_data_disk());
@@ -196,6 +228,7 @@ int main(void) {
         DOS_TEST(a_looped_or_broken_chain_ends),
         DOS_TEST(wiped_tables_do_not_cost_the_directory),
         DOS_TEST(a_file_killed_while_open_stays_dead),
+        DOS_TEST(commands_come_back_from_a_scrambled_directory),
         DOS_TEST(the_system_disk_can_be_put_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
