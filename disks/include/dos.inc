@@ -1,4 +1,4 @@
-; Everything that a program for Granule DOS may name. docs/dos-internals.md explains the conventions.
+; Everything that a program for Granule DOS may name. See docs/dos-internals.md.
 
         .include "hardware.inc"
         .include "entries.inc"

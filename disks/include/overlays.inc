@@ -2,7 +2,6 @@
 ; Bits 0-3 of a request are the SYS number plus 2, and bits 4-6 the function.
 
 REQUEST_OVERLAY_MASK  = 0x0F
-REQUEST_FUNCTION_MASK = 0x70
 
 REQUEST_PARAM_ITEMS   = 0x83            ; Granule DOS only: DOS_PARAM, HL being past the bracket
 REQUEST_EXIT          = 0x93

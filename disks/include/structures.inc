@@ -90,7 +90,6 @@ BOOT_DIRECTORY  = 2                     ; the byte of the boot sector that names
 CONFIG_SECTOR   = 2
 CONFIG_FLAG     = 1                     ; 0 = load CONFIG/SYS, OPCODE_RET = do not
 CONFIG_DRIVES   = 0x2A                  ; the table entries of drives 1-7
-CONFIG_SERIAL   = 0xC0
 
 ; Granule allocation table.
 GAT_SECTOR      = 0

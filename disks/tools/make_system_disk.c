@@ -14,7 +14,8 @@ enum {
     LIBRARY_NUMBER = 6,
     GRANULE_BYTES = 5 * SECTOR_SIZE,
     CYLINDER_GRANULES = 2,
-    // The overlays lie just before the directory and the library just after it, to keep seeks short.
+    // The overlays lie just before the directory and the library just after it, to keep seeks
+    // short.
     OVERLAYS_END = STANDARD_DIRECTORY * CYLINDER_GRANULES,
     LIBRARY_START = OVERLAYS_END + CYLINDER_GRANULES,
     LEAST_FREE_BYTES = 15 * 1024,

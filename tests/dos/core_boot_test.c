@@ -31,7 +31,7 @@ static void set_configuration(Granule *m) {
     dos_put(m, 0, "CONFIG/SYS",
             BYTES(1, 3, WORD(0x4012), 0xC9, 1, 4, WORD(0x4049), WORD(0xEFFF), 1, 3, WORD(0x4012),
                   0xC3, 2, 2, WORD(0)));
-    dos_patch_entry(m, 0, "CONFIG/SYS", 16, BYTES(WORD(0x21F5), WORD(0x21F5)));
+    patch_entry(m, 0, "CONFIG/SYS", 16, BYTES(WORD(0x21F5), WORD(0x21F5)));
     patch_sector(m, 0, 2, 1, BYTES(0));
 }
 
@@ -143,7 +143,7 @@ static void a_starred_auto_line_cannot_be_stopped(void **state) {
     assert_int_equal(granule_peek(m, MARK), 1);
     reboot_holding(m, 'D');
     assert_int_equal(granule_peek(m, MARK), 1);
-    assert_int_equal(granule_peek(m, FLAGS_BYTE), 0x11);
+    assert_int_equal(granule_peek(m, AT_FLAGS), 0x11);
 }
 
 static void d_enters_the_debugger_first(void **state) {
@@ -181,7 +181,7 @@ static void a_broken_configuration_is_reported(void **state) {
     Granule *m = *state;
     set_configuration(m);
     dos_put(m, 0, "CONFIG/SYS", BYTES(1, 3, WORD(0x4012), 0xC9, 0xFF));
-    dos_patch_entry(m, 0, "CONFIG/SYS", 16, BYTES(WORD(0x21F5)));
+    patch_entry(m, 0, "CONFIG/SYS", 16, BYTES(WORD(0x21F5)));
     dos_reboot(m);
     guest_assert_shows(m, "\nLOAD FILE FORMAT ERROR");
     guest_assert_shows(m, "VTOS READY");
@@ -210,7 +210,7 @@ static void a_damaged_system_disk_says_so(void **state) {
     dos_spoil_sector(m, 0, entry[22] + 1, 0);
     dos_reboot(m);
     guest_assert_shows(m, "DISK ERROR");
-    dos_patch_entry(m, 0, "SYS0/SYS", 0, BYTES(0));
+    patch_entry(m, 0, "SYS0/SYS", 0, BYTES(0));
     guest_enter(m, "");
     guest_assert_shows(m, "NO SYSTEM");
 }

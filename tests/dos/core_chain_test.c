@@ -18,7 +18,7 @@ static void expect_job(Granule *m, const char *text, const char *output) {
     put_job(m, text);
     dos_expect(m, "!=J", output);
     assert_int_equal(guest_word(m, KEYBOARD_DRIVER), driver);
-    assert_int_equal(granule_peek(m, FLAGS_BYTE), 1);
+    assert_int_equal(granule_peek(m, AT_FLAGS), 1);
     dos_assert_memory(m, AT_EXIT, BYTES(0x3E, 0x93, 0xEF, 0x3E, 0xA3, 0xEF));
 }
 
@@ -90,7 +90,7 @@ static void an_error_aborts(void **state) {
 static void break_aborts_unless_disabled(void **state) {
     Granule *m = *state;
     for (int disabled = 0; disabled <= 1; disabled++) {
-        granule_poke(m, FLAGS_BYTE, disabled ? 0x11 : 0x01);
+        granule_poke(m, AT_FLAGS, disabled ? 0x11 : 0x01);
         start_job(m, ".LATER\n");
         dos_hold(m, GRANULE_KEY_BREAK, 4);
         guest_settle(m);
@@ -126,7 +126,7 @@ static void single_keys_come_from_the_keyboard(void **state) {
     put_job(m, "KEY\n.NEXT\n");
     dos_command(m, "!=J");
     assert_int_equal(guest_word(m, KEYBOARD_DRIVER), 0x44BE);
-    assert_int_equal(granule_peek(m, FLAGS_BYTE), 0x21);
+    assert_int_equal(granule_peek(m, AT_FLAGS), 0x21);
     guest_type(m, "Q");
     guest_wait(m, ".NEXT\n" COMPLETED);
     assert_int_equal(granule_peek(m, LINE), 'Q');

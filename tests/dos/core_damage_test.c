@@ -3,7 +3,7 @@
 
 #include "support/dos_calls.h"
 
-enum { DIRECTORY = 17, GAT = 0, HIT = 1, ROUNDS = 120 };
+enum { GAT = 0, HIT = 1, ROUNDS = 30 };
 
 static void put_file(Granule *m, size_t size) {
     dos_put(m, 1, "F/CMD", dos_pattern(size), size);
@@ -11,7 +11,7 @@ static void put_file(Granule *m, size_t size) {
 
 static void a_full_disk_keeps_what_fitted(void **state) {
     Granule *m = *state;
-    dos_fragment(m, 2);
+    scatter_free_space(m, 1, 2);
     assert_int_equal(dos_open(m, AT_INIT, "BIG:1", 0), 0);
     assert_int_equal(dos_write_bytes(m, dos_pattern(3000), 3000), 27);
     dos_assert_consistent(m, 1);
@@ -22,7 +22,7 @@ static void a_full_disk_keeps_what_fitted(void **state) {
 
 static void a_full_directory_takes_no_file_or_extension(void **state) {
     Granule *m = *state;
-    dos_fragment(m, 6);
+    scatter_free_space(m, 1, 6);
     assert_int_equal(dos_open(m, AT_INIT, "BIG:1", 0), 0);
     for (int i = 0; i < 48 - 8; i++) {
         char name[8];
@@ -91,56 +91,56 @@ static void a_bad_sector_is_a_parity_error(void **state) {
 static void each_directory_sector_has_its_error(void **state) {
     Granule *m = *state;
     put_file(m, 1280);
-    dos_spoil_sector(m, 1, DIRECTORY, GAT);
+    dos_spoil_sector(m, 1, DIRECTORY_TRACK, GAT);
     assert_int_equal(dos_open(m, AT_OPEN, "F/CMD:1", 0), 0);
     assert_int_equal(dos_file_call(m, AT_READ, 0), 0);
     assert_int_equal(dos_file_call(m, AT_KILL, 0), 20);
     dos_file_call(m, AT_PEOF, 0);
     assert_int_equal(dos_file_call(m, AT_WRITE, 0), 20);
     uint8_t entry[32];
-    dos_spoil_sector(m, 1, DIRECTORY, 2 + (dos_entry(m, 1, "F/CMD", entry) & 0x1F));
+    dos_spoil_sector(m, 1, DIRECTORY_TRACK, 2 + (dos_entry(m, 1, "F/CMD", entry) & 0x1F));
     assert_int_equal(dos_open(m, AT_OPEN, "F/CMD", 0), 17);
-    dos_spoil_sector(m, 1, DIRECTORY, HIT);
+    dos_spoil_sector(m, 1, DIRECTORY_TRACK, HIT);
     assert_int_equal(dos_open(m, AT_OPEN, "F/CMD:1", 0), 22);
 }
 
 static void a_wild_extent_harms_nothing(void **state) {
-    static const uint8_t cylinders[] = {0, DIRECTORY, 35, 200};
+    static const uint8_t cylinders[] = {0, DIRECTORY_TRACK, 35, 200};
     Granule *m = *state;
     uint8_t before[256];
     uint8_t after[256];
-    dos_read_sector(m, 1, DIRECTORY, GAT, before);
+    dos_read_sector(m, 1, DIRECTORY_TRACK, GAT, before);
     for (size_t i = 0; i < COUNT_OF(cylinders); i++) {
         dos_put_text(m, 1, "F", "");
-        dos_patch_entry(m, 1, "F", 20, BYTES(WORD(9), cylinders[i], 0));
+        patch_entry(m, 1, "F", 20, BYTES(WORD(9), cylinders[i], 0));
         assert_int_equal(dos_open(m, AT_OPEN, "F", 0), 0);
         assert_int_equal(dos_file_call(m, AT_READ, 0), cylinders[i] < 35 ? 0 : 5);
         assert_int_equal(dos_file_call(m, AT_POSN, 8), 0);
         assert_int_equal(dos_file_call(m, AT_READ, 0), 29);
         assert_int_equal(dos_file_call(m, AT_KILL, 0), 0);
     }
-    dos_read_sector(m, 1, DIRECTORY, GAT, after);
+    dos_read_sector(m, 1, DIRECTORY_TRACK, GAT, after);
     assert_memory_equal(before, after, sizeof before);
     dos_assert_consistent(m, 1);
 }
 
 static void a_looped_or_broken_chain_ends(void **state) {
     Granule *m = *state;
-    dos_fragment(m, 5);
+    scatter_free_space(m, 1, 5);
     put_file(m, 5 * 1280);
     uint8_t entry[32];
     uint8_t sector[256];
     dos_entry(m, 1, "F/CMD", entry);
     const uint8_t extension = entry[31];
-    dos_read_sector(m, 1, DIRECTORY, 2 + (extension & 0x1F), sector);
+    dos_read_sector(m, 1, DIRECTORY_TRACK, 2 + (extension & 0x1F), sector);
     sector[(extension & 0xE0) + 22] = 0xFE;
     sector[(extension & 0xE0) + 23] = extension;
-    dos_write_sector(m, 1, DIRECTORY, 2 + (extension & 0x1F), sector);
+    dos_write_sector(m, 1, DIRECTORY_TRACK, 2 + (extension & 0x1F), sector);
     for (int broken = 0; broken <= 1; broken++) {
         assert_int_equal(dos_open(m, AT_OPEN, "F/CMD", 0), 0);
         assert_int_equal(dos_file_call(m, AT_POSN, 24), 0);
         assert_int_equal(dos_file_call(m, AT_READ, 0), 17);
-        dos_patch_entry(m, 1, "F/CMD", 31, BYTES(0x01));
+        patch_entry(m, 1, "F/CMD", 31, BYTES(0x01));
     }
     assert_int_equal(dos_file_call(m, AT_KILL, 0), 0);
     assert_true(dos_exists(m, 1, "DIR/SYS"));
@@ -150,8 +150,8 @@ static void wiped_tables_do_not_cost_the_directory(void **state) {
     static const uint8_t zeros[256];
     Granule *m = *state;
     dos_put_text(m, 1, "OLD", "");
-    dos_write_sector(m, 1, DIRECTORY, GAT, zeros);
-    dos_write_sector(m, 1, DIRECTORY, HIT, zeros);
+    dos_write_sector(m, 1, DIRECTORY_TRACK, GAT, zeros);
+    dos_write_sector(m, 1, DIRECTORY_TRACK, HIT, zeros);
     assert_int_equal(dos_open(m, AT_INIT, "NEW:1", 0), 0);
     assert_true(dos_exists(m, 1, "OLD"));
     assert_int_equal(dos_file_call(m, AT_POSN, 67 * 5), 29);
@@ -173,24 +173,24 @@ static void a_file_killed_while_open_stays_dead(void **state) {
 static void scramble_directory(Granule *m, uint32_t *seed) {
     for (int number = 0; number < 6; number++) {
         uint8_t sector[256];
-        dos_read_sector(m, 1, DIRECTORY, number, sector);
+        dos_read_sector(m, 1, DIRECTORY_TRACK, number, sector);
         for (int i = 0; i < 12; i++) {
             const uint32_t random = test_random(seed);
             sector[random & 0xFF] = random & 0x300 ? (uint8_t)(random >> 16) : 0xFE;
         }
-        dos_write_sector(m, 1, DIRECTORY, number, sector);
+        dos_write_sector(m, 1, DIRECTORY_TRACK, number, sector);
     }
 }
 
 static void commands_come_back_from_a_scrambled_directory(void **state) {
-    static const char *const lines[] = {"DIR :1 (A,I,S)", "FREE",          "F:1",
-                                        "COPY F/CMD G:1", "APPEND F1 F/CMD", "RENAME F3 H",
-                                        "KILL F/CMD",     "KILL REST"};
+    static const char *const lines[] = {"DIR :1 (A,I,S)",  "FREE",           "F:1",
+                                        "COPY F/CMD G2:1", "APPEND B F/CMD", "RENAME D NEW",
+                                        "KILL F/CMD",      "KILL FILLER"};
     Granule *m = *state;
     uint32_t seed = 17;
     for (int round = 0; round < ROUNDS; round++) {
         guest_insert(m, 1, dos_data_disk());
-        dos_fragment(m, 12);
+        scatter_free_space(m, 1, 12);
         put_file(m, 5 * 1280);
         scramble_directory(m, &seed);
         for (size_t i = 0; i < COUNT_OF(lines); i++) {

@@ -111,7 +111,7 @@ static void a_call_is_stepped_over_or_into(void **state) {
 static void debug_stops_programs_and_arms_break(void **state) {
     Granule *m = *state;
     dos_put_program(m, "SPIN/CMD", BYTES(0x18, 0xFE));
-    granule_poke(m, FLAGS_BYTE, 0x81);
+    granule_poke(m, AT_FLAGS, 0x81);
     guest_enter(m, "");
     dos_hold(m, GRANULE_KEY_BREAK, 0.1);
     guest_wait(m, "\nPC ");

@@ -66,7 +66,7 @@ static void a_device_opens_as_a_route(void **state) {
 
 static void a_file_reports_its_errors_as_a_device(void **state) {
     Granule *m = *state;
-    dos_fragment(m, 0);
+    scatter_free_space(m, 1, 0);
     assert_int_equal(dos_open(m, AT_INIT, "F:1", 0), 0);
     assert_int_equal(dos_result(send_text(m, AT_MSG, CALL_FCB, "TEXT\r")), 27);
     route(m, SPARE, CALL_FCB);
@@ -167,7 +167,7 @@ static void clear_and_control_modify_keys(void **state) {
 static void break_comes_once_and_can_be_disabled(void **state) {
     Granule *m = record_keys(guest_rom(state));
     dos_hold(m, GRANULE_KEY_BREAK, 2);
-    granule_poke(m, FLAGS_BYTE, 0x11);
+    granule_poke(m, AT_FLAGS, 0x11);
     dos_hold(m, GRANULE_KEY_BREAK, 0.2);
     dos_assert_memory(m, KEYS, BYTES(1, 0, 0));
     granule_free(m);

@@ -86,7 +86,7 @@ static void move_disk(Granule *from, Granule *to) {
 // it, reads it, and kills the long file.
 static void exchange(Granule *writer, Granule *reader) {
     write_file(writer, "SHORT/DAT:1", SHORT_SIZE);
-    dos_fragment(writer, HOLES + 2);
+    scatter_free_space(writer, 1, HOLES + 2);
     write_file(writer, "LONG/DAT:1", LONG_SIZE);
     assert_has_extension_entry(writer, "LONG/DAT");
     move_disk(writer, reader);

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "granule/files.h"
 #include "support/dos_calls.h"
 
 enum { TYPE, FLAGS, OFFSET = 5, DRIVE, DEC, EOF_BYTE, LRL, NRN, ERN = 12 };
@@ -100,9 +99,7 @@ static void init_takes_the_first_drive_with_room(void **state) {
     assert_int_equal(dos_open(m, AT_INIT, "TWO", 0), 0);
     assert_int_equal(fcb(m, DRIVE), 1);
     granule_disk_protect(granule_disk(m, 0), false);
-    GranuleDirectory directory;
-    assert_true(granule_disk_list(granule_disk(m, 0), &directory, NULL));
-    dos_put(m, 0, "REST", dos_pattern(directory.free_bytes), directory.free_bytes);
+    fill_disk(m, 0);
     assert_int_equal(dos_open(m, AT_INIT, "THREE", 0), 0);
     assert_int_equal(fcb(m, DRIVE), 1);
 }
@@ -110,9 +107,9 @@ static void init_takes_the_first_drive_with_room(void **state) {
 static void passwords_grant_their_levels(void **state) {
     Granule *m = *state;
     dos_put_text(m, 1, "P", "SECRET");
-    dos_patch_entry(m, 1, "P", 16, BYTES(WORD(0x42E0), WORD(0x21F5))); // PASSWORD and CC
+    patch_entry(m, 1, "P", 16, BYTES(WORD(0x42E0), WORD(0x21F5))); // PASSWORD and CC
     for (int level = 0; level < 8; level++) {
-        dos_patch_entry(m, 1, "P", 0, BYTES((uint8_t)(0x10 | level)));
+        patch_entry(m, 1, "P", 0, BYTES((uint8_t)(0x10 | level)));
         assert_int_equal(dos_open(m, AT_OPEN, "P.CC", 1), 0);
         assert_int_equal(fcb(m, FLAGS) & 7, level);
         assert_int_equal(dos_file_call(m, AT_READ, 0), level <= 5 ? 0 : 37);
@@ -265,6 +262,26 @@ static void writing_at_random_only_lengthens_a_file(void **state) {
     dos_assert_file(m, 1, "SAMPLE/DAT", bytes, sizeof bytes);
 }
 
+static int count_sector_reads(Granule *m, uint16_t address) {
+    assert_true(granule_trace(m, GRANULE_TRACE_FDC));
+    succeeds(m, address);
+    int reads = 0;
+    for (const char *line = NULL; (line = granule_trace_line(m));) {
+        reads += strstr(line, "READ SECTOR") && !strstr(line, "LOST DATA");
+    }
+    granule_trace(m, 0);
+    return reads;
+}
+
+static void a_verified_write_is_read_back(void **state) {
+    Granule *m = *state;
+    open_sample(m, 1000, 0);
+    assert_int_equal(count_sector_reads(m, AT_VER), 1);
+    assert_int_equal(count_sector_reads(m, AT_WRITE), 0);
+    guest_write(m, AT_WRITE + 1, BYTES(WORD(AT_VER)));
+    assert_int_equal(count_sector_reads(m, AT_WRITE), 1);
+}
+
 static void a_program_sets_the_end_of_sectors_itself(void **state) {
     Granule *m = *state;
     assert_int_equal(dos_open(m, AT_INIT, "S:1", 0), 0);
@@ -313,7 +330,7 @@ static void close_dates_a_changed_file(void **state) {
 static void preallocated_space_is_kept(void **state) {
     Granule *m = *state;
     open_sample(m, 5000, 1);
-    dos_patch_entry(m, 1, "SAMPLE/DAT", 1, BYTES(0x80));
+    patch_entry(m, 1, "SAMPLE/DAT", 1, BYTES(0x80));
     succeeds(m, AT_WRITE);
     succeeds(m, AT_CLOSE);
     uint8_t entry[32];
@@ -323,9 +340,9 @@ static void preallocated_space_is_kept(void **state) {
 }
 
 static void scattered_files_grow_shrink_and_die(void **state) {
-    enum { HOLES = 14, SIZE = HOLES * 1280 };
+    enum { HOLES = 13, SIZE = HOLES * 1280 };
     Granule *m = *state;
-    dos_fragment(m, HOLES);
+    scatter_free_space(m, 1, HOLES);
     const uint8_t *bytes = dos_pattern(SIZE);
     assert_int_equal(dos_open(m, AT_INIT, "LONG:1", 0), 0);
     assert_int_equal(dos_write_bytes(m, bytes, SIZE), 0);
@@ -339,7 +356,7 @@ static void scattered_files_grow_shrink_and_die(void **state) {
         succeeds(m, AT_READ);
         dos_assert_memory(m, CALL_BUFFER, bytes + 256 * sector, 256);
     }
-    for (uint8_t granules = 13; granules >= 5; granules -= 5) {
+    for (uint8_t granules = 11; granules >= 5; granules -= 3) {
         assert_int_equal(dos_open(m, AT_OPEN, "LONG", 0), 0);
         granule_poke(m, CALL_FCB + ERN, 5 * granules);
         succeeds(m, AT_CLOSE);
@@ -393,6 +410,7 @@ int main(void) {
         DOS_TEST(a_sector_is_read_and_written_again),
         DOS_TEST(writing_in_order_shortens_a_file),
         DOS_TEST(writing_at_random_only_lengthens_a_file),
+        DOS_TEST(a_verified_write_is_read_back),
         DOS_TEST(a_program_sets_the_end_of_sectors_itself),
         DOS_TEST(an_exclamation_mark_keeps_the_directory_current),
         DOS_TEST(close_dates_a_changed_file),

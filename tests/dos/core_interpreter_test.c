@@ -207,7 +207,7 @@ static void low_requests_pass_through_their_vector(void **state) {
     guest_write(m, CALL_CODE + 1, BYTES(0x47, 0xC9)); // LD B,A
     guest_write(m, 0x4310, BYTES(WORD(CALL_CODE + 1)));
     assert_int_equal(request(m, (GuestRegisters){.a = 0x42}).bc, 0x4200);
-    granule_poke(m, FLAGS_BYTE, 0x11);
+    granule_poke(m, AT_FLAGS, 0x11);
     assert_int_equal(request(m, (GuestRegisters){.a = 1}).a, 0);
 }
 

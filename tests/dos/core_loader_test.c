@@ -19,7 +19,7 @@ static size_t add_record(uint8_t *module, uint8_t type, uint16_t address, const 
 static void records_of_every_length_load_from_a_scattered_file(void **state) {
     enum { START = 0x8000, TOTAL = 40 * 256 - 39 * 40 / 2 };
     Granule *m = *state;
-    dos_fragment(m, 10);
+    scatter_free_space(m, 1, 10);
     const uint8_t *bytes = dos_pattern(TOTAL);
     uint8_t module[TOTAL + 1024];
     size_t size = add_record(module, 0x1F, 0, bytes, 254);
@@ -67,17 +67,17 @@ static void bad_modules_are_refused(void **state) {
 
 static void an_execute_only_program_runs_but_does_not_load(void **state) {
     Granule *m = *state;
-    dos_put_program(m, "X/CMD", BYTES(0x22, WORD(0x8000), 0x3A, WORD(FLAGS_BYTE), 0xC9));
-    dos_patch_entry(m, 0, "X/CMD", 0, BYTES(0x16));
-    dos_patch_entry(m, 0, "X/CMD", 16, BYTES(WORD(0x42E0)));
+    dos_put_program(m, "X/CMD", BYTES(0x22, WORD(0x8000), 0x3A, WORD(AT_FLAGS), 0xC9));
+    patch_entry(m, 0, "X/CMD", 0, BYTES(0x16));
+    patch_entry(m, 0, "X/CMD", 16, BYTES(WORD(0x42E0)));
     dos_write_text(m, CALL_FCB, "X/CMD");
     assert_int_equal(dos_result(dos_call(m, AT_LOAD, (GuestRegisters){.de = CALL_FCB})), 0x40 | 37);
-    granule_poke(m, FLAGS_BYTE, 0x81);
+    granule_poke(m, AT_FLAGS, 0x81);
     dos_write_text(m, CALL_FCB, "X/CMD");
     assert_int_equal(dos_call(m, AT_RUN, (GuestRegisters){.de = CALL_FCB, .hl = 0x1234}).a, 0x83);
     assert_int_equal(guest_word(m, 0x8000), 0x1234);
     dos_expect(m, "", "");
-    assert_int_equal(granule_peek(m, FLAGS_BYTE), 0x81);
+    assert_int_equal(granule_peek(m, AT_FLAGS), 0x81);
 }
 
 static void every_error_has_its_message(void **state) {

@@ -76,10 +76,10 @@ static void break_springs_the_trap_once(void **state) {
                       0xE9));
     start_spinning(m);
     guest_write(m, TRAP, BYTES(0xC3, WORD(CALL_CODE)));
-    granule_poke(m, FLAGS_BYTE, 0x11);
+    granule_poke(m, AT_FLAGS, 0x11);
     dos_hold(m, GRANULE_KEY_BREAK, 0.2);
     assert_int_equal(granule_peek(m, TRAP), 0xC3);
-    granule_poke(m, FLAGS_BYTE, 0x01);
+    granule_poke(m, AT_FLAGS, 0x01);
     dos_hold(m, GRANULE_KEY_BREAK, 0.2);
     assert_int_equal(granule_peek(m, TRAP), 0);
     dos_assert_memory(m, COUNTS, BYTES(1, WORD(2), WORD(3), WORD(4), WORD(CALL_RECORD)));
@@ -99,7 +99,7 @@ static void v_and_t_abandon_a_program_but_arrows_do_not(void **state) {
     Granule *m = *state;
     dos_clear_screen(m);
     start_spinning(m);
-    granule_poke(m, FLAGS_BYTE, 0x11);
+    granule_poke(m, AT_FLAGS, 0x11);
     for (int arrows = 1; arrows >= 0; arrows--) {
         guest_assert_lacks(m, "VTOS READY");
         granule_key_down(m, T_SOURCE, arrows ? GRANULE_KEY_DOWN : 'T');

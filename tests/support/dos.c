@@ -119,7 +119,8 @@ void dos_put_text(Granule *machine, int drive, const char *name, const char *tex
 GranuleBytes dos_get(const Granule *machine, int drive, const char *name) {
     GranuleBytes file = {0};
     GranuleMessage message;
-    ASSERT_DONE(granule_disk_read_file(granule_disk(machine, drive), name, &file, &message), message)
+    ASSERT_DONE(granule_disk_read_file(granule_disk(machine, drive), name, &file, &message),
+                message)
     return file;
 }
 

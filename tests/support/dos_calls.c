@@ -1,11 +1,8 @@
 #include "support/dos_calls.h"
 
-#include <stdio.h>
 #include <string.h>
 
-#include "granule/files.h"
-
-enum { ETX = 3, DIRECTORY = 17, GRANULE_BYTES = 1280, PATTERN_LIMIT = 100000, CODE_LIMIT = 250 };
+enum { ETX = 3, PATTERN_LIMIT = 100000, CODE_LIMIT = 250 };
 
 GuestRegisters dos_call(Granule *machine, uint16_t address, GuestRegisters registers) {
     guest_call(machine, address, &registers);
@@ -89,33 +86,6 @@ const uint8_t *dos_pattern(size_t size) {
         bytes[i] = (uint8_t)test_random(&seed);
     }
     return bytes;
-}
-
-void dos_fragment(Granule *machine, int holes) {
-    static const uint8_t filler[GRANULE_BYTES];
-    GranuleDisk *disk = granule_disk(machine, 1);
-    GranuleDirectory directory;
-    char name[GRANULE_NAME_SIZE];
-    for (int i = 0; i < 2 * holes; i++) {
-        snprintf(name, sizeof name, "F%d", i % 100);
-        dos_put(machine, 1, name, filler, sizeof filler);
-    }
-    assert_true(granule_disk_list(disk, &directory, NULL));
-    dos_put(machine, 1, "REST", dos_pattern(directory.free_bytes), directory.free_bytes);
-    for (int i = 0; i < 2 * holes; i += 2) {
-        snprintf(name, sizeof name, "F%d", i % 100);
-        assert_true(granule_disk_delete_file(disk, name, NULL));
-    }
-}
-
-void dos_patch_entry(Granule *machine, int drive, const char *name, int offset,
-                     const uint8_t *bytes, size_t size) {
-    uint8_t sector[256];
-    const int dec = dos_entry(machine, drive, name, sector);
-    const int number = 2 + (dec & 0x1F);
-    dos_read_sector(machine, drive, DIRECTORY, number, sector);
-    memcpy(sector + (dec & 0xE0) + offset, bytes, size);
-    dos_write_sector(machine, drive, DIRECTORY, number, sector);
 }
 
 void dos_hold(Granule *machine, uint32_t key, double seconds) {

@@ -2,13 +2,12 @@
 #ifndef SUPPORT_DOS_CALLS_H
 #define SUPPORT_DOS_CALLS_H
 
-#include "support/dos.h"
+#include "support/library.h"
 
 enum {
     AT_GET = 0x0013,
     AT_PUT = 0x001B,
     AT_CONTROL = 0x0023,
-    AT_EXIT = 0x402D,
     AT_ABORT = 0x4030,
     AT_CMD = 0x4400,
     AT_CMNDI = 0x4405,
@@ -62,8 +61,6 @@ enum {
     CALL_CODE = 0x7300,
 };
 
-enum { FLAGS_BYTE = 0x430F };
-
 // A Z80 word, for a list of bytes.
 #define WORD(value) (uint8_t)((value)&0xFF), (uint8_t)((value) >> 8)
 #define BYTES(...) (const uint8_t[]){__VA_ARGS__}, sizeof((const uint8_t[]){__VA_ARGS__})
@@ -72,7 +69,8 @@ enum { FLAGS_BYTE = 0x430F };
 GuestRegisters dos_call(Granule *machine, uint16_t address, GuestRegisters registers);
 // 0 if the call gave Z, else the error in A.
 int dos_result(GuestRegisters registers);
-// The result of a call with DE = CALL_FCB and HL = CALL_RECORD. Asserts that it keeps the registers.
+// The result of a call with DE = CALL_FCB and HL = CALL_RECORD. Asserts that it keeps the
+// registers.
 int dos_file_call(Granule *machine, uint16_t address, uint16_t bc);
 // The result of AT_OPEN or AT_INIT on `spec`, in CALL_FCB.
 int dos_open(Granule *machine, uint16_t address, const char *spec, int record_length);
@@ -89,11 +87,6 @@ void dos_assert_memory(const Granule *machine, uint16_t address, const void *byt
 void dos_put_program(Granule *machine, const char *name, const uint8_t *code, size_t size);
 // Bytes that differ from sector to sector. Valid until the next call.
 const uint8_t *dos_pattern(size_t size);
-// Fills drive 1 but for `holes` granules, no two of them together.
-void dos_fragment(Granule *machine, int holes);
-// Changes bytes of a file's directory entry.
-void dos_patch_entry(Granule *machine, int drive, const char *name, int offset,
-                     const uint8_t *bytes, size_t size);
 // Holds a key of granule/keyboard.h for a time.
 void dos_hold(Granule *machine, uint32_t key, double seconds);
 

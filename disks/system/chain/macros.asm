@@ -6,7 +6,6 @@ HALF_CYCLE      = 540                   ; with the scan of the keyboard, 8.4 ms
 HALF_CYCLES_A_UNIT = 12
 HALF_CYCLES_A_FLASH = 16
 FLASH_MASK      = 0xDF
-TIME_FIELDS     = 3
 
 ; In: HL = a line that starts with a slash. Alters all but IX and IY.
         public  obey_macro

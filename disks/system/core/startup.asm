@@ -5,7 +5,6 @@
 KEY_D           = 4                     ; in KEYS_AT_TO_G
 KEY_ROWS        = 7
 RS232_CONTROL   = 0xEA
-MEMORY_STEP     = 4                     ; pages
 PROMPT_PLACE    = SCREEN + 13 * SCREEN_COLUMNS
 
         program
@@ -19,7 +18,8 @@ PROMPT_PLACE    = SCREEN + 13 * SCREEN_COLUMNS
         xor     a
         ld      (CASSETTE_SELECT), a
         ld      (CHAIN_FCB), a
-        call    measure_memory
+        call    top_of_memory
+        ld      (HIGH_MEMORY), hl
         call    set_up_devices
         call    show_banner
         call    restore_date
@@ -35,21 +35,6 @@ PROMPT_PLACE    = SCREEN + 13 * SCREEN_COLUMNS
         call    read_configuration
         call    read_auto_line
         jp      finish_starting
-
-measure_memory:
-        ld      hl, MEMORY_STEP * 256 - 1
-probe:  ld      a, h
-        sub     MEMORY_STEP
-        ld      h, a
-        ld      a, (hl)
-        cpl
-        ld      (hl), a
-        cp      (hl)
-        cpl
-        ld      (hl), a
-        jr      nz, probe
-        ld      (HIGH_MEMORY), hl
-        ret
 
 set_up_devices:
         ld      hl, SPARE_DCBS

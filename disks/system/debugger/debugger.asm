@@ -20,7 +20,7 @@ BREAKPOINTS     = 2
         and     1 << FLAG_EXECUTE_ONLY
         jp      nz, run
 
-        public  command_loop
+command_loop:
         ld      hl, command_loop
         push    hl
         call    show_everything

@@ -60,7 +60,7 @@ resume: ld      hl, 0
         .space  2
         public  saved_iy
         .space  2
-        public  saved_sp
+saved_sp:
         .space  2
         public  saved_pc
         .space  2

@@ -46,9 +46,10 @@ commands:
         .irp    text, DIR, DUMP, FILTER, FREE, KILL, LIB, LINK, LIST, LOAD, MEMORY, PRINT, PROT
         known   \text, MEMBER_\text
         .endr
-        .irp    text, PURGE, RENAME, RESET, ROUTE, RUN, SET, SPOOL, SYSTEM, TIME, TRACE, VERIFY, XFER
+        .irp    text, PURGE, RENAME, RESET, ROUTE, RUN, SET, SPOOL, SYSTEM, TIME, TRACE, VERIFY
         known   \text, MEMBER_\text
         .endr
+        known   XFER, MEMBER_XFER
         known   BOOT, 0
         known   O, MEMBER_NOTICE
         .byte   0

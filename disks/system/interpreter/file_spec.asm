@@ -86,7 +86,7 @@ noise_words:
         ex      de, hl
         ld      bc, FCB_SIZE - EXT_SIZE - 1
 find_end:
-        call    letter_or_digit
+        call    alphanumeric
         jr      nc, at_end
         cpi
         jp      pe, find_end

@@ -31,7 +31,7 @@ separator:
         inc     hl
         ld      (hl), b
         pop     hl
-        call    letter_or_digit
+        call    alphanumeric
         jr      nc, parse_items
         or      a
         ret
@@ -58,7 +58,7 @@ given:  inc     hl
         call    skip_spaces
         cp      '"'
         jr      z, string
-        call    letter_or_digit
+        call    alphanumeric
         cp      'A'
         jr      nc, word
         call    read_decimal
@@ -73,12 +73,12 @@ word:   inc     hl
         jr      z, hexadecimal
         cp      'O'
         ret     nz
-        call    letter_or_digit
+        call    alphanumeric
         cp      'F'
         jr      nz, pass_word
 off:    inc     bc
 pass_word:
-        call    letter_or_digit
+        call    alphanumeric
         jr      nc, succeed
         inc     hl
         jr      pass_word

@@ -197,7 +197,7 @@ create_on_drive:
         ld      (hl), ENTRY_IN_USE
         call    to_name
         dec     l
-        dec     de                      ; the entry's LRL, name and two hashes lie in that order here
+        dec     de                      ; the LRL, name and hashes lie here as in an entry
         ld      c, DIR_ERN - DIR_LRL
         ex      de, hl
         ldir

@@ -6,13 +6,13 @@
 ; an error. Alters BC, DE, HL.
         public  take_apart
         ex      de, hl
-        call    letter_or_digit
+        call    alphanumeric
         jr      nc, bad_name
         cp      'A'
         jr      c, bad_name
         ld      de, file_name
         ld      b, NAME_SIZE
-        call    copy_padded_word
+        call    take_field
         ld      bc, EXT_SIZE << 8 | '/'
         call    marked_field
         push    de
@@ -58,6 +58,6 @@ refuse: or      a
 marked_field:
         ld      a, (hl)
         cp      c
-        jp      nz, pad_word
+        jr      nz, take
         inc     hl
-        jp      copy_padded_word
+take:   jp      take_field

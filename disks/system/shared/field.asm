@@ -6,7 +6,7 @@
 ; In: HL = text, DE = destination, B = limit. Out: HL at the delimiter, DE advanced, B = room left;
 ; Z if the run was empty. Alters A.
         public  copy_word
-        call    letter_or_digit
+        call    alphanumeric
         jr      c, store
         xor     a
         ret
@@ -17,14 +17,10 @@ store:  inc     hl
         ld      (de), a
         inc     de
         dec     b
-full:   call    letter_or_digit
+full:   call    alphanumeric
         jr      c, store
         or      1
         ret
-
-; As copy_word, but fills the room that is left with spaces.
-        public  copy_padded_word
-        call    copy_word
 
 ; Stores B spaces at DE, which advances.
         public  pad_word
@@ -34,19 +30,4 @@ full:   call    letter_or_digit
 pad:    ld      (de), a
         inc     de
 padded: djnz    pad
-        ret
-
-; Out: A = the character at HL, as a capital; carry if it is a letter or a digit.
-        public  letter_or_digit
-        ld      a, (hl)
-        call    upper_case
-        cp      '0'
-        ccf
-        ret     nc
-        cp      '9' + 1
-        ret     c
-        cp      'A'
-        ccf
-        ret     nc
-        cp      'Z' + 1
         ret

@@ -2,9 +2,9 @@
 
         .include "system.inc"
 
-; Writes a file's entry, cut down to so many granules, and frees the rest. Entries that are no longer
-; in use are freed too. The directory is written before the allocation table, so that a failure can
-; lose space but cannot give it to two files.
+; Writes a file's entry, cut down to so many granules, and frees the rest. Entries that are no
+; longer in use are freed too. The directory is written before the allocation table, so that a
+; failure can lose space but cannot give it to two files.
 ; In: IX = FCB; B, C, HL as from read_first_entry; DE = the granules to keep.
 ; Out: Z, or NZ and an error. Alters B, DE, HL.
         public  release_granules
