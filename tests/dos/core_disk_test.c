@@ -214,8 +214,8 @@ static void ckdrv_tells_what_is_in_a_drive(void **state) {
     Granule *m = *state;
     granule_disk_protect(granule_disk(m, 1), true);
     guest_insert(m, 2, granule_disk_new());
-    for (uint16_t drive = 0; drive < COUNT_OF(flags); drive++) {
-        const GuestRegisters out = dos_call(m, AT_CKDRV, (GuestRegisters){.bc = drive});
+    for (size_t drive = 0; drive < COUNT_OF(flags); drive++) {
+        const GuestRegisters out = dos_call(m, AT_CKDRV, (GuestRegisters){.bc = (uint16_t)drive});
         assert_int_equal(out.f & (GUEST_ZERO | GUEST_CARRY), flags[drive]);
     }
 }

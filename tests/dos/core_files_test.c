@@ -262,24 +262,25 @@ static void writing_at_random_only_lengthens_a_file(void **state) {
     dos_assert_file(m, 1, "SAMPLE/DAT", bytes, sizeof bytes);
 }
 
-static int count_sector_reads(Granule *m, uint16_t address) {
-    assert_true(granule_trace(m, GRANULE_TRACE_FDC));
-    succeeds(m, address);
-    int reads = 0;
-    for (const char *line = NULL; (line = granule_trace_line(m));) {
-        reads += strstr(line, "READ SECTOR") && !strstr(line, "LOST DATA");
+// How many turns of the disk pass between one write of the first sector and the next.
+static int turns_to_write(Granule *m, uint16_t address) {
+    enum { TURN = GRANULE_CLOCK_HZ / 5, WRITES = 10 };
+    uint64_t start = 0;
+    for (int i = 0; i <= WRITES; i++) {
+        succeeds(m, AT_REW);
+        succeeds(m, address);
+        start = i == 0 ? granule_clock(m) : start;
     }
-    granule_trace(m, 0);
-    return reads;
+    return (int)((granule_clock(m) - start + TURN) / WRITES / TURN);
 }
 
 static void a_verified_write_is_read_back(void **state) {
     Granule *m = *state;
     open_sample(m, 1000, 0);
-    assert_int_equal(count_sector_reads(m, AT_VER), 1);
-    assert_int_equal(count_sector_reads(m, AT_WRITE), 0);
+    assert_int_equal(turns_to_write(m, AT_VER), 2);
+    assert_int_equal(turns_to_write(m, AT_WRITE), 1);
     guest_write(m, AT_WRITE + 1, BYTES(WORD(AT_VER)));
-    assert_int_equal(count_sector_reads(m, AT_WRITE), 1);
+    assert_int_equal(turns_to_write(m, AT_WRITE), 2);
 }
 
 static void a_program_sets_the_end_of_sectors_itself(void **state) {

@@ -18,12 +18,11 @@ PROMPT_PLACE    = SCREEN + 13 * SCREEN_COLUMNS
         xor     a
         ld      (CASSETTE_SELECT), a
         ld      (CHAIN_FCB), a
-        call    top_of_memory
+        call    top_of_memory           ; enables interrupts
         ld      (HIGH_MEMORY), hl
         call    set_up_devices
         call    show_banner
         call    restore_date
-        ei
 
 ; Rows 0 and 6 are read together, so that @ counts as ENTER and the down arrow as D.
         ld      a, (KEYS_CONTROL)
