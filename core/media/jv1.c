@@ -15,10 +15,21 @@ static bool starts_like_a_dos_disk(const uint8_t *bytes, size_t size) {
     return size >= SECTOR_SIZE && bytes[0] == 0x00 && bytes[1] == 0xFE;
 }
 
-// Leaves out padding: less than a track of one byte repeated.
+static bool is_usual_count(size_t tracks) {
+    return tracks == 35 || tracks == 40 || tracks == 80;
+}
+
+// Leaves out padding: less than a track of one byte repeated. Unless it follows a usual number of
+// tracks, that may instead be the start of a last track that is still blank.
 static size_t size_without_padding(const uint8_t *bytes, size_t size) {
-    const size_t whole = size - size % TRACK_SIZE;
-    return whole > 0 && bytes_uniform(bytes + whole, size - whole) ? whole : size;
+    const size_t tracks = size / TRACK_SIZE;
+    const size_t whole = tracks * TRACK_SIZE;
+    if (tracks == 0 || whole == size || !bytes_uniform(bytes + whole, size - whole)) {
+        return size;
+    }
+    const bool blank_track =
+        is_usual_count(tracks + 1) || (bytes[whole] == SECTOR_FILLER && !is_usual_count(tracks));
+    return blank_track ? size : whole;
 }
 
 static bool reaches_directory(size_t size) {
@@ -64,6 +75,9 @@ static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, Granule
         }
         message_set(message, "the image ends part of the way through track %d; the rest is blank",
                     whole_tracks);
+    } else if (starts_like_a_dos_disk(bytes, size) && bytes[2] == DIRECTORY_TRACK &&
+               !reaches_directory(size)) {
+        message_set(message, "the image ends after %d tracks, before its directory", whole_tracks);
     }
     for (size_t start = 0; start < size; start += TRACK_SIZE) {
         uint8_t data[TRACK_SIZE];

@@ -11,13 +11,21 @@ foreach(driver ${drivers})
     add_dependencies(tests ${program})
   endif()
   target_include_directories(${program} PRIVATE .. ${PROJECT_SOURCE_DIR}/core)
-  target_link_libraries(${program} PRIVATE granule_media)
+  if(program MATCHES "controller|snapshot")
+    target_link_libraries(${program} PRIVATE granule_core)
+  else()
+    target_link_libraries(${program} PRIVATE granule_media)
+  endif()
 endforeach()
 
 if(GRANULE_FUZZ)
   # Tracing every comparison in the scan of a track would slow fuzzing greatly, and guide it nowhere.
   set_source_files_properties(${PROJECT_SOURCE_DIR}/core/media/track.c TARGET_DIRECTORY granule_media
                               PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
+  # The interpreter is one huge function, which clang cannot instrument in any reasonable time.
+  file(GLOB interpreter ${PROJECT_SOURCE_DIR}/core/z80/execute*.c)
+  set_source_files_properties(${interpreter} TARGET_DIRECTORY granule_core
+                              PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all,fuzzer-no-link")
   set(cli ${PROJECT_SOURCE_DIR}/core/cli)
   target_sources(fuzz_any_file PRIVATE ${cli}/archive.c)
   target_link_libraries(fuzz_any_file PRIVATE z zip)

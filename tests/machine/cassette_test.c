@@ -162,7 +162,6 @@ static void a_damaged_tape_is_refused_and_changes_nothing(void **state) {
 
 static void real_tapes_load_and_start(void **state) {
     static const char *const tapes[][2] = {
-        {"androidnim.cas", "PRESS \"SPACE BAR\" TO CONTINUE"},
         {"spores.cas", "By Dave Shadoff"},
         {"sstrek.cas", "YOUR ORDERS ARE AS FOLLOWS"},
         {"talker2-44k.wav", "? _\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n"},
@@ -176,6 +175,22 @@ static void real_tapes_load_and_start(void **state) {
     }
 }
 
+static void android_nim_sounds_its_test_signal_and_leaves_the_tape_alone(void **state) {
+    Granule *m = drop(guest_rom(state), test_media("androidnim.cas"));
+    guest_wait(m, "PRESS \"SPACE BAR\" TO CONTINUE");
+    granule_audio_start(m, 8000);
+    guest_seconds(m, 1);
+    int16_t samples[8000];
+    int loud = 0;
+    for (size_t i = granule_audio_read(m, samples, COUNT_OF(samples)); i > 0; i--) {
+        loud += abs(samples[i - 1]) > 1000;
+    }
+    assert_true(loud > 1000);
+    assert_false(granule_is_waiting(m));
+    assert_int_equal(granule_tape_revision(granule_tape(m)), 0);
+    granule_free(m);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_tape_moves_with_the_motor_and_a_pulse_sets_the_latch),
@@ -186,6 +201,7 @@ int main(void) {
         ON_BOTH_ROMS(a_custom_loader_reads_the_pulses_itself),
         cmocka_unit_test(a_damaged_tape_is_refused_and_changes_nothing),
         ON_BOTH_ROMS(real_tapes_load_and_start),
+        ON_BOTH_ROMS(android_nim_sounds_its_test_signal_and_leaves_the_tape_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -72,6 +72,14 @@ static void a_listing_too_large_for_this_machine_gets_basics_error(void **state)
     granule_free(m);
 }
 
+static void a_listing_for_disk_basic_runs_there(void **state) {
+    Granule *m = guest_new(guest_rom(state), NULL);
+    guest_insert(m, 0, granule_system_disk());
+    drop(m, LITERAL("10 DEF FNA(X)=2*X\n20 PRINT FNA(&H15)\n"), "");
+    guest_wait(m, ">RUN\n 42\n");
+    granule_free(m);
+}
+
 static void a_listing_for_disk_basic_warns_if_there_is_none(void **state) {
     Granule *m = guest_new(guest_rom(state), NULL);
     drop(m, LITERAL("10 PRINT 6*7\n20 PRINT &HFF\n"), "uses Disk BASIC");
@@ -100,6 +108,7 @@ int main(void) {
         ON_BOTH_ROMS(a_listing_runs_and_typed_text_waits_for_it),
         ON_BOTH_ROMS(lines_are_tokenised_as_basic_does_it),
         ON_BOTH_ROMS(a_listing_too_large_for_this_machine_gets_basics_error),
+        ON_BOTH_ROMS(a_listing_for_disk_basic_runs_there),
         ON_BOTH_ROMS(a_listing_for_disk_basic_warns_if_there_is_none),
         ON_BOTH_ROMS(real_listings_run),
     };

@@ -96,10 +96,8 @@ static void jv1_may_have_any_number_of_tracks(void **state) {
 static void a_short_last_track_is_usable_with_a_warning(void **state) {
     static const char *const warnings[] = {"part of the way through track 34",
                                            "1 of its 350 sectors", "only 34 whole"};
-    media_put_random(*state, "LAST/DAT", 52000, 2);
     for (GranuleDiskFormat format = GRANULE_FORMAT_JV1; format <= GRANULE_FORMAT_DMK; format++) {
         GranuleBytes image = media_encode(*state, format);
-        image.data[format == GRANULE_FORMAT_JV1 ? 34 * JV1_TRACK : image.size - 1] = 0;
         image.size -= 200;
         GranuleDisk *disk = media_decode(image, warnings[format]);
         assert_int_equal(granule_disk_cylinders(disk), 35);
@@ -107,6 +105,13 @@ static void a_short_last_track_is_usable_with_a_warning(void **state) {
         granule_disk_free(disk);
         free(image.data);
     }
+}
+
+static void a_jv1_without_its_directory_track_gives_a_warning(void **state) {
+    const GranuleBytes image = media_encode(*state, GRANULE_FORMAT_JV1);
+    granule_disk_free(media_decode((GranuleBytes){image.data, 9 * (size_t)JV1_TRACK},
+                                   "after 9 tracks, before its directory"));
+    free(image.data);
 }
 
 static void a_truncated_image_is_refused_as_such(void **state) {
@@ -300,6 +305,7 @@ int main(void) {
         TEST(jv1_tracks_are_interleaved_and_fill_one_turn),
         TEST(jv1_may_have_any_number_of_tracks),
         TEST(a_short_last_track_is_usable_with_a_warning),
+        TEST(a_jv1_without_its_directory_track_gives_a_warning),
         TEST(a_truncated_image_is_refused_as_such),
         TEST(jv3_takes_two_blocks_and_mixed_sizes),
         TEST(jv3_free_entries_take_up_data_space),

@@ -70,6 +70,15 @@ static void cas_may_lack_a_leader_or_be_out_of_step(void **state) {
     free(cas.data);
 }
 
+static void pulses_can_only_be_added_in_order(void **state) {
+    (void)state;
+    GranuleTape *tape = granule_tape_new();
+    assert_true(tape_add_pulse(tape, 5000));
+    assert_false(tape_add_pulse(tape, 4999) || tape_add_pulse(tape, UINT64_MAX));
+    assert_int_equal(tape->count, 1);
+    granule_tape_free(tape);
+}
+
 static void the_first_recording_is_described(void **state) {
     (void)state;
     const struct {
@@ -232,6 +241,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(cas_survives_a_trip_through_wav),
         cmocka_unit_test(cas_may_lack_a_leader_or_be_out_of_step),
+        cmocka_unit_test(pulses_can_only_be_added_in_order),
         cmocka_unit_test(the_first_recording_is_described),
         cmocka_unit_test(damage_is_named_by_block_and_cause),
         cmocka_unit_test(wav_is_read_however_it_was_recorded),

@@ -7,6 +7,8 @@
 #include "media/tape/cas.h"
 #include "media/tape/wav.h"
 
+#define LATEST_PULSE (1ULL << 48) // safe to multiply by a sample rate
+
 enum { FIRST_ROOM = 4096, TAIL = 10 * TAPE_BIT };
 
 GranuleTape *granule_tape_new(void) {
@@ -44,7 +46,9 @@ GranuleTape *granule_tape_clone(const GranuleTape *tape) {
 }
 
 bool tape_add_pulse(GranuleTape *tape, uint64_t time) {
-    if (tape->count == TAPE_MAX_PULSES ||
+    const bool in_order =
+        time < LATEST_PULSE && (tape->count == 0 || time >= tape->pulses[tape->count - 1]);
+    if (!in_order || tape->count == TAPE_MAX_PULSES ||
         (tape->count == tape->room && !make_room(tape, tape->room ? 2 * tape->room : FIRST_ROOM))) {
         return false;
     }

@@ -21,7 +21,8 @@ struct GranuleTape {
     GranuleTapeFormat format;
 };
 
-// Adds a pulse after the last. False if the tape is full or memory runs out.
+// Adds a pulse after the last. False if it would not be after it, the tape is full, or memory runs
+// out.
 bool tape_add_pulse(GranuleTape *tape, uint64_t time);
 // The index of the first pulse later than `time`, or the count.
 size_t tape_next_pulse(const GranuleTape *tape, uint64_t time);
