@@ -10,7 +10,6 @@ convert_font(${PROJECT_SOURCE_DIR}/assets/font.txt ${generated}/font.inc)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS z80/*.c machine/*.c debug/*.c)
 add_library(granule_core STATIC ${sources} $<TARGET_OBJECTS:granule_media>)
-set_target_properties(granule_core PROPERTIES OUTPUT_NAME granule)
 target_include_directories(granule_core PUBLIC include PRIVATE . ${generated})
 target_link_libraries(granule_core PUBLIC m)
 

@@ -1,10 +1,14 @@
 # The programs that scripts/bench runs; `cmake --build FOLDER --target bench` makes them.
 if(EMSCRIPTEN)
+  # The core with no page round it, which tests/browser/wasm.test.js runs as well.
   add_executable(bench EXCLUDE_FROM_ALL contestant.c)
-  set_target_properties(bench PROPERTIES SUFFIX .wasm)
+  set_target_properties(bench PROPERTIES OUTPUT_NAME core SUFFIX .wasm)
   target_link_libraries(bench granule_core)
-  target_link_options(bench PRIVATE --no-entry -sINITIAL_MEMORY=128MB
-                                    -sEXPORTED_FUNCTIONS=_bench_memory,_bench_run)
+  set(exports bench_memory bench_run malloc granule_new granule_run granule_snapshot_load
+              granule_snapshot_save)
+  list(JOIN exports ,_ exports)
+  target_link_options(bench PRIVATE -O2 --no-entry -sWASM_BIGINT -sINITIAL_MEMORY=128MB
+                                    -sEXPORTED_FUNCTIONS=_${exports})
   return()
 endif()
 

@@ -21,19 +21,19 @@ export function runZ80Emulator(workload, tStates) {
   return { seconds: (performance.now() - start) / 1000, memory };
 }
 
-export async function loadGranule(wasm) {
+/** The exports of the core, built alone as WebAssembly. */
+export async function loadCore(wasm) {
   const unused = new Proxy({}, { get: () => () => 0 });
-  const { instance } = await WebAssembly.instantiate(wasm, {
-    env: unused,
-    wasi_snapshot_preview1: unused,
-  });
-  const core = instance.exports;
-  core._initialize();
-  return (workload, tStates) => {
-    const memory = new Uint8Array(core.memory.buffer, core.bench_memory(), workload.length);
-    memory.set(workload);
-    const start = performance.now();
-    core.bench_run(tStates);
-    return { seconds: (performance.now() - start) / 1000, memory: memory.slice() };
-  };
+  const { instance } = await WebAssembly.instantiate(wasm, { env: unused, wasi_snapshot_preview1: unused });
+  instance.exports._initialize();
+  return instance.exports;
+}
+
+/** `tools` is a BenchTools of contestant.h. */
+export function runGranule(core, workload, tStates, tools = 0) {
+  const memory = new Uint8Array(core.memory.buffer, core.bench_memory(), workload.length);
+  memory.set(workload);
+  const start = performance.now();
+  core.bench_run(tStates, tools);
+  return { seconds: (performance.now() - start) / 1000, memory: memory.slice() };
 }

@@ -1,5 +1,5 @@
-// Runs a workload once: bench_native granule|libz80ex WORKLOAD T_STATES RESULT. Prints the CPU
-// seconds taken, and writes the memory left to RESULT.
+// Runs a workload once: bench_native granule|debugger|rewind|libz80ex WORKLOAD T_STATES RESULT.
+// Prints the CPU seconds taken, and writes the memory left to RESULT.
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -30,8 +30,8 @@ static void peer_out(Z80EX_CONTEXT *cpu, Z80EX_WORD port, Z80EX_BYTE value, void
 
 static void run_libz80ex(uint64_t t_states) {
     uint8_t *memory = bench_memory();
-    Z80EX_CONTEXT *cpu =
-        z80ex_create(peer_read, memory, peer_write, memory, peer_in, NULL, peer_out, NULL, NULL, NULL);
+    Z80EX_CONTEXT *cpu = z80ex_create(peer_read, memory, peer_write, memory, peer_in, NULL,
+                                      peer_out, NULL, NULL, NULL);
     for (uint64_t clock = 0; clock < t_states || z80ex_last_op_type(cpu) != 0;) {
         clock += z80ex_step(cpu);
     }
@@ -55,7 +55,9 @@ int main(int argc, char **argv) {
     if (strcmp(argv[1], "libz80ex") == 0) {
         run_libz80ex((uint64_t)t_states);
     } else {
-        bench_run(t_states);
+        bench_run(t_states, strcmp(argv[1], "debugger") == 0 ? BENCH_CLOSED_DEBUGGER
+                            : strcmp(argv[1], "rewind") == 0 ? BENCH_REWIND
+                                                             : BENCH_PLAIN);
     }
     printf("%f\n", (double)(clock() - start) / CLOCKS_PER_SEC);
     return host_write_file(argv[4], bench_memory(), WORKLOAD_SIZE, &message)

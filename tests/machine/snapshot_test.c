@@ -60,7 +60,7 @@ static void during_a_real_game(void **state) {
     granule_type(m, "SEADRAG\n", NULL);
     guest_wait(m, "Westmoreland");
     granule_type(m, "\n10    ", NULL);
-    assert_survives_restoring(m, guest_rom(state), 40, "🬋 🬋 🬋 🬋 🬋");
+    assert_survives_restoring(m, guest_rom(state), 40, "SHIPS ");
 }
 
 static void during_a_file_write_and_a_tape_save(void **state) {
