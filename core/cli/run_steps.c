@@ -14,6 +14,8 @@ void print_screen(const Granule *machine) {
 
 #define MOST_TAPE_TIME ((uint64_t)2 * 3600 * GRANULE_CLOCK_HZ)
 
+enum { RESET_TIME = 3 * GRANULE_CLOCK_HZ };
+
 typedef struct {
     uint64_t time;
     uint64_t latest; // that it can be put off to while a tape is loading or saving
@@ -78,6 +80,19 @@ static bool type(Session *session, const char *script) {
     return true;
 }
 
+// Runs on until the screen changes, so that a --wait does not find its text on the old one.
+static void reset(Session *session) {
+    const uint64_t end = granule_clock(session->machine) + RESET_TIME;
+    Deadline deadline = {end, end};
+    GranuleFrame before;
+    GranuleFrame frame;
+    granule_frame(session->machine, &before);
+    granule_reset(session->machine);
+    do {
+        granule_frame(session->machine, &frame);
+    } while (memcmp(&frame, &before, sizeof frame) == 0 && advance(session, &deadline));
+}
+
 static bool run_step(Session *session, const Step *step) {
     Deadline end = {.time = granule_clock(session->machine) + step->t_states};
     switch (step->kind) {
@@ -90,9 +105,7 @@ static bool run_step(Session *session, const Step *step) {
         }
         break;
     case STEP_RESET:
-        // Long enough for the ROM to clear the screen, so that a --wait does not see the old one.
-        granule_reset(session->machine);
-        granule_run(session->machine, GRANULE_CLOCK_HZ / 10);
+        reset(session);
         break;
     case STEP_REWIND:
         granule_wind_tape(session->machine, 0);

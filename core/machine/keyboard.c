@@ -7,6 +7,9 @@
 // How long the guest must have been looking: to have scanned every row, and to have debounced.
 #define SCAN_TIME MILLISECONDS(3)
 #define DEBOUNCE_TIME MILLISECONDS(30)
+// A pause between looks counts for no more than this, because some drivers go on watching a key
+// after their debouncing delay.
+#define LONGEST_BLINK MILLISECONDS(22)
 // A guest that is not looking at all holds the queue up no longer than this.
 #define PATIENCE MILLISECONDS(150)
 
@@ -56,12 +59,9 @@ static void apply(Granule *m, KeyChange change) {
     }
     fill_matrix(keyboard);
     keyboard->changed_at = now(m);
-    keyboard->first_look = keyboard->last_look = NEVER;
+    keyboard->watched = 0;
+    keyboard->last_look = NEVER;
     keyboard->looks_elsewhere = 0;
-}
-
-static bool seen_for(const Keyboard *keyboard, uint64_t time) {
-    return keyboard->last_look - keyboard->first_look >= time;
 }
 
 static bool same_key(Stroke one, Stroke other) {
@@ -76,7 +76,7 @@ static bool is_due(const Granule *m, Stroke next) {
     const bool disturbs = keyboard->was_press
                               ? next == STROKE_NONE || (next & opposite) || next == PLACE_SHIFT
                               : same_key(next, keyboard->changed);
-    return seen_for(keyboard, disturbs ? DEBOUNCE_TIME : SCAN_TIME) ||
+    return keyboard->watched >= (disturbs ? DEBOUNCE_TIME : SCAN_TIME) ||
            now(m) - keyboard->changed_at >= PATIENCE || keyboard->changed_at == 0;
 }
 
@@ -103,7 +103,8 @@ void keyboard_event(Granule *m, uint64_t time) {
 static void note_look(Keyboard *keyboard, uint8_t rows, uint64_t time) {
     enum { ENOUGH = 16 };
     if ((rows & stroke_row_bit(keyboard->changed)) || ++keyboard->looks_elsewhere > ENOUGH) {
-        keyboard->first_look = keyboard->first_look == NEVER ? time : keyboard->first_look;
+        const uint64_t gap = keyboard->last_look == NEVER ? 0 : time - keyboard->last_look;
+        keyboard->watched += gap < LONGEST_BLINK ? gap : LONGEST_BLINK;
         keyboard->last_look = time;
         keyboard->looks_elsewhere = 0;
     }

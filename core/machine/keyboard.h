@@ -24,10 +24,10 @@ typedef struct {
     KeyChange queue[KEYBOARD_QUEUE];
     uint16_t queued;
     bool shift_capitals;
-    // The last change: its key, and the guest's first and latest looks at that key's row.
+    // The last change: its key, how long the guest has watched that key's row, and its latest look.
     Stroke changed;
     bool was_press;
-    uint64_t changed_at, first_look, last_look;
+    uint64_t changed_at, watched, last_look;
     uint8_t looks_elsewhere;
 } Keyboard;
 

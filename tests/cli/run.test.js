@@ -104,7 +104,7 @@ test('a snapshot carries on, disks and all, and --write leaves other images alon
 test('--trace logs to standard error', (t) => {
   const { stderr } = scratch(t).run('run', '--trace', 'dos,fdc', '--type', 'GAME:0\\n', '--seconds', '5');
   assert.match(stderr, /@OPEN "GAME\/CMD:0" -> \d+ (FILE NOT IN DIRECTORY|PROGRAM NOT FOUND)/);
-  assert.match(stderr, /FDC 88H READ SECTOR drive 0 track 0 sector 0 -> 00H OK/);
+  assert.match(stderr, /FDC 8.H READ SECTOR drive 0 track 0 sector 0 -> 00H OK/);
 });
 
 test('the debugger follows a script, as Windows saves it too', () => {

@@ -85,9 +85,13 @@ static void no_dos_loses_text_typed_from_power_on(void **state) {
     for (size_t i = 0; i < COUNT_OF(doses); i++) {
         Granule *m = real_dos_start(guest_rom(state), doses[i][0]);
         guest_type(m, doses[i][1]);
-        guest_type(m, "AABB" EVERY_CHARACTER);
+        guest_type(m, EVERY_CHARACTER);
         guest_settle(m);
-        assert_echoed(m, "\nAABB" EVERY_CHARACTER);
+        assert_echoed(m, "\n" EVERY_CHARACTER);
+        guest_enter(m, "");
+        guest_type(m, "AAALLLLSSSZZZ111,,,  ..");
+        guest_settle(m);
+        assert_echoed(m, "\nAAALLLLSSSZZZ111,,,  ..");
         granule_free(m);
     }
 }

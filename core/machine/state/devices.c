@@ -142,7 +142,7 @@ void state_keyboard(Stream *s, Granule *m) {
     STREAM_8(s, keyboard->changed);
     STREAM_FLAG(s, keyboard->was_press);
     STREAM_UP_TO(s, keyboard->changed_at, 8, now(m));
-    STREAM_64(s, keyboard->first_look);
+    STREAM_64(s, keyboard->watched);
     STREAM_64(s, keyboard->last_look);
     STREAM_8(s, keyboard->looks_elsewhere);
     stream_due(s, m, EVENT_KEYBOARD);
