@@ -14,8 +14,6 @@ void print_screen(const Granule *machine) {
 
 #define MOST_TAPE_TIME ((uint64_t)2 * 3600 * GRANULE_CLOCK_HZ)
 
-enum { RESET_TIME = 3 * GRANULE_CLOCK_HZ };
-
 typedef struct {
     uint64_t time;
     uint64_t latest; // that it can be put off to while a tape is loading or saving
@@ -41,19 +39,24 @@ static Deadline timeout_from_now(const Session *session) {
     return (Deadline){time, time + MOST_TAPE_TIME};
 }
 
-static bool wait_for(Session *session, const char *wanted) {
+// Just after a reset the screen is `stale`: text on it counts only once it has gone and come back,
+// or the guest is at a prompt.
+static bool wait_for(Session *session, const char *wanted, bool stale) {
     Deadline deadline = timeout_from_now(session);
     GranuleFrame seen = {.wide = true};
+    bool shown = false;
     do {
         GranuleFrame frame;
         granule_frame(session->machine, &frame);
         if (memcmp(&frame, &seen, sizeof frame) != 0) {
             char text[GRANULE_SCREEN_TEXT_SIZE];
             granule_screen_text(session->machine, text);
-            if (strstr(text, wanted)) {
-                return true;
-            }
+            shown = strstr(text, wanted) != NULL;
             seen = frame;
+        }
+        stale = stale && shown && !granule_wants_key(session->machine);
+        if (shown && !stale) {
+            return true;
         }
     } while (advance(session, &deadline));
     host_complain("--wait", "timed out waiting for \"%s\"", wanted);
@@ -80,24 +83,12 @@ static bool type(Session *session, const char *script) {
     return true;
 }
 
-// Runs on until the screen changes, so that a --wait does not find its text on the old one.
-static void reset(Session *session) {
-    const uint64_t end = granule_clock(session->machine) + RESET_TIME;
-    Deadline deadline = {end, end};
-    GranuleFrame before;
-    GranuleFrame frame;
-    granule_frame(session->machine, &before);
-    granule_reset(session->machine);
-    do {
-        granule_frame(session->machine, &frame);
-    } while (memcmp(&frame, &before, sizeof frame) == 0 && advance(session, &deadline));
-}
-
 static bool run_step(Session *session, const Step *step) {
     Deadline end = {.time = granule_clock(session->machine) + step->t_states};
     switch (step->kind) {
     case STEP_WAIT:
-        return wait_for(session, step->text);
+        return wait_for(session, step->text,
+                        step > session->options->steps && step[-1].kind == STEP_RESET);
     case STEP_TYPE:
         return type(session, step->text);
     case STEP_SECONDS:
@@ -105,7 +96,7 @@ static bool run_step(Session *session, const Step *step) {
         }
         break;
     case STEP_RESET:
-        reset(session);
+        granule_reset(session->machine);
         break;
     case STEP_REWIND:
         granule_wind_tape(session->machine, 0);
