@@ -15,6 +15,6 @@ export default [
     },
   },
   { ignores: ['web/page/**'], languageOptions: { globals: globals.node } },
-  { files: ['web/page/js/**', 'tests/browser/**', 'tests/bench/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['web/page/{js,debugger}/**', 'tests/browser/**', 'tests/bench/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['web/page/sw.js'], languageOptions: { globals: globals.serviceworker } },
 ];

@@ -78,7 +78,7 @@ test('a bad file gets one line with its name and the cause, and changes nothing'
   const zip = Buffer.from(zipSync({ 'a.dsk': notes }));
   const bad = [
     ['empty.dsk', [], /empty/],
-    ['junk.dsk', Buffer.from('\x80\x81 not a disk at all', 'latin1'), /not a/],
+    ['junk.dsk', Buffer.from([0x80, 0, 0xff, 3, 0x99]), /not a/],
     ['cut.gz', gzipSync(notes).subarray(0, 100), /damaged or cut short/],
     ['cut.zip', zip.subarray(0, zip.length - 40), /damaged/],
     ['bomb.gz', gzipSync(bomb, { level: 1 }), /too large/],

@@ -46,6 +46,11 @@ for (const width of [390, 1440]) {
       await check(opener);
       await tab.page.keyboard.press('Escape');
     }
+    await tab.click('Debugger');
+    for (const view of ['Code', 'Disk map']) {
+      await tab.click(view);
+      await check(view);
+    }
   });
 }
 
@@ -53,7 +58,7 @@ test('a screen reader hears new output, once', async (t) => {
   const tab = await visitDos(t);
   await tab.shows(READY, '#narration[aria-live=polite]');
   await tab.command('NOSUCH', 'NOT');
-  await tab.shows(/NOSUCH[^]*NOT[^]*READY/, '#narration');
+  await tab.shows(/NOT FOUND\s+VTOS READY/, '#narration');
   assert.equal((await tab.text('#narration')).match(/VTOS READY/g).length, 2);
 });
 
@@ -108,7 +113,7 @@ test('the example blog post embeds a bare, working screen', async (t) => {
   cpSync(join(ROOT, 'docs/examples/blog-post.html'), join(folder, 'index.html'));
   const { page } = await visit(t, server.url);
   const frame = page.frameLocator('iframe');
-  await frame.locator('#screen-text', { hasText: '/CMD' }).waitFor();
+  await frame.locator('#screen-text', { hasText: /\/CMD[^]*READY/ }).waitFor();
   assert.equal(await page.evaluate(() => document.activeElement.tagName), 'BODY');
   assert.equal(await frame.getByRole('button').count(), 0);
   await page.click('iframe');

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { dataDisk, inspect } from './guests.js';
-import { host, newProfile, READY, visitDos } from './visitor.js';
+import { host, newProfile, READY, site, visitDos } from './visitor.js';
 
 async function openDos(profile, address) {
   const tab = await profile.open(address);
@@ -93,14 +93,20 @@ test('two tabs that change one disk each keep their work', async (t) => {
   }
 });
 
-const BROKEN_STORAGE = {
-  blocked: () => Object.defineProperty(window, 'indexedDB', { get() { throw new DOMException('', 'SecurityError'); } }),
-  full: () => { IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); }; },
+const BREAK_STORAGE = {
+  blocked: ({ context }) => context.addInitScript(() =>
+    Object.defineProperty(window, 'indexedDB', { get() { throw new DOMException('', 'SecurityError'); } })),
+  async full({ context }) {
+    const session = await context.newCDPSession(await context.newPage());
+    await session.send('Storage.overrideQuotaForOrigin', { origin: site.origin, quotaSize: 20_000 });
+  },
 };
 
-for (const [state, prepare] of Object.entries(BROKEN_STORAGE)) {
+for (const [state, breakStorage] of Object.entries(BREAK_STORAGE)) {
   test(`${state} storage gives a warning and a download`, async (t) => {
-    const tab = await visitDos(t, '', { prepare });
+    const profile = await newProfile(t);
+    await breakStorage(profile);
+    const tab = await openDos(profile);
     await tab.build('RESCUE/TXT', 'STILL HERE');
     await tab.notice(`storage is ${state}`);
     await tab.shows('Not saved', '#saved');

@@ -74,17 +74,15 @@ class Tab {
 
   /** Types a DOS command, and waits for the prompt that follows its output. */
   async command(line, output = '') {
+    await this.waitsForKey();
     await this.type(`${line}\n`);
+    await this.waitsForKey();
     await this.shows(new RegExp(`${output}[^]*${READY}\\s*_?\\s*$`));
   }
 
   /** Makes a one-line file with the DOS's own BUILD. */
   async build(name, line) {
-    await this.command('DIR', 'DIR|DRIVE');
-    await this.type(`BUILD ${name}\n`);
-    await this.waitsForKey();
-    await this.type(`${line}\n`);
-    await this.shows(line);
+    await this.paste(`BUILD ${name}\n${line}\n`);
     await this.waitsForKey();
     await this.page.keyboard.press('Escape');
     await this.shows(new RegExp(`${line}[^]*${READY}`));

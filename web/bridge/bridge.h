@@ -44,6 +44,12 @@ static inline const char *json_comma(int index) {
     return index > 0 ? "," : "";
 }
 
+// Rewinding stops short of any change of disk or tape, so that each bay keeps one name and one
+// place in the library for all of the history.
+void forget_history(void);
+
+void web_pause(bool on);
+double web_seconds_ago(void);
 // Opens a file as granule_open does. Returns the bay that it went into, NO_BAY or FAILED.
 int web_open(const char *name, const uint8_t *bytes, size_t size);
 

@@ -1,16 +1,22 @@
 // Keys and typed text.
 #include "bridge/bridge.h"
 #include "frontend/keymap.h"
+#include "frontend/type_ahead.h"
+
+// A paused machine takes no keys, or they would all arrive when it went on.
+static bool press(const char *place, uint32_t key) {
+    return front.pacer.paused || type_ahead_key_down(front.machine, keymap_source(place), key);
+}
 
 // `place` names the physical key. Returns whether the press is the machine's.
-EXPORTED int web_key_down(const char *place, const char *name, unsigned modifiers) {
+EXPORTED int web_key_down(const char *place, const char *name, unsigned modifiers, bool repeated) {
     uint32_t key = keymap_key(name, modifiers);
-    return key && granule_key_down(front.machine, keymap_source(place), key);
+    return key && (repeated || press(place, key));
 }
 
 // A key of the on-screen keyboard, which is shifted by its own SHIFT as a real one is.
 EXPORTED void web_cap_down(const char *place, const char *name) {
-    granule_key_down(front.machine, keymap_source(place), keymap_key(name, 0) | GRANULE_KEY_BARE);
+    press(place, keymap_key(name, 0) | GRANULE_KEY_BARE);
 }
 
 EXPORTED void web_key_up(const char *place) {

@@ -31,7 +31,11 @@ EXPORTED int web_start(void) {
     // The page handles keys itself, since SDL knows neither the layout nor the browser's
     // shortcuts. SDL is left to listen on the canvas, which never has the focus.
     SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
-    return front_open(&front, 0) ? DONE : fail("%s", SDL_GetError());
+    if (!front_open(&front, 0)) {
+        return fail("%s", SDL_GetError());
+    }
+    forget_history();
+    return DONE;
 }
 
 // Returns whether the picture changed.
@@ -50,20 +54,8 @@ EXPORTED int web_finish_work(void) {
     return more;
 }
 
-EXPORTED double web_seconds(void) {
-    return (double)granule_clock(front.machine) / GRANULE_CLOCK_HZ;
-}
-
 EXPORTED void web_start_sound(void) {
     audio_open(&front.audio, front.machine);
-}
-
-EXPORTED void web_pause(bool on) {
-    front.pacer.paused = on;
-}
-
-EXPORTED int web_is_paused(void) {
-    return front.pacer.paused;
 }
 
 EXPORTED void web_turbo(bool on) {
@@ -71,10 +63,12 @@ EXPORTED void web_turbo(bool on) {
 }
 
 EXPORTED void web_reset(void) {
+    web_pause(false);
     granule_reset(front.machine);
 }
 
 EXPORTED void web_power_cycle(void) {
+    web_pause(false);
     granule_power_cycle(front.machine);
 }
 

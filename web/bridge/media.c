@@ -69,6 +69,9 @@ EXPORTED int web_identify(const char *name, const uint8_t *bytes, size_t size) {
     case GRANULE_FILE_ROM:
         reply("rom");
         break;
+    case GRANULE_FILE_SNAPSHOT:
+        reply("snapshot");
+        break;
     case GRANULE_FILE_TAPE:
         reply("tape");
         break;
@@ -85,39 +88,41 @@ EXPORTED int web_open(const char *name, const uint8_t *bytes, size_t size) {
     }
     granule_disk_free(opened.ejected);
     granule_tape_free(opened.ejected_tape);
-    return opened.kind == GRANULE_FILE_TAPE ? DECK : opened.drive < 0 ? NO_BAY : opened.drive;
-}
-
-EXPORTED int web_check_image(int bay, const uint8_t *bytes, size_t size) {
-    GranuleTape *tape = bay == DECK ? tape_from(bytes, size) : NULL;
-    GranuleDisk *disk = bay == DECK ? NULL : granule_disk_decode(bytes, size, &message);
-    int result = outcome(tape || disk);
-    granule_tape_free(tape);
-    granule_disk_free(disk);
-    return result;
-}
-
-EXPORTED int web_insert(int bay, const uint8_t *bytes, size_t size) {
-    if (bay == DECK) {
-        GranuleTape *tape = tape_from(bytes, size);
-        if (tape) {
-            granule_tape_free(granule_swap_tape(front.machine, tape));
-        }
-        return outcome(tape);
+    web_pause(false);
+    if (opened.kind != GRANULE_FILE_TAPE && opened.drive < 0) {
+        return NO_BAY;
     }
-    GranuleDisk *disk = granule_disk_decode(bytes, size, &message);
-    if (disk) {
+    forget_history();
+    return opened.drive < 0 ? DECK : opened.drive;
+}
+
+static void fill_bay(int bay, GranuleDisk *disk, GranuleTape *tape) {
+    if (bay == DECK) {
+        granule_tape_free(granule_swap_tape(front.machine, tape));
+    } else {
         granule_disk_free(granule_swap_disk(front.machine, bay, disk));
     }
-    return outcome(disk);
+    forget_history();
+}
+
+// With `trial`, only finds out whether the image would do.
+EXPORTED int web_insert(int bay, const uint8_t *bytes, size_t size, bool trial) {
+    GranuleTape *tape = bay == DECK ? tape_from(bytes, size) : NULL;
+    GranuleDisk *disk = bay == DECK ? NULL : granule_disk_decode(bytes, size, &message);
+    if (!tape && !disk) {
+        return FAILED;
+    }
+    if (trial) {
+        granule_tape_free(tape);
+        granule_disk_free(disk);
+    } else {
+        fill_bay(bay, disk, tape);
+    }
+    return DONE;
 }
 
 EXPORTED void web_eject(int bay) {
-    if (bay == DECK) {
-        granule_tape_free(granule_swap_tape(front.machine, NULL));
-    } else {
-        granule_disk_free(granule_swap_disk(front.machine, bay, NULL));
-    }
+    fill_bay(bay, NULL, NULL);
 }
 
 EXPORTED int web_is_filled(int bay) {

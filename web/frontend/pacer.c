@@ -12,17 +12,19 @@ enum {
 
 // What a frame may still spend beyond true speed.
 typedef struct {
+    const Granule *machine;
     HostClock clock;
     double deadline_ms;
     int slices;
 } Budget;
 
-static Budget budget_of(const Pacer *pacer, double ms) {
-    return (Budget){pacer->clock, pacer->clock() + ms, MOST_HURRIED_SLICES};
+static Budget budget_of(const Pacer *pacer, const Granule *machine, double ms) {
+    return (Budget){machine, pacer->clock, pacer->clock() + ms, MOST_HURRIED_SLICES};
 }
 
 static bool spend_slice(Budget *budget) {
-    return budget->slices-- > 0 && budget->clock() < budget->deadline_ms;
+    return !granule_debug_stopped(budget->machine) && budget->slices-- > 0 &&
+           budget->clock() < budget->deadline_ms;
 }
 
 static void skip_waits(Granule *machine, Budget *budget) {
@@ -34,6 +36,10 @@ static void skip_waits(Granule *machine, Budget *budget) {
 // Short slices let a wait that begins within the frame be skipped within it too.
 static void run_owed(Pacer *pacer, Granule *machine, Budget *budget) {
     while (pacer->owed >= 1) {
+        if (granule_debug_stopped(machine)) {
+            pacer->owed = 0;
+            return;
+        }
         uint64_t start = granule_clock(machine);
         granule_run(machine,
                     pacer->owed < TRUE_SPEED_SLICE ? (uint64_t)pacer->owed : TRUE_SPEED_SLICE);
@@ -48,11 +54,15 @@ Pacer pacer_new(HostClock clock) {
     return (Pacer){.fast_forward = true, .clock = clock, .last_frame_ms = -1};
 }
 
+bool pacer_is_halted(const Pacer *pacer, const Granule *machine) {
+    return pacer->paused || granule_debug_stopped(machine);
+}
+
 void pacer_advance(Pacer *pacer, Granule *machine, double frame_ms) {
     double elapsed_ms = pacer->last_frame_ms < 0 ? 0 : frame_ms - pacer->last_frame_ms;
     pacer->last_frame_ms = frame_ms;
     pacer->unseen_slices = 0;
-    if (pacer->paused || elapsed_ms <= 0) {
+    if (pacer_is_halted(pacer, machine) || elapsed_ms <= 0) {
         return;
     }
     if (elapsed_ms > LONGEST_FRAME_MS) {
@@ -60,7 +70,7 @@ void pacer_advance(Pacer *pacer, Granule *machine, double frame_ms) {
     }
     pacer->owed += elapsed_ms * GRANULE_CLOCK_HZ / 1000;
 
-    Budget budget = budget_of(pacer, FRAME_BUDGET_MS);
+    Budget budget = budget_of(pacer, machine, FRAME_BUDGET_MS);
     run_owed(pacer, machine, &budget);
     while (pacer->turbo && !granule_keys_held(machine) && spend_slice(&budget)) {
         granule_run(machine, HURRIED_SLICE);
@@ -69,7 +79,7 @@ void pacer_advance(Pacer *pacer, Granule *machine, double frame_ms) {
 
 // A drive's light stays on while the guest computes between two transfers.
 static bool has_work(const Pacer *pacer, const Granule *machine) {
-    if (pacer->paused || pacer->unseen_slices >= MOST_UNSEEN_SLICES) {
+    if (pacer_is_halted(pacer, machine) || pacer->unseen_slices >= MOST_UNSEEN_SLICES) {
         return false;
     }
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
@@ -82,7 +92,7 @@ static bool has_work(const Pacer *pacer, const Granule *machine) {
 
 bool pacer_finish_work(Pacer *pacer, Granule *machine) {
     pacer->last_frame_ms = -1;
-    Budget budget = budget_of(pacer, UNSEEN_BUDGET_MS);
+    Budget budget = budget_of(pacer, machine, UNSEEN_BUDGET_MS);
     while (has_work(pacer, machine) && spend_slice(&budget)) {
         size_t to_type = granule_typing(machine);
         granule_run(machine, HURRIED_SLICE);

@@ -19,6 +19,9 @@ typedef struct {
 
 Pacer pacer_new(HostClock clock);
 
+// Paused, or stopped by the debugger.
+bool pacer_is_halted(const Pacer *pacer, const Granule *machine);
+
 // Runs the machine up to `frame_ms`, the time stamp of this frame.
 void pacer_advance(Pacer *pacer, Granule *machine, double frame_ms);
 

@@ -2,13 +2,14 @@
 import { call } from './core.js';
 import { $, saveFile, setText, withExtension } from './dom.js';
 import { afterEachTurn } from './loop.js';
-import { bays, BAYS, DECK, exportMedium, isDirty, isProtected, mount, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
+import { bays, BAYS, DECK, exportMedium, isDirty, isInPast, isProtected, mount, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
 import { attempt, notify } from './notices.js';
 import { findStored, recall, refused, remember, saveStored, uniqueId } from './store.js';
 
 /** @typedef {import('./store.js').Stored} Stored */
 
 const SAVE_DELAY_MS = 200;
+const UNSAVED = -1; // no revision
 
 // A slot of the desk is a library id, null for an empty bay, or one of these.
 const AS_STARTED = 'start';
@@ -20,12 +21,14 @@ let desk;
 let queue = Promise.resolve();
 let queued = 0;
 let timer = 0;
-let suspended = false;
 
 /** @param {() => Promise<unknown>} task */
 function enqueue(task) {
   queued++;
-  queue = queue.then(() => attempt(task)).then(() => queued--);
+  queue = queue.then(() => attempt(task)).then(() => {
+    queued--;
+    showState();
+  });
 }
 
 /** Resolves when what has been handed to storage so far is stored, or refused. */
@@ -33,11 +36,6 @@ export const settled = () => queue;
 
 /** While the page starts, what goes into a bay belongs to the link and not to the visitor. */
 export const isStarting = () => !desk;
-
-/** @param {boolean} on while the machine shows a past that the visitor has not chosen to keep */
-export function suspendSaving(on) {
-  suspended = on;
-}
 
 /** @param {number} bay */
 export function rememberBay(bay) {
@@ -65,7 +63,7 @@ const warned = new Set();
 function warnRefused({ id, name }, error) {
   if (warned.has(id)) return;
   warned.add(id);
-  const state = error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+  const state = error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked or failing';
   notify('error', `${name} is not saved, because this browser’s storage is ${state}. Download it to keep it.`, {
     async Download() {
       saveChanges();
@@ -106,7 +104,8 @@ const toldOfFormat = new WeakSet();
 export function saveBay(bay) {
   const medium = bays[bay];
   if (!medium || !desk) return;
-  medium.savedRevision = call('revision', bay);
+  medium.savedRevision = isInPast() ? UNSAVED : call('revision', bay);
+  if (isInPast()) return;
   const { original } = medium;
   const pristine = original && !medium.id && medium.savedRevision === 0;
   const { image, warning } = pristine ? { image: original, warning: '' } : exportMedium(bay);
@@ -123,10 +122,10 @@ export function saveBay(bay) {
 export function saveChanges() {
   clearTimeout(timer);
   timer = 0;
-  if (!suspended) BAYS.filter(isDirty).forEach((bay) => attempt(() => saveBay(bay), bays[bay]?.name));
+  if (!isInPast()) BAYS.filter(isDirty).forEach((bay) => attempt(() => saveBay(bay), bays[bay]?.name));
 }
 
-const hasChanges = () => !suspended && BAYS.some(isDirty);
+const hasChanges = () => BAYS.some(isDirty) && !isInPast();
 
 export const isSaving = () => queued > 0 || hasChanges();
 
@@ -136,15 +135,21 @@ function describeState() {
   return bays.some((medium) => medium?.id) ? ['saved', 'Saved in this browser'] : ['unchanged', 'No changes'];
 }
 
-function watch() {
-  if (hasChanges()) {
-    if (document.hidden) saveChanges();
-    else timer ||= window.setTimeout(saveChanges, SAVE_DELAY_MS);
-  }
+function showState() {
   const [state, text] = describeState();
   const status = $('#saved');
   if (status.dataset.state !== state) status.dataset.state = state;
   setText(status, text);
+}
+
+function watch() {
+  // New writes could bring a rewound disk to the very revision that was saved.
+  if (isInPast()) BAYS.filter(isDirty).forEach(saveBay);
+  if (hasChanges()) {
+    if (document.hidden) saveChanges();
+    else timer ||= window.setTimeout(saveChanges, SAVE_DELAY_MS);
+  }
+  showState();
 }
 
 /**

@@ -18,6 +18,7 @@ let shown = '';
 
 function showDeck() {
   if (!bays[DECK] && call('is_filled', DECK)) adoptRecording();
+  if (bays[DECK] && !call('is_filled', DECK)) bays[DECK] = null; // rewound to before the recording
   const tape = bays[DECK];
   const state = askText('deck');
   if (shown === (shown = `${state} ${tape?.name}`)) return;

@@ -1,4 +1,4 @@
-// Pause, turbo, reset and power, the start of sound, and the choice between DOS and ROM BASIC.
+// The plain buttons: pause, turbo, reset, power, DOS or ROM BASIC, the debugger. And the start of sound.
 import { audioContext, call } from './core.js';
 import { $, $$, isPressed, setPressed } from './dom.js';
 import { afterEachTurn } from './loop.js';
@@ -31,7 +31,14 @@ function startBasic() {
   call('type', '\n'); // the answer to MEMORY SIZE?
 }
 
+async function toggleDebugger() {
+  const { showPanel } = await import('../debugger/panel.js');
+  setPressed($('#show-debugger'), !isPressed($('#show-debugger')));
+  showPanel(isPressed($('#show-debugger')));
+}
+
 export function initControls() {
+  onClick($('#show-debugger'), toggleDebugger);
   onClick($('#pause'), () => call('pause', !call('is_paused')));
   onClick($('#turbo'), () => {
     setPressed($('#turbo'), !isPressed($('#turbo')));

@@ -1,7 +1,7 @@
 // What the visitor does with disks and tapes. Nothing leaves a bay before it has been saved.
 import { isStarting, rememberBay, saveBay, saveChanges, settled, store } from './autosave.js';
 import { call } from './core.js';
-import { adopt, bays, DECK, mount } from './media.js';
+import { adopt, bays, BAYS, DECK, exportMedium, mount, SYSTEM_DISK, unlessBundled } from './media.js';
 import { listStored } from './store.js';
 import { sameBytes } from './streams.js';
 
@@ -47,6 +47,27 @@ export function insertWith(source, open) {
   adopt(bay, source);
   keep(bay, source);
   return bay;
+}
+
+/**
+ * Makes the machine the one in a snapshot, whose disks and tape are new to the library.
+ * @param {Uint8Array} snapshot
+ * @param {(bay: number) => string} nameFor
+ */
+export function loadSnapshot(snapshot, nameFor) {
+  saveChanges();
+  call('load_snapshot', snapshot);
+  for (const bay of BAYS) {
+    bays[bay] = null;
+    if (!call('is_filled', bay)) {
+      rememberBay(bay);
+      continue;
+    }
+    const image = unlessBundled(exportMedium(bay).image);
+    const source = image ? { name: nameFor(bay), image } : SYSTEM_DISK;
+    adopt(bay, source);
+    keep(bay, source);
+  }
 }
 
 /**

@@ -29,13 +29,22 @@ export function element(tag, attributes, ...children) {
 }
 
 /**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ */
+export function svgElement(tag, attributes) {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, `${value}`);
+  return made;
+}
+
+/**
  * @param {string} icon a symbol of icons.svg
  * @param {string} title
  */
 export function iconButton(icon, title) {
-  const [svg, use] = ['svg', 'use'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
-  use.setAttribute('href', `icons.svg#${icon}`);
-  svg.append(use);
+  const svg = svgElement('svg', {});
+  svg.append(svgElement('use', { href: `icons.svg#${icon}` }));
   return element('button', { class: 'icon', title }, svg);
 }
 

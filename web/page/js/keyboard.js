@@ -18,7 +18,7 @@ export const focusScreen = () => typist.focus({ preventScroll: true });
 /** @param {Event} event */
 function isForPage({ target }) {
   if (target === typist || !(target instanceof Element)) return false;
-  return target.closest('dialog, input, select, #debugger') !== null;
+  return target.closest('dialog, input, select, svg[tabindex], pre[tabindex]') !== null;
 }
 
 /** @param {KeyboardEvent} event */
@@ -27,7 +27,7 @@ function keyDown(event) {
   if (isForPage(event) || activates || event.isComposing || event.keyCode === 229) return;
   if (event.key === 'Meta') call('release_keys'); // macOS reports no release while Command is down
   const modifiers = MODIFIERS.reduce((bits, name, bit) => bits | (+event.getModifierState(name) << bit), 0);
-  if (!call('key_down', event.code || event.key, event.key, modifiers)) return;
+  if (!call('key_down', event.code || event.key, event.key, modifiers, event.repeat)) return;
   event.preventDefault();
   focusScreen();
 }

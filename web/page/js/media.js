@@ -41,6 +41,9 @@ export const isDirty = (bay) => bays[bay] !== null && bays[bay].savedRevision !=
 /** @param {number} bay */
 export const isProtected = (bay) => call('is_protected', bay) > 0;
 
+/** Whether the machine has been rewound, and the visitor has yet to continue from there. */
+export const isInPast = () => call('seconds_ago') > 0;
+
 export const freeDrive = () => DRIVES.find((drive) => drive > 0 && !bays[drive]);
 
 /** @param {string} name of the file that the last call dealt with */
@@ -70,7 +73,7 @@ export function mount(bay, source) {
     bays[bay] = null;
     return;
   }
-  call('insert', bay, source.image ?? systemImage());
+  call('insert', bay, source.image ?? systemImage(), false);
   if (!source.id) reportWarning(source.name);
   if (source.protected !== undefined) call('protect', bay, source.protected);
   adopt(bay, source);

@@ -1,14 +1,13 @@
 // Installs the service worker, and offers a new release once it is wholly downloaded.
-import { saveChanges, settled } from './autosave.js';
 import { notify } from './notices.js';
+import { saveEverything } from './resume.js';
 
 /** @param {ServiceWorker} worker */
 function offerUpdate(worker) {
   if (!navigator.serviceWorker.controller) return; // a first visit, not an update
   notify('warning', 'A new version of Granule is ready.', {
     async Update() {
-      saveChanges();
-      await settled();
+      await saveEverything();
       worker.addEventListener('statechange', () => worker.state === 'activated' && location.reload());
       navigator.serviceWorker.onmessage = () => notify('warning', 'Close Granule’s other tabs to finish the update.');
       worker.postMessage('take over');

@@ -2,9 +2,9 @@
 import { unpack } from './archive.js';
 import { isStarting } from './autosave.js';
 import { askText, call } from './core.js';
-import { insert, insertWith, shelve, sourceOf } from './desk.js';
-import { $, $$ } from './dom.js';
-import { bays, DRIVES, reportWarning } from './media.js';
+import { insert, insertWith, loadSnapshot, shelve, sourceOf } from './desk.js';
+import { $, $$, withExtension } from './dom.js';
+import { bays, DECK, DRIVES, reportWarning } from './media.js';
 import { attempt, causeOf, notify } from './notices.js';
 import { fitRom } from './settings.js';
 import { applySetup, setupInFiles } from './setup.js';
@@ -66,6 +66,11 @@ async function openAnywhere(file) {
   });
 }
 
+/** @param {Known} file */
+function openSnapshot({ name, bytes }) {
+  loadSnapshot(bytes, (bay) => withExtension(name, '').replace(/\.$/, bay === DECK ? ' tape' : ` disk ${bay}`));
+}
+
 /**
  * The first disk goes where it is aimed, or where the core puts it. The rest fill other drives.
  * @param {Known} file
@@ -109,7 +114,7 @@ async function openBatch(files, drive) {
     if (file.kind === 'unknown' ? file.packed && anyKnown : started) return passedOver.push(file.name);
     if (file.kind === 'unknown') throw new Error(file.cause);
     started = true;
-    return openAnywhere(file);
+    return file.kind === 'snapshot' ? openSnapshot(file) : openAnywhere(file);
   };
   for (const file of files.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))) {
     succeeded = await attempt(() => open(file), file.name) && succeeded;

@@ -4,13 +4,16 @@ import { $, element, saveFile, setText } from './dom.js';
 import { afterEachTurn } from './loop.js';
 import { notify, onClick } from './notices.js';
 
-const NARRATION_DELAY_MS = 400;
+// Output is narrated when it pauses, or after a while if it never does.
+const PAUSE_MS = 400;
+const LONGEST_WAIT_MS = 3000;
 const NARRATIONS_KEPT = 20;
 
-let narrationDue = false;
+let timer = 0;
+let deadline = 0;
 
 function narrate() {
-  narrationDue = false;
+  deadline = 0;
   const news = askText('narration');
   if (!news) return;
   const log = $('#narration');
@@ -20,8 +23,9 @@ function narrate() {
 
 function showText() {
   setText($('#screen-text'), askText('screen_text'));
-  if (!narrationDue) setTimeout(narrate, NARRATION_DELAY_MS);
-  narrationDue = true;
+  deadline ||= performance.now() + LONGEST_WAIT_MS;
+  clearTimeout(timer);
+  timer = window.setTimeout(narrate, Math.min(PAUSE_MS, deadline - performance.now()));
 }
 
 const copiedText = () => `${askText('screen_text').trimEnd()}\n`;

@@ -1,8 +1,8 @@
 // A set-up is what a shared link or file carries: a manifest, and the files that it names.
 // docs/page-formats.md describes it.
 import { zip } from './archive.js';
-import { askBytes, call } from './core.js';
-import { eject, insert } from './desk.js';
+import { askBytes, askJson, call } from './core.js';
+import { eject, insert, loadSnapshot } from './desk.js';
 import { withExtension } from './dom.js';
 import { bays, BAYS, DECK, exportMedium, isProtected, unlessBundled } from './media.js';
 import { notify } from './notices.js';
@@ -10,11 +10,12 @@ import { applySettings, DEFAULTS, fitRom, settings, validSettings } from './sett
 import { deflate } from './streams.js';
 
 /** @typedef {{ name: string, protected?: boolean, image?: string, changes?: string }} Entry */
-/** @typedef {{ bays: (Entry | null)[], settings?: object, type?: string, userRom?: boolean }} Manifest */
+/** @typedef {{ bays: (Entry | null)[], settings?: object, type?: string, snapshot?: string, userRom?: boolean }} Manifest */
 /** @typedef {{ manifest: Manifest, files: Map<string, Uint8Array> }} Setup */
 
 export const SETUP_VERSION = 1;
 const MANIFEST_NAME = 'granule.json';
+export const SNAPSHOT_NAME = 'machine.granule';
 const LONGEST_NAME = 200;
 
 /** @param {number} version */
@@ -55,17 +56,20 @@ async function captureBay(bay, files, compact) {
 /**
  * @param {string} type what to type at the start
  * @param {boolean} compact for a link; otherwise every disk is a whole image with a telling name
+ * @param {boolean} moment whether to carry a snapshot, which holds the disks itself
  * @returns {Promise<Setup>}
  */
-export async function captureSetup(type, compact) {
-  const files = new Map();
-  const entries = await Promise.all(BAYS.map((bay) => captureBay(bay, files, compact)));
+export async function captureSetup(type, compact, moment) {
+  const files = new Map(moment ? [[SNAPSHOT_NAME, askBytes('snapshot')]] : []);
+  const entries = await Promise.all(bays.map((medium, bay) =>
+    (moment ? medium && { name: medium.name } : captureBay(bay, files, compact))));
   while (entries.at(-1) === null) entries.pop();
   const unusual = Object.entries(settings()).filter(([name, value]) => name !== 'muted' && value !== DEFAULTS[name]);
   const manifest = {
     bays: entries,
     settings: unusual.length > 0 ? Object.fromEntries(unusual) : undefined,
     type: type || undefined,
+    snapshot: moment ? SNAPSHOT_NAME : undefined,
     userRom: !call('has_own_rom') || undefined,
   };
   return { manifest, files };
@@ -84,23 +88,38 @@ function sourceIn({ manifest, files }, bay) {
   const bytes = path === undefined ? null : files.get(path);
   if (bytes === undefined || typeof entry.name !== 'string') throw new Error('it is damaged');
   const image = bytes && entry.image === undefined ? askBytes('changes_image', bytes) : bytes;
-  if (image || bay === DECK) call('check_image', bay, image ?? new Uint8Array());
+  if (image || bay === DECK) call('insert', bay, image ?? new Uint8Array(), true);
   return { name: entry.name.slice(0, LONGEST_NAME), image, protected: entry.protected === true };
 }
 
 /**
- * Sets the machine up and switches it on, or throws and changes nothing. Returns what to type.
+ * @param {Setup} setup
+ * @param {import('./settings.js').Settings} wanted
+ */
+function startAfresh(setup, wanted) {
+  const sources = BAYS.map((bay) => sourceIn(setup, bay));
+  sources.forEach((source, bay) => (source ? insert(bay, source) : eject(bay)));
+  applySettings(wanted);
+  if (!setup.manifest.userRom) fitRom(null, false);
+  else if (call('has_own_rom')) notify('warning', 'The sender used a ROM of their own, which is never shared. If something fails, drop yours on this page.');
+  call('power_cycle');
+}
+
+/**
+ * Sets the machine up, or throws and changes nothing. Returns what to type.
  * @param {Setup} setup
  */
 export function applySetup(setup) {
-  const { manifest } = setup;
-  if (!Array.isArray(manifest?.bays)) throw new Error('it is damaged');
-  const sources = BAYS.map((bay) => sourceIn(setup, bay));
-  sources.forEach((source, bay) => (source ? insert(bay, source) : eject(bay)));
-  applySettings({ ...DEFAULTS, ...validSettings({ ...manifest.settings }), muted: settings().muted });
-  if (!manifest.userRom) fitRom(null, false);
-  else if (call('has_own_rom')) notify('warning', 'The sender used a ROM of their own, which is never shared. If something fails, drop yours on this page.');
-  call('power_cycle');
+  const { manifest, files } = setup;
+  if (!Array.isArray(manifest.bays)) throw new Error('it is damaged');
+  const wanted = { ...DEFAULTS, ...validSettings({ ...manifest.settings }), muted: settings().muted };
+  if (manifest.snapshot === undefined) {
+    startAfresh(setup, wanted);
+  } else {
+    const nameFor = (/** @type {number} */ bay) => String(manifest.bays[bay]?.name ?? 'Unnamed').slice(0, LONGEST_NAME);
+    loadSnapshot(files.get(manifest.snapshot) ?? new Uint8Array(), nameFor);
+    applySettings({ ...wanted, ...askJson('config') });
+  }
   return typeof manifest.type === 'string' ? manifest.type : '';
 }
 

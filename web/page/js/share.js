@@ -1,10 +1,11 @@
 // The Share dialog.
+import { askBytes } from './core.js';
 import { showDialog } from './dialogs.js';
 import { $, saveFile } from './dom.js';
 import { linkTo } from './link.js';
 import { attempt, notify, onClick } from './notices.js';
 import { copyText } from './screen.js';
-import { captureSetup, setupAsZip } from './setup.js';
+import { captureSetup, setupAsZip, SNAPSHOT_NAME } from './setup.js';
 
 const FITS_ANYWHERE = 2000;
 
@@ -15,7 +16,7 @@ let making = Promise.resolve();
 /** @param {boolean} compact */
 function capture(compact) {
   const command = $('#share-command', HTMLInputElement).value.trim();
-  return captureSetup(command && `${command}\n`, compact);
+  return captureSetup(command && `${command}\n`, compact, $('#share-moment', HTMLInputElement).checked);
 }
 
 /** @param {string | undefined} link */
@@ -45,12 +46,13 @@ export function initShare() {
     showDialog('share');
     $('#share .primary').focus();
   });
-  $('#share-command').oninput = refresh;
+  $('#share-command').oninput = $('#share-moment').onchange = refresh;
   field.onfocus = () => field.select();
   onClick($('#share-copy'), async () => {
     await making;
     await copyText(field.value);
     notify('info', 'The link was copied.');
   });
+  onClick($('#share-snapshot'), () => saveFile(SNAPSHOT_NAME, askBytes('snapshot')));
   onClick($('#share-file'), async () => saveFile('granule-share.zip', await setupAsZip(await capture(false))));
 }

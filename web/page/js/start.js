@@ -7,6 +7,7 @@ import { carriesSetup, setupInLink } from './link.js';
 import { DRIVES, mount, SYSTEM_DISK } from './media.js';
 import { attempt, notify } from './notices.js';
 import { openFiles } from './open.js';
+import { offerResume } from './resume.js';
 import { applySettings, CHOICES, fitRom, restoreSettings, validSettings } from './settings.js';
 import { applySetup } from './setup.js';
 
@@ -62,7 +63,7 @@ export async function startMachine() {
   const key = linkKey();
   window.addEventListener('hashchange', () => linkKey() !== key && location.reload());
   await restoreSettings();
-  await attempt(() => mount(0, SYSTEM_DISK), SYSTEM_DISK.name);
+  mount(0, SYSTEM_DISK);
   const type = await followLink();
   const restored = await restoreDesk(key);
   if (key && restored.length > 0) {
@@ -73,4 +74,5 @@ export async function startMachine() {
   } else {
     await attempt(() => call('type_script', type), 'The link’s command');
   }
+  if (!document.documentElement.classList.contains('bare')) await offerResume(key);
 }

@@ -1,0 +1,35 @@
+// The cassette deck and ROM BASIC.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { READY, visitDos } from './visitor.js';
+
+test('a program saved in ROM BASIC downloads as CAS and WAV, and each runs when dropped', async (t) => {
+  const tab = await visitDos(t);
+  await tab.click('Start ROM BASIC');
+  await tab.shows(/READY\s+>/);
+  await tab.paste('10 PRINT "FROM";"TAPE"\nCSAVE "A"\n');
+  await tab.shows(/CSAVE "A"\s+READY/);
+  await tab.saved();
+  const tapes = [await tab.download('CAS'), await tab.download('WAV')];
+  assert.deepEqual(tapes.map(({ name }) => name.slice(-4)), ['.cas', '.wav']);
+  await tab.click('Eject the tape');
+  await tab.click('Start the DOS');
+  await tab.shows(READY);
+  await tab.click('Library');
+  await tab.shows('Tape ', '#library-disks');
+
+  for (const { name, bytes } of tapes) {
+    const other = await visitDos(t);
+    await other.drop({ [name]: bytes });
+    await other.shows('FROMTAPE');
+    assert.ok(await other.page.locator('#tape-progress').evaluate((bar) => bar.value) > 0.5);
+    await other.click('Rewind the tape');
+    await other.shows(/^0:00 \/ 0:0[3-9]/, '#tape-counter');
+  }
+});
+
+test('a dropped listing runs', async (t) => {
+  const tab = await visitDos(t);
+  await tab.drop({ 'sum.bas': '10 print "sum";6*7\r\n' });
+  await tab.shows(/sum 42/i);
+});

@@ -1,0 +1,63 @@
+// Pausing, rewinding and snapshots.
+#include "bridge/bridge.h"
+
+void forget_history(void) {
+    granule_rewind_start(front.machine, GRANULE_REWIND_BUDGET);
+}
+
+static double seconds(uint64_t t_states) {
+    return (double)t_states / GRANULE_CLOCK_HZ;
+}
+
+EXPORTED double web_seconds(void) {
+    return seconds(granule_clock(front.machine));
+}
+
+EXPORTED int web_is_paused(void) {
+    return pacer_is_halted(&front.pacer, front.machine);
+}
+
+EXPORTED double web_seconds_recorded(void) {
+    GranuleHistory history = granule_rewind_history(front.machine);
+    return seconds(history.newest - history.oldest);
+}
+
+// How far the machine has been rewound.
+EXPORTED double web_seconds_ago(void) {
+    uint64_t newest = granule_rewind_history(front.machine).newest;
+    uint64_t now = granule_clock(front.machine);
+    return newest > now ? seconds(newest - now) : 0;
+}
+
+EXPORTED void web_rewind(double seconds_ago) {
+    uint64_t newest = granule_rewind_history(front.machine).newest;
+    uint64_t back = (uint64_t)(seconds_ago * GRANULE_CLOCK_HZ);
+    front.pacer.paused = true;
+    granule_rewind_to(front.machine, back < newest ? newest - back : 0);
+}
+
+EXPORTED void web_pause(bool on) {
+    if (!on && web_seconds_ago() > 0) { // what was being typed then may be the very mistake
+        granule_release_keys(front.machine);
+        granule_cancel_typing(front.machine);
+    }
+    front.pacer.paused = on;
+    if (!on && granule_debug_stopped(front.machine)) {
+        granule_debug_go(front.machine, GRANULE_GO);
+    }
+}
+
+EXPORTED int web_snapshot(void) {
+    GranuleBytes snapshot;
+    return granule_snapshot_save(front.machine, &snapshot, &message) ? reply_and_free(snapshot)
+                                                                     : FAILED;
+}
+
+EXPORTED int web_load_snapshot(const uint8_t *bytes, size_t size) {
+    if (!granule_snapshot_load(front.machine, bytes, size, &message)) {
+        return FAILED;
+    }
+    forget_history();
+    web_pause(false);
+    return DONE;
+}
