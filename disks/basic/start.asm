@@ -103,12 +103,13 @@ plan_memory:
         add     hl, de
         ld      de, (memory_top)
         rst     COMPARE
-        jr      nc, 2f
+        ld      hl, too_little
+        jp      nc, fail
         ld      hl, (HIGH_MEMORY)
         rst     COMPARE
         pop     hl
         ret     nc
-2:      ld      hl, bad_memory
+        ld      hl, too_high
         jp      fail
 
 ; Sets up the interpreter's variables for a program at HL, with every file closed.
@@ -202,8 +203,10 @@ banner: .asciz  "Granule Disk BASIC. CMD\x22S\x22 returns to the DOS.\r"
 run_prefix:
         .ascii  "RUN\x22"
 run_prefix_end:
-bad_memory:
-        text_line "MEM IS TOO LOW OR TOO HIGH"
+too_little:
+        text_line "NOT ENOUGH MEMORY"
+too_high:
+        text_line "MEM IS ABOVE HIGH$"
 no_program:
         text_line "NO PROGRAM IN MEMORY"
 

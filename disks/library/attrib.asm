@@ -79,9 +79,8 @@ pass_over:
 parse_item:
         call    take_word
         ld      a, (word)
-        ld      de, entry + DIR_ACCESS_HASH
         cp      'A'
-        jr      z, set_password
+        jr      z, set_access_password
         ld      de, entry + DIR_UPDATE_HASH
         cp      'U'
         jr      z, set_password
@@ -101,6 +100,24 @@ change_attributes:
         or      c
         ld      (entry + DIR_ATTRIBUTES), a
         ret
+
+; On a disk with time stamps it is always blank, and its place must be left alone.
+set_access_password:
+        push    hl
+        ld      bc, (fcb + FCB_DRIVE)
+        ld      hl, SYSTEM_BUFFER
+        call    read_gat
+        jp      nz, fail_error
+        call    keeps_time_stamps
+        pop     hl
+        ld      de, entry + DIR_ACCESS_HASH
+        jr      z, set_password
+        call    take_value
+        ld      a, (word)
+        cp      ' '
+        ret     z
+        ld      hl, no_access_passwords
+        jp      fail
 
 ; In: DE = the hash to replace.
 set_password:
@@ -164,6 +181,9 @@ take_word:
         ld      de, word
         ld      b, PASSWORD_SIZE
         jp      take_field
+
+no_access_passwords:
+        text_line "AN LDOS 5.3 DISK HAS NO ACCESS PASSWORDS"
 
 ; Each level comes before the letters that name it.
 levels: .byte   LEVEL_FULL, 'F', 'U'

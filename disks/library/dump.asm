@@ -5,6 +5,7 @@
 LOWEST_START    = 0x6000
 BLOCK_SIZE      = 254
 MODULE_NAME_SIZE = 6
+SMALLEST_MODULE = 2 + MODULE_NAME_SIZE + 4 + 1 + 4      ; a name, one byte and an entry address
 
         command DUMP
         ld      de, fcb
@@ -13,6 +14,7 @@ MODULE_NAME_SIZE = 6
         call    parse_parameters
         call    check_range
         call    create_file
+        call    reserve_space
         ld      hl, name_record
         ld      b, 2 + MODULE_NAME_SIZE
         call    put_bytes
@@ -23,9 +25,14 @@ next_block:
         ld      hl, entry_record
         ld      b, 4
         call    put_bytes
+        ld      a, (next_byte)
+        ld      (fcb + FCB_EOF), a
+        or      a
+        call    nz, write_buffer
+        ld      de, fcb
         call    DOS_CLOSE
         ret     z
-        jr      abandon
+        jp      abandon
 
 check_range:
         ld      hl, (last)
@@ -56,6 +63,31 @@ create_file:
         ld      (created), a
         ret
 
+; Writes what will be the last sector, so that all the granules are found in one visit to the
+; directory, and a full disk before anything is overwritten.
+reserve_space:
+        ld      hl, (last)
+        ld      de, (first)
+        or      a
+        sbc     hl, de
+        push    hl
+        ld      a, BLOCK_SIZE
+        call    DOS_DIVIDE
+        add     hl, hl
+        add     hl, hl                  ; the headers of the blocks after the first
+        pop     de
+        add     hl, de
+        ld      de, SMALLEST_MODULE - 1
+        add     hl, de
+        ld      c, h
+        ld      b, 0
+        ld      de, fcb
+        call    DOS_POSN
+        call    write_buffer
+        ld      hl, fcb + FCB_FLAGS
+        res     FCB_KEEP_END, (hl)
+        jp      DOS_REW
+
 ; In: HL = the block's address. Out: HL past it; carry if it was the last.
 put_block:
         ld      (block_address), hl
@@ -83,15 +115,24 @@ sized:  ld      a, b
         pop     af
         ret
 
-; Writes B bytes from HL, which advances. Out: DE = the FCB.
+; Writes B bytes from HL, which advances. Whole sectors go to the DOS, since its byte output is too
+; slow to catch the next one in the same turn. Alters A, DE.
 put_bytes:
-        ld      de, fcb
+        ld      de, (next_byte)
         ld      a, (hl)
         inc     hl
-        call    ROM_PUT
-        jr      nz, abandon
+        ld      (de), a
+        inc     e
+        ld      (next_byte), de
+        call    z, write_buffer
         djnz    put_bytes
         ret
+
+; Out: DE = the FCB. Alters A.
+write_buffer:
+        ld      de, fcb
+        call    DOS_WRITE
+        ret     z
 
 ; Reports error A. Part of a module is of no use, so a new file is deleted.
 abandon:
@@ -121,6 +162,8 @@ parameters:
 
 first:  .word   LOWEST_START
 last:   .word   LOWEST_START
+next_byte:
+        .word   free_memory
 
 name_record:
         .byte   RECORD_NAME, MODULE_NAME_SIZE

@@ -23,7 +23,9 @@ static void starts_with_parameters_and_a_command(void **state) {
 static void refuses_bad_parameters(void **state) {
     dos_expect(*state, "BASIC (F=16)", "PARAMETER ERROR\n");
     dos_expect(*state, "BASIC (Z)", "PARAMETER ERROR\n");
-    dos_expect(*state, "BASIC (MEM=20000)", "MEM IS TOO LOW OR TOO HIGH\n");
+    dos_expect(*state, "BASIC (MEM=20000)", "NOT ENOUGH MEMORY\n");
+    dos_expect(*state, "MEMORY (HIGH=60000)", "");
+    dos_expect(*state, "BASIC (MEM=60001)", "MEM IS ABOVE HIGH$\n");
     dos_expect(*state, "BASIC *", "NO PROGRAM IN MEMORY\n");
 }
 

@@ -221,6 +221,15 @@ static void the_boot_command_restarts(void **state) {
     guest_assert_shows(m, "GRANULE DOS");
 }
 
+// The motor is still running, so the controller's status is whatever the last read left.
+static void a_jump_to_zero_boots_again(void **state) {
+    Granule *m = dos_boot_disk(guest_rom(state), dos_system_disk());
+    dos_put_program(m, "AGAIN/CMD", BYTES(0xC3, WORD(0)));
+    dos_command(m, "AGAIN");
+    guest_assert_shows(m, "VTOS 4.0 COMPATIBLE");
+    granule_free(m);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_BOTH_ROMS(it_comes_to_the_prompt),
@@ -238,6 +247,7 @@ int main(void) {
         DOS_TEST(drives_come_from_the_configuration_sector),
         DOS_TEST(a_damaged_system_disk_says_so),
         DOS_TEST(the_boot_command_restarts),
+        ON_BOTH_ROMS(a_jump_to_zero_boots_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -215,6 +215,19 @@ static void the_system_disk_can_be_put_back(void **state) {
     guest_assert_shows(m, "VTOS READY");
 }
 
+// The other disk has a longer file in the same directory slot.
+static void closing_spares_a_file_of_another_disk(void **state) {
+    Granule *m = *state;
+    dos_put(m, 1, "BEFORE", dos_pattern(3000), 3000);
+    put_file(m, 100);
+    assert_int_equal(dos_open(m, AT_OPEN, "F/CMD:1", 0), 0);
+    guest_insert(m, 1, dos_data_disk());
+    dos_put_text(m, 1, "BEFORE", "");
+    put_file(m, 5000);
+    assert_int_equal(dos_file_call(m, AT_CLOSE, 0), 24);
+    dos_assert_file(m, 1, "F/CMD", dos_pattern(5000), 5000);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(a_full_disk_keeps_what_fitted),
@@ -230,6 +243,7 @@ int main(void) {
         DOS_TEST(a_file_killed_while_open_stays_dead),
         DOS_TEST(commands_come_back_from_a_scrambled_directory),
         DOS_TEST(the_system_disk_can_be_put_back),
+        DOS_TEST(closing_spares_a_file_of_another_disk),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -194,6 +194,16 @@ static void every_instruction_steps_as_the_cpu_runs_it(void **state) {
     granule_free(plain);
 }
 
+// Two steps lead past the entry point of the delay, to an address that no program may jump to.
+static void go_carries_on_inside_the_rom(void **state) {
+    Granule *m = *state;
+    enter(m, &sample, BYTES(0xCD, WORD(0x0060), 0xC3, WORD(AT_EXIT)));
+    press(m, "II");
+    assert_pair(m, "PC", 0x0061);
+    guest_type(m, "G\n");
+    guest_wait(m, "VTOS READY");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(it_shows_registers_and_memory),
@@ -204,6 +214,7 @@ int main(void) {
         DOS_TEST(a_call_is_stepped_over_or_into),
         DOS_TEST(debug_stops_programs_and_arms_break),
         DOS_TEST(every_instruction_steps_as_the_cpu_runs_it),
+        DOS_TEST(go_carries_on_inside_the_rom),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,5 @@
 // DUMP, LOAD and RUN.
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -167,6 +168,38 @@ static void the_prompts_flash_and_insist(void **state) {
     changer_finish(&changer);
 }
 
+static void dump_ends_anywhere_in_a_sector(void **state) {
+    Granule *m = *state;
+    for (int size = 1279; size <= 1281; size++) {
+        char line[64];
+        const int bytes = size - 8 - 5 * 4 - 4;
+        snprintf(line, sizeof line, "DUMP A:1 (E=%d)", 0x6000 + bytes - 1);
+        dos_expect(m, line, "");
+        const GranuleBytes file = dos_get(m, 1, "A/CIM");
+        assert_int_equal(file.size, size);
+        assert_memory_equal(file.data + size - 4, "\2\2\x2D\x40", 4);
+        free(file.data);
+    }
+    dos_assert_consistent(m, 1);
+}
+
+static void dump_takes_its_space_first_and_exactly(void **state) {
+    Granule *m = *state;
+    dos_put_pattern(m, 1, "A/CIM", 1000);
+    dos_fill_disk(m, 1, 0);
+    dos_expect(m, "DUMP A:1 (E=X'64E0')", "DISK SPACE FULL\n");
+    dos_assert_pattern(m, 1, "A/CIM", 1000);
+    dos_expect(m, "DUMP A:1 (E=X'64DF')", "");
+    assert_int_equal(dos_file_info(m, 1, "A/CIM").size, DOS_GRANULE_SIZE);
+}
+
+static void dump_wastes_few_turns_of_the_disk(void **state) {
+    Granule *m = *state;
+    const uint64_t start = granule_clock(m);
+    dos_expect(m, "DUMP A:1 (E=X'8FFF')", "");
+    assert_in_range((granule_clock(m) - start) / GRANULE_CLOCK_HZ, 1, 15);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(dump_writes_a_load_module),
@@ -179,6 +212,9 @@ int main(void) {
         DOS_TEST(load_and_run_report_errors),
         DOS_TEST(x_loads_from_a_disk_with_no_system),
         DOS_TEST(the_prompts_flash_and_insist),
+        DOS_TEST(dump_ends_anywhere_in_a_sector),
+        DOS_TEST(dump_takes_its_space_first_and_exactly),
+        DOS_TEST(dump_wastes_few_turns_of_the_disk),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

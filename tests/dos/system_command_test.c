@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/library.h"
+#include "support/dos_calls.h"
 
 enum {
     AT_CURSOR = 0x4020,
@@ -427,6 +427,25 @@ static void a_failed_sysgen_leaves_a_disk_that_starts(void **state) {
     dos_assert_consistent(m, 0);
 }
 
+static void jkl_does_not_break_into_disk_work(void **state) {
+    Granule *m = *state;
+    dos_put(m, 1, "OLD", dos_pattern(20000), 20000);
+    dos_expect(m, "SYSTEM (JKL)", "");
+    dos_expect(m, "ROUTE *PR TO SHOT:0", "");
+    guest_type(m, "COPY OLD:1 NEW:1\n");
+    guest_seconds(m, 5);
+    hold_keys(m, "JKL", 25);
+    guest_type(m, "{BREAK}");
+    guest_settle(m);
+    dos_expect(m, "RESET *PR", "");
+    dos_assert_file(m, 1, "NEW", dos_pattern(20000), 20000);
+    const GranuleBytes shot = dos_get(m, 0, "SHOT");
+    assert_int_equal(shot.size, 1 + GRANULE_ROWS * (GRANULE_COLUMNS + 1));
+    free(shot.data);
+    dos_assert_consistent(m, 0);
+    dos_assert_consistent(m, 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(nothing_given_changes_nothing),
@@ -453,6 +472,7 @@ int main(void) {
         DOS_TEST(sysgen_saves_only_the_memory_that_is_fitted),
         DOS_TEST(sysgen_off_deletes_the_settings),
         DOS_TEST(a_failed_sysgen_leaves_a_disk_that_starts),
+        DOS_TEST(jkl_does_not_break_into_disk_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,6 +6,7 @@ LEVEL_NAME_SIZE = 4
 MONTH_NAME_SIZE = 3
 DETAILS_WIDTH   = 63
 YEAR_MASK       = 7                     ; of DIR_DATE
+LONG_YEAR_MASK  = 0x1F                  ; of DIR_LONG_YEAR
 FIRST_YEAR      = 80
 
 ; Out: HL = the entry's name. Alters DE.
@@ -61,6 +62,10 @@ is_protected:
         ld      a, (ix + DIR_ATTRIBUTES)
         and     LEVEL_MASK
         ret     nz
+        ld      hl, gat
+        call    keeps_time_stamps
+        xor     LAYOUT_TIME_STAMPS
+        ret     z
         ld      e, DIR_ACCESS_HASH
 
 ; In: E = the offset of a hash. Out: NZ unless it is blank. Alters A, D, HL.
@@ -239,11 +244,11 @@ show_date_separator:
         jp      show
 
 ; An entry keeps three bits of the year. One outside 1980-87 is taken to be the latest year that
-; fits them, if today's date is known. Out: A = the year's last two digits. Alters B.
+; fits them, if today's date is known. Out: A = the year's last two digits. Alters B, HL.
 file_year:
         ld      b, FIRST_YEAR + YEAR_MASK
         bit     DIR_OTHER_YEAR, (ix + DIR_FLAGS)
-        jr      z, try_year
+        jr      z, stamped_year
         ld      a, (MONTH)
         or      a
         jr      z, try_year
@@ -259,6 +264,23 @@ try_year:
         jp      p, try_year
         ld      b, 99
         jr      try_year
+
+; LDOS 5.3's longer year counts unless the three bits show that another DOS has written since.
+stamped_year:
+        ld      hl, gat
+        call    keeps_time_stamps
+        jr      z, try_year
+        ld      a, (ix + DIR_LONG_YEAR)
+        xor     (ix + DIR_DATE)
+        and     YEAR_MASK
+        jr      nz, try_year
+        ld      a, (ix + DIR_LONG_YEAR)
+        and     LONG_YEAR_MASK
+        add     a, FIRST_YEAR
+        cp      100
+        ret     c
+        sub     100
+        ret
 
 before_records: phrase  " / EOF="
 before_size:    phrase  " / SIZ"

@@ -3,7 +3,6 @@
         .include "dos.inc"
         .include "protect.inc"
 
-FIRST_OWN_VERSION = 0x30                ; a disk of an earlier version is TRSDOS's
 DIRECTORY_DEC   = 1
 TRSDOS_DIRECTORY_HASH = 0x2C            ; what TRSDOS stores for DIR/SYS
 DIRECTORY_HASH  = 0xC4                  ; what it should
@@ -70,6 +69,11 @@ next_file:
 store_passwords:
         ld      a, DIR_UPDATE_HASH
         call    store_hash
+        push    hl
+        ld      hl, allocation_table
+        call    keeps_time_stamps
+        pop     hl
+        ret     nz
         ld      a, DIR_ACCESS_HASH
 
 ; The same for the one hash at offset A.

@@ -5,6 +5,8 @@
 
 JKL_SIZE        = 78
 KEYS_J_K_L      = 0x1C                  ; in KEYS_H_TO_O
+FIRST_GRAPHIC   = 0x80
+OPCODE_JR       = 0x18
 HELD            = 0                     ; bit numbers in `state`: one print for one press
 PRINTING        = 1                     ; the task lets interrupts in, and so can meet itself
 
@@ -16,21 +18,19 @@ PRINTING        = 1                     ; the task lets interrupts in, and so ca
         ld      a, (graphic)
         or      a
         jr      z, install
-        xor     a
-        ld      (unprintable), a
+        ld      a, OPCODE_JR
+        ld      (unless_graphic), a
 install:
         ld      a, SLOT_JKL
         ld      hl, task
         ld      bc, JKL_SIZE
         jp      install_task
 
+; A task is entered with HL at its routine.
 task:   .word   run
         relocated
 state:  .byte   0
-unprintable:
-        .byte   0x80                    ; a cell with this bit set is printed as a full stop
-run:    ld      hl, state
-        relocated
+run:    dec     hl                      ; state
         ld      a, (KEYS_H_TO_O)
         sub     KEYS_J_K_L
         jr      z, pressed
@@ -38,35 +38,43 @@ run:    ld      hl, state
 pressed:
         or      (hl)
         ret     nz
-        ld      (hl), 1 << HELD | 1 << PRINTING
-        push    hl
+
+; A printer that is spooled or routed may need the disk, so it waits for the motors to stop: until
+; then this interrupt may have come in the middle of a transfer.
+        ld      a, (PRINTER_DCB + DCB_DRIVER + 1)
+        cp      SCREEN >> 8
+        jr      c, begin
+        ld      a, (FDC_STATUS)
+        rlca                            ; FDC_NOT_READY
+        ret     nc
+begin:  ld      (hl), 1 << HELD | 1 << PRINTING
         ei
-        ld      hl, SCREEN
+        ld      bc, SCREEN
 next_row:
         ld      a, CR
         call    ROM_PRINT
         ld      a, (KEYS_CONTROL)
         and     1 << KEY_BREAK
         jr      nz, done
-        bit     6, h                    ; past the end of the screen
+        bit     6, b                    ; past the end of the screen
         jr      nz, done
 next_cell:
-        ld      a, (hl)
-        and     (ix + (unprintable - task))
-        ld      a, '.'
-        jr      nz, print
-        ld      a, (hl)
+        ld      a, (bc)
         cp      ' '
-        jr      nc, print
+        jr      nc, not_folded
         add     a, '@'                  ; the ROM stores capitals as codes 00H-1FH
+not_folded:
+        cp      FIRST_GRAPHIC
+unless_graphic:
+        jr      c, print
+        ld      a, '.'
 print:  call    ROM_PRINT
-        inc     hl
-        ld      a, l
+        inc     bc
+        ld      a, c
         and     SCREEN_COLUMNS - 1
         jr      nz, next_cell
         jr      next_row
-done:   pop     hl
-        res     PRINTING, (hl)
+done:   res     PRINTING, (hl)
         ret
         block_fits task, JKL_SIZE
 

@@ -128,8 +128,10 @@ read:   await_byte
         dec     bc
         jr      read
 
+; FDC_STOP keeps the status from staying at 0, which the ROM's start-up takes for no controller.
 finished:
         ld      a, (hl)
+        ld      (hl), FDC_STOP
         pop     hl
         pop     de
         pop     bc
@@ -174,8 +176,7 @@ count_bits:
         ret
 
 no_disk:
-        ld      a, FDC_STOP
-        call    give_command
         ei
+        xor     a
         or      ERROR_NO_DEVICE
         ret

@@ -8,7 +8,7 @@
         call    enter_file
         ld      b, LEVEL_KILL + 1
         call    check_level
-        call    z, read_first_entry
+        call    z, read_entry_in_slot
         ret     nz
         ld      de, 0
         ld      (hl), e

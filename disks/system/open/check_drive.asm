@@ -3,9 +3,6 @@
         .include "system.inc"
 
 INDEX_POLLS     = 0x4000                ; two turns of the disk
-FIRST_OWN_VERSION = 0x30                ; older disks do not describe themselves in their GAT
-LAYOUT_TIME_STAMPS = 0x08               ; LDOS 5.3 keeps the time in the access password's place
-LAYOUT_TWO_SIDES = 0x20
 
 ; DOS_CKDRV.
         public  check_drive

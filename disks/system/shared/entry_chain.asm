@@ -4,8 +4,25 @@
 
 LINK_LIMIT      = 64                    ; a longer chain can only be a loop
 
+; An entry that starts on another cylinder than the FCB is not that file's: the disk has been
+; changed, or the program has overwritten its FCB.
 ; In: IX = FCB. Out: Z, B = DEC, C = drive and HL = the file's entry; or NZ and an error.
         public  read_first_entry
+        call    read_entry_in_slot
+        ret     nz
+        ld      a, (ix + FCB_EXTENT)
+        inc     a                       ; EXTENT_END
+        ret     z
+        push    hl
+        call    to_first_extent
+        ld      a, (hl)
+        pop     hl
+        cp      (ix + FCB_EXTENT)
+        ld      a, ERROR_NO_FILE
+        ret
+
+; The same for an FCB that may hold no more than a drive and a DEC, as PURGE's does.
+        public  read_entry_in_slot
         ld      a, LINK_LIMIT
         ld      (links_left), a
         ld      b, (ix + FCB_DEC)
