@@ -39,6 +39,17 @@ static Deadline timeout_from_now(const Session *session) {
     return (Deadline){time, time + MOST_TAPE_TIME};
 }
 
+// A screen that is half scrolled shows one row twice.
+static void finish_scrolling(Granule *machine) {
+    enum { VIDEO = 0x3C00, VIDEO_MASK = 0xFC00, PREFIX = 0xED, LDIR = 0xB0 };
+    const uint16_t pc = granule_register(machine, GRANULE_PC);
+    const uint16_t count = granule_register(machine, GRANULE_BC);
+    if (granule_peek(machine, pc) == PREFIX && granule_peek(machine, pc + 1) == LDIR &&
+        (granule_register(machine, GRANULE_DE) & VIDEO_MASK) == VIDEO) {
+        granule_run(machine, 21 * (uint64_t)count + SLICE / 4); // and the new row is cleared
+    }
+}
+
 // Just after a reset the screen is `stale`: text on it counts only once it has gone and come back,
 // or the guest is at a prompt.
 static bool wait_for(Session *session, const char *wanted, bool stale) {
@@ -47,6 +58,7 @@ static bool wait_for(Session *session, const char *wanted, bool stale) {
     bool shown = false;
     do {
         GranuleFrame frame;
+        finish_scrolling(session->machine);
         granule_frame(session->machine, &frame);
         if (memcmp(&frame, &seen, sizeof frame) != 0) {
             char text[GRANULE_SCREEN_TEXT_SIZE];

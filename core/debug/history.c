@@ -18,11 +18,28 @@ static size_t bytes_in_use(const History *history) {
     return sizeof *history + history->mirror_bytes + history->delta_bytes;
 }
 
-static void drop(History *history, Checkpoint *point) {
-    *(point->older ? &point->older->newer : &history->oldest) = point->newer;
-    *(point->newer ? &point->newer->older : &history->newest) = point->older;
+static void release(History *history, Checkpoint *point) {
     history->delta_bytes -= sizeof *point + point->size;
     free(point);
+}
+
+// Anything newer than the mirror is a future that will not now happen.
+static void drop_future(History *history) {
+    Checkpoint *point = history->newest;
+    for (Checkpoint *older = NULL; point && point != history->mirrored; point = older) {
+        older = point->older;
+        release(history, point);
+    }
+    history->newest = point;
+}
+
+static void keep_within_budget(History *history) {
+    Checkpoint *point = history->oldest;
+    for (; point->newer && bytes_in_use(history) > history->budget; point = history->oldest) {
+        history->oldest = point->newer;
+        release(history, point);
+    }
+    point->older = NULL;
 }
 
 static void forget(Granule *m) {
@@ -38,36 +55,33 @@ static void forget(Granule *m) {
     }
 }
 
-// Anything newer than the mirror is a future that will not now happen.
 static bool take_checkpoint(Granule *m, History *history) {
-    while (history->newest != history->mirrored) {
-        drop(history, history->newest);
-    }
     Stream delta = {0};
     mirror_capture(&history->mirror, m, &delta);
     // Nothing lies before the first, so its difference is of no use.
     const size_t size = history->newest ? delta.output.size : 0;
     Checkpoint *point = delta.failed ? NULL : malloc(sizeof *point + size);
-    if (point) {
-        *point = (Checkpoint){.older = history->newest, .clock = now(m), .size = size};
-        if (size > 0) {
-            memcpy(point->delta, delta.output.data, size);
-        }
-        *(history->newest ? &history->newest->newer : &history->oldest) = point;
-        history->newest = history->mirrored = point;
-        history->delta_bytes += sizeof *point + size;
+    if (point && size > 0) {
+        memcpy(point->delta, delta.output.data, size);
     }
     free(delta.output.data);
-    history->mirror_bytes = mirror_size(&history->mirror);
-    history->in_the_past = false;
-    while (bytes_in_use(history) > history->budget && history->oldest != history->newest) {
-        drop(history, history->oldest);
-    }
-    history_after_run(m);
     if (!point) {
         forget(m);
+        return false;
     }
-    return point != NULL;
+    drop_future(history);
+    point->older = history->newest;
+    point->newer = NULL;
+    point->clock = now(m);
+    point->size = size;
+    *(point->older ? &point->older->newer : &history->oldest) = point;
+    history->newest = history->mirrored = point;
+    history->delta_bytes += sizeof *point + size;
+    history->mirror_bytes = mirror_size(&history->mirror);
+    history->in_the_past = false;
+    keep_within_budget(history);
+    history_after_run(m);
+    return true;
 }
 
 // The host may also have written to a disk in a drive.
@@ -83,7 +97,7 @@ uint64_t history_before_run(Granule *m) {
     if ((due || is_disturbed(m, history)) && !take_checkpoint(m, history)) {
         return NEVER;
     }
-    return history->newest->clock + INTERVAL;
+    return history_of(m)->newest->clock + INTERVAL;
 }
 
 void history_after_run(Granule *m) {

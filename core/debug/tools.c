@@ -61,8 +61,10 @@ static void free_tools(Granule *m) {
 }
 
 Tools *tools_attach(Granule *m) {
-    if (!m->observer && (m->observer = calloc(1, sizeof(Tools)))) {
-        *m->observer = (Observer){tools_run, note_access, note_replaced, free_tools, false};
+    Tools *tools = m->observer ? NULL : calloc(1, sizeof *tools);
+    if (tools) {
+        m->observer = &tools->observer;
+        tools->observer = (Observer){tools_run, note_access, note_replaced, free_tools, false};
     }
     return tools_of(m);
 }

@@ -3,7 +3,7 @@
 #include "granule/disk.h"
 #include "granule/open.h"
 
-const uint8_t built_in_rom[GRANULE_ROM_SIZE] = {
+const uint8_t built_in_rom[GRANULE_ROM_SIZE + 1] = {
 #include "granule.rom.inc"
 };
 
@@ -11,5 +11,5 @@ GranuleDisk *granule_system_disk(void) {
     static const uint8_t image[] = {
 #include "system.dsk.inc"
     };
-    return granule_disk_decode(image, sizeof image, NULL);
+    return granule_disk_decode(image, sizeof image - 1, NULL);
 }

@@ -4,6 +4,6 @@
 
 #include "granule/machine.h"
 
-extern const uint8_t built_in_rom[GRANULE_ROM_SIZE];
+extern const uint8_t built_in_rom[GRANULE_ROM_SIZE + 1]; // and a terminator
 
 #endif

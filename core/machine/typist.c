@@ -111,15 +111,21 @@ void granule_cancel_typing(Granule *machine) {
     machine->disturbed = true;
 }
 
+// BREAK is meant for a busy guest too, once what was typed before it has had time to start.
+static bool is_timely_break(const Granule *m, Stroke stroke) {
+    const Typist *typist = &m->typist;
+    const bool started = now(m) - typist->last_tap > MILLISECONDS(500) && !floppy_awaited(m);
+    return (stroke & STROKE_PLACE) == PLACE_BREAK && (typist->next == 0 || started);
+}
+
 void typist_offer(Granule *m, uint8_t rows) {
     Typist *typist = &m->typist;
     if (typist->next == typist->count || launch_pending(m)) {
         return;
     }
-    // BREAK is meant for a busy guest too.
     const Stroke stroke = typist->strokes[typist->next];
     if ((rows & stroke_row_bit(stroke)) && keyboard_ready_for(m, stroke) &&
-        ((stroke & STROKE_PLACE) == PLACE_BREAK || attention_listening(m, rows))) {
+        (is_timely_break(m, stroke) || attention_listening(m, rows))) {
         typist->next++;
         typist->last_tap = now(m);
         keyboard_tap(m, stroke);

@@ -18,7 +18,7 @@ enum { FETCH_BITS = 14, LONGEST_RUN = 65000 /* T-states: too few to overflow the
 #else
 // A jump at the end of every instruction lets the host predict each from the one before.
 #define LABEL(opcode) op_##opcode:
-#define DISPATCH() goto *labels[BYTE(0)]
+#define DISPATCH() goto *labels[BYTE(0)] // NOLINT(bugprone-macro-parentheses)
 #define ROW(n)                                                                                     \
     &&op_##n##0, &&op_##n##1, &&op_##n##2, &&op_##n##3, &&op_##n##4, &&op_##n##5, &&op_##n##6,     \
         &&op_##n##7, &&op_##n##8, &&op_##n##9, &&op_##n##A, &&op_##n##B, &&op_##n##C, &&op_##n##D, \

@@ -27,6 +27,19 @@ test('steps run in order', (t) => {
   assert.doesNotMatch(screens.slice(16).join(), /XFER/);
 });
 
+test('a wait does not end on a half-scrolled screen', (t) => {
+  const here = scratch(t);
+  for (const last of [20, 21, 22, 23]) {
+    const screen = here.ok('run', '--no-disk', '--type', '\\nFOR I=1 TO 99:PRINT "ROW";I:NEXT\\n', '--wait', `ROW ${last}`);
+    const rows = screen.match(/ROW \d+/g);
+    assert.deepEqual(rows, rows.map((_, index) => `ROW ${last - rows.length + 1 + index}`));
+  }
+});
+
+test('a typed BREAK waits for the command before it, and is seen by an interrupt handler', (t) => {
+  scratch(t).ok('run', '--type', 'DEBUG ON\\n{BREAK}', '--wait', "AF'");
+});
+
 test('a wait that times out exits with 1 and still prints the screen', (t) => {
   const { status, stdout, stderr } = scratch(t).run('run', '--timeout', '9', '--wait', 'NEVER');
   assert.equal(status, 1);
