@@ -4,6 +4,9 @@
 #include "support/rom_pair.h"
 
 enum { TEXT = 0x7000, CODE = 0x7100, READY = 0x1A19, NEXT_STATEMENT = 0x1D1E, ACC = 0x4121 };
+enum { USR_VECTOR = 0x408E, EVALUATE = 0x2337, JUST_RETURN = 0x0030, TO_INTEGER = 0x0A7F };
+
+#define WORD(value) (value) & 0xFF, (value) >> 8
 
 // Operators and the like as they are stored.
 #define TO "\xBD"
@@ -13,6 +16,10 @@ enum { TEXT = 0x7000, CODE = 0x7100, READY = 0x1A19, NEXT_STATEMENT = 0x1D1E, AC
 #define GOTO "\x8D"
 #define PRINT "\xB2"
 #define NEXT "\x87"
+#define MINUS "\xCE"
+#define TAB "\xBC"
+#define USING "\xBF"
+#define KEYWORD "\xC0" // any token, for a routine that starts by stepping over its own
 
 static void enter_both(RomPair pair, const char *line) {
     guest_enter(pair.own, line);
@@ -24,30 +31,28 @@ static void set_the_scene(RomPair pair) {
     enter_both(pair, "20 PRINT \"TWENTY\":RETURN");
 }
 
+// Makes `code` the USR routine, with `text` at TEXT, and enters `line` to call it.
+static void run_usr(RomPair pair, const uint8_t *code, size_t size, const char *text,
+                    const char *line) {
+    rom_pair_write(pair, TEXT, (uint8_t[64]){0}, 64);
+    rom_pair_write(pair, TEXT, text, strlen(text));
+    rom_pair_write(pair, CODE, code, size);
+    rom_pair_write(pair, USR_VECTOR, (uint8_t[]){WORD(CODE)}, 2);
+    enter_both(pair, line);
+}
+
 // A USR routine that empties the stack, then runs `text` as the arguments of a statement.
 static void run_statement(RomPair pair, uint16_t routine, const char *text) {
     const uint8_t code[] = {
-        0xED,
-        0x7B,
-        0xE8,
-        0x40, // LD SP,(40E8H)
-        0x21,
-        NEXT_STATEMENT & 0xFF,
-        NEXT_STATEMENT >> 8,
+        0xED,         0x7B,
+        WORD(0x40E8), // LD SP,(40E8H)
+        0x21,         WORD(NEXT_STATEMENT),
         0xE5, // LD HL,1D1EH; PUSH HL
-        0x21,
-        (TEXT - 1) & 0xFF,
-        (TEXT - 1) >> 8,
-        0xD7, // LD HL,TEXT-1; RST 10H
-        0xC3,
-        routine & 0xFF,
-        routine >> 8, // JP routine
+        0x21,         WORD(TEXT - 1),
+        0xD7,                        // LD HL,TEXT-1; RST 10H
+        0xC3,         WORD(routine), // JP routine
     };
-    rom_pair_write(pair, TEXT, (uint8_t[64]){0}, 64);
-    rom_pair_write(pair, TEXT, text, strlen(text));
-    rom_pair_write(pair, CODE, code, sizeof code);
-    rom_pair_write(pair, 0x408E, (uint8_t[]){CODE & 0xFF, CODE >> 8}, 2);
-    enter_both(pair, "CLS:X=USR(0)");
+    run_usr(pair, code, sizeof code, text, "CLS:X=USR(0)");
     if (!rom_pair_output_agrees(pair)) {
         fail_msg("at %04XH", routine);
     }
@@ -59,6 +64,17 @@ static void statements(RomPair pair) {
         const char *text;
     } cases[] = {
         {0x206F, "1;\"A\",2"},
+        {0x2137, TAB "9);1"},
+        {0x2CBD, USING "\"##.#\";5"},
+        {0x21CD, "\"WHY\";:" PRINT "1"},
+        {0x21CD, "\"WHY\","},
+        {0x2BF5, "5"},
+        {0x2C1F, "#5,"},
+        {0x1A11, ""},
+        {0x1A25, ""},
+        {0x1A33, ""},
+        {0x1D5A, ":" PRINT "6"},
+        {0x1D9B, ":" PRINT "7"},
         {0x2067, "\"PAPER\""},
         {0x1F21, "A" EQUAL "7:" PRINT "A"},
         {0x1CA1, "I" EQUAL "1" TO "3:" PRINT "I;:" NEXT},
@@ -109,6 +125,110 @@ static void statements(RomPair pair) {
     }
 }
 
+typedef struct {
+    uint16_t routine;
+    const char *text;
+    const char *shown;
+} ValueCase;
+
+// Prints what a USR routine leaves in ACC after calling `first` and then the case's routine, with
+// the text pointer on the stack. A USR inside that gives its argument as an integer.
+static void print_values(RomPair pair, uint16_t first, const ValueCase *cases, size_t count) {
+    for (const ValueCase *c = cases; c < cases + count; c++) {
+        const uint8_t code[] = {
+            0x21,
+            WORD(TO_INTEGER),
+            0x22,
+            WORD(USR_VECTOR), // LD HL,0A7FH; LD (408EH),HL
+            0x21,
+            WORD(TEXT),
+            0xCD,
+            WORD(first), // LD HL,TEXT; CALL first
+            0xE5,
+            0xCD,
+            WORD(c->routine), // PUSH HL; CALL routine
+            0xE1,
+            0xC9, // POP HL; RET
+        };
+        run_usr(pair, code, sizeof code, c->text, "CLS:PRINT \"<\";USR(0);\">\"");
+        guest_assert_shows(pair.own, c->shown);
+        if (!rom_pair_output_agrees(pair)) {
+            fail_msg("at %04XH", c->routine);
+        }
+    }
+}
+
+static void functions_of_the_accumulator(RomPair pair) {
+    static const ValueCase cases[] = {
+        {0x27D4, "\"\"", "< 50 >"},         // FRE
+        {0x27F5, "0", "< 1 >"},             // POS
+        {0x2A1F, "65", "<A>"},              // CHR$
+        {0x2836, "1.5", "< 1.5>"},          // STR$
+        {0x2AC5, "\"-12.5X\"", "<-12.5 >"}, // VAL
+        {0x2A03, "\"ABC\"", "< 3 >"},       // LEN
+        {0x2A0F, "\"ABC\"", "< 65 >"},      // ASC
+        {0x2AEF, "7", "< 255 >"},           // INP
+        {0x2CAA, "293", "< 32 >"},          // PEEK
+        {0x0708, "1.25", "< 1.75 >"},       // adds a half
+    };
+    print_values(pair, EVALUATE, cases, COUNT_OF(cases));
+}
+
+static void operands_that_read_their_own_text(RomPair pair) {
+    static const ValueCase cases[] = {
+        {0x24CF, KEYWORD, "< 20 >"},             // ERR
+        {0x24DD, KEYWORD, "< 30 >"},             // ERL
+        {0x27FE, KEYWORD "(7.5)", "< 7 >"},      // USR
+        {0x2A2F, KEYWORD "(3,\"XY\")", "<XXX>"}, // STRING$
+        {0x0132, KEYWORD "(99,40)", "< 0 >"},    // POINT
+        {0x019D, KEYWORD, "<>"},                 // INKEY$
+        {0x249F, " 2" PLUS "3", "< 2 >"},        // one operand
+    };
+    enter_both(pair, "30 PRINT 1/0");
+    enter_both(pair, "RUN");
+    print_values(pair, JUST_RETURN, cases, COUNT_OF(cases));
+}
+
+// In hundreds, since the ROMs' own use of the stack differs.
+static void free_memory(RomPair pair) {
+    static const uint8_t code[] = {0x21, WORD(TEXT), 0xC3, WORD(0x27C9)}; // LD HL,TEXT; JP 27C9H
+    run_usr(pair, code, sizeof code, KEYWORD, "PRINT INT(USR(0)/100)");
+    guest_assert_shows(pair.own, " 483");
+    assert_true(rom_pair_output_agrees(pair));
+}
+
+// 1B10H leaves the range's last number on the stack, and seeks its first as 1B2CH does.
+static void ranges_of_lines(RomPair pair) {
+    enum { LAST = CODE + 0x40 };
+    static const char *const ranges[] = {"",         "10",           "15", "20" MINUS,
+                                         MINUS "15", "5" MINUS "20", "30", "."};
+    static const uint8_t code[] = {
+        0xD7, 0xCD, WORD(0x1B10), // RST 10H; CALL 1B10H
+        0xE3, 0x22, WORD(LAST),   // EX (SP),HL; LD (LAST),HL
+        0xE1, 0xC9,               // POP HL; RET
+    };
+    set_the_scene(pair);
+    rom_pair_write(pair, CODE, code, sizeof code);
+    for (size_t i = 0; i < COUNT_OF(ranges); i++) {
+        GuestRegisters own = {.hl = TEXT - 1};
+        GuestRegisters original = own;
+        rom_pair_write(pair, TEXT, ranges[i], strlen(ranges[i]) + 1);
+        guest_call(pair.own, CODE, &own);
+        guest_call(pair.original, CODE, &original);
+        assert_int_equal(own.bc, original.bc);
+        assert_int_equal(own.de, original.de);
+        assert_int_equal(own.hl, original.hl);
+        assert_int_equal((own.f ^ original.f) & (GUEST_CARRY | GUEST_ZERO), 0);
+        rom_pair_assert_memory(pair, LAST, 2);
+    }
+}
+
+// Programs tell a Model I from a Model III by these.
+static void marks_of_the_model(RomPair pair) {
+    rom_pair_assert_memory(pair, 0x0105, sizeof "MEMORY SIZE");
+    rom_pair_assert_memory(pair, 0x0125, 1);
+}
+
 // Calls a routine with HL at `text`; HL and, if asked, DE must come back the same on both ROMs.
 static void call_on_text(RomPair pair, uint16_t routine, const char *text, bool with_de) {
     GuestRegisters own = {.hl = TEXT};
@@ -127,6 +247,8 @@ static void reading_text(RomPair pair) {
     set_the_scene(pair);
     enter_both(pair, "A=2.5:B$=\"XY\":C%(3)=4");
     call_on_text(pair, 0x1E5A, "123 4X", true);
+    call_on_text(pair, 0x1E5A, "65529,", true);
+    call_on_text(pair, 0x1E46, "A" PLUS "9)", true);
     call_on_text(pair, 0x2B02, "A" PLUS "300,", true);
     call_on_text(pair, 0x2B1C, "C%(3):", true);
     call_on_text(pair, 0x260D, "B$" EQUAL, true);
@@ -177,9 +299,16 @@ static void plotting(RomPair pair) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ROM_PAIR_TEST(statements),    ROM_PAIR_TEST(reading_text),
-        ROM_PAIR_TEST(printing_text), ROM_PAIR_TEST(tokenising_folds_lower_case),
+        ROM_PAIR_TEST(statements),
+        ROM_PAIR_TEST(reading_text),
+        ROM_PAIR_TEST(printing_text),
+        ROM_PAIR_TEST(tokenising_folds_lower_case),
         ROM_PAIR_TEST(plotting),
+        ROM_PAIR_TEST(functions_of_the_accumulator),
+        ROM_PAIR_TEST(operands_that_read_their_own_text),
+        ROM_PAIR_TEST(free_memory),
+        ROM_PAIR_TEST(ranges_of_lines),
+        ROM_PAIR_TEST(marks_of_the_model),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -129,6 +129,8 @@ static const char *const disk_basic_session[] = {
     "RUN\"P/BAS\"",
     "C",
     "7",
+    "KILL\"P/BAS:1\"",
+    "LOAD\"P/BAS\"",
 };
 
 typedef struct {

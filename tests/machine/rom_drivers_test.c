@@ -81,6 +81,28 @@ static void video_output_and_reading(RomPair pair) {
     }
 }
 
+// The port's bits (0221H), 64 and 32 columns (04C3H, 04F6H), and erasing from HL on (057CH).
+static void parts_of_the_drivers(RomPair pair) {
+    static const struct {
+        uint16_t entry;
+        uint16_t hl;
+        uint8_t port;
+    } calls[] = {
+        {0x0221, 0xFF03, 0x03},    {0x0221, 0xFE00, 0x02},    {0x04F6, VIDEO + 4, 0x0A},
+        {0x04F6, VIDEO + 7, 0x0A}, {0x04C3, VIDEO + 9, 0x02}, {0x057C, VIDEO + 100, 0x02},
+    };
+    uint8_t stars[1024];
+    memset(stars, '*', sizeof stars);
+    rom_pair_write(pair, VIDEO, stars, sizeof stars);
+    for (size_t i = 0; i < COUNT_OF(calls); i++) {
+        call_both(pair, calls[i].entry, (GuestRegisters){.hl = calls[i].hl}, HL);
+        assert_int_equal(granule_peek(pair.own, PORT_IMAGE), calls[i].port);
+        assert_same_video(pair, 0);
+    }
+    assert_int_equal(granule_peek(pair.own, VIDEO + 99), '*');
+    assert_int_equal(granule_peek(pair.own, VIDEO + 100), ' ');
+}
+
 static void entries_for_lower_case_drivers(RomPair pair) {
     uint32_t seed = 2;
     for (int i = 0; i < CALLS; i++) {
@@ -240,15 +262,11 @@ static void restarts(RomPair pair) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ROM_PAIR_TEST(video_output_and_reading),
-        ROM_PAIR_TEST(entries_for_lower_case_drivers),
-        ROM_PAIR_TEST(key_decoding),
-        ROM_PAIR_TEST(polling_and_waiting_for_keys),
-        ROM_PAIR_TEST(line_input),
-        ROM_PAIR_TEST(printer_output_and_paging),
-        ROM_PAIR_TEST(what_a_driver_is_given),
-        ROM_PAIR_TEST(delay_takes_as_long),
-        ROM_PAIR_TEST(restarts),
+        ROM_PAIR_TEST(video_output_and_reading),      ROM_PAIR_TEST(entries_for_lower_case_drivers),
+        ROM_PAIR_TEST(parts_of_the_drivers),          ROM_PAIR_TEST(key_decoding),
+        ROM_PAIR_TEST(polling_and_waiting_for_keys),  ROM_PAIR_TEST(line_input),
+        ROM_PAIR_TEST(printer_output_and_paging),     ROM_PAIR_TEST(what_a_driver_is_given),
+        ROM_PAIR_TEST(delay_takes_as_long),           ROM_PAIR_TEST(restarts),
         cmocka_unit_test(the_stack_shows_line_input),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
