@@ -23,6 +23,14 @@ function copyFiles() {
   writeFileSync(join(site, 'licences.txt'), [...licences, linked].join('\n\n'));
 }
 
+// Otherwise the browser would learn of each layer of imports only after fetching the one before.
+function announceModules() {
+  const links = readdirSync(join(site, 'js')).filter((name) => name !== 'early.js')
+    .map((name) => `  <link rel="modulepreload" href="js/${name}">\n`);
+  const page = join(site, 'index.html');
+  writeFileSync(page, readFileSync(page, 'utf8').replace('</head>', `${links.join('')}</head>`));
+}
+
 // Some hosts rewrite HTML as they serve it, so the page itself is listed without a hash.
 function listRelease() {
   const paths = readdirSync(site, { recursive: true, encoding: 'utf8' })
@@ -37,4 +45,5 @@ function listRelease() {
 }
 
 copyFiles();
+announceModules();
 listRelease();

@@ -5,7 +5,7 @@ import { dataDisk, MATRIX_ROM } from '../browser/guests.js';
 import { gzippedSiteSize, launchChromium, media, serveSite } from '../browser/site.js';
 
 const RUNS = 5;
-const IDLE_FRAMES = 300;
+const IDLE_MS = 5000;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -35,8 +35,8 @@ function instrument() {
   window.readyAt = window.until(/VTOS READY/).catch(() => undefined);
 }
 
-/** Runs `work` in a fresh profile's page. */
-async function inPage({ browser, site }, query, work, argument) {
+/** Opens the page in a fresh profile, for `work`. */
+async function withPage({ browser, site }, query, work) {
   const context = await browser.newContext({ serviceWorkers: 'block' });
   try {
     await context.addInitScript(instrument);
@@ -46,27 +46,25 @@ async function inPage({ browser, site }, query, work, argument) {
       await window.until(/\n/);
       window.core = await import('./js/core.js');
     });
-    return await page.evaluate(work, argument);
+    return await work(page);
   } finally {
     await context.close();
   }
 }
 
-// The page's callback runs between two of ours in each frame.
-async function idleShare(frames) {
-  await window.readyAt;
-  const request = window.requestAnimationFrame;
-  let busy = 0;
-  const start = performance.now();
-  await new Promise((resolve) => {
-    window.requestAnimationFrame = (callback) => request((time) => {
-      const before = performance.now();
-      callback(time);
-      busy += performance.now() - before;
-      if (--frames === 0) resolve();
-    });
-  });
-  return busy / (performance.now() - start);
+const inPage = (rig, query, script) => withPage(rig, query, (page) => page.evaluate(script));
+
+/** The processor time of all the page's scripts, core and drawing included, over real time. */
+async function idleShare(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const sample = async () => {
+    await page.waitForTimeout(IDLE_MS);
+    const { metrics } = await session.send('Performance.getMetrics');
+    return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+  };
+  const [before, after] = [await sample(), await sample()];
+  return (after.ScriptDuration - before.ScriptDuration) / (after.Timestamp - before.Timestamp);
 }
 
 async function framesFromKeyToCanvas() {
@@ -97,7 +95,7 @@ async function ldosSpeed() {
   return (call('seconds') - startSeconds) * 1000 / (end - start);
 }
 
-/** The WebAssembly memory at the prompt, and after ten emulated hours in turbo. */
+/** The WebAssembly memory in MB after one emulated hour in turbo, and after ten. */
 async function memoryUse() {
   const { call } = window.core;
   call('turbo', true);
@@ -131,17 +129,17 @@ export async function browserFigures() {
   }
   try {
     const ready = await medianOf(() => inPage(rig, '', () => window.readyAt));
-    const idle = await inPage(rig, '', idleShare, IDLE_FRAMES);
+    const idle = await withPage(rig, '', idleShare);
     const latency = await inPage(rig, '?rom=/matrix.rom', framesFromKeyToCanvas);
     const speed = ldos && await medianOf(() => inPage(rig, '?disk0=/ldos&disk1=/data.jv1', ldosSpeed));
-    const [early, late] = await inPage(rig, `?${[0, 1, 2, 3].map((drive) => `disk${drive}=/large.dmk`).join('&')}`, memoryUse);
+    const [early, late] = await inPage(rig, `?rewind=0&${[0, 1, 2, 3].map((drive) => `disk${drive}=/large.dmk`).join('&')}`, memoryUse);
     return [
       ['Navigation to VTOS READY', `${ready.toFixed(0)} ms`, 'at most 1000 ms'],
       ['First load, gzipped', `${(gzippedSiteSize() / 1000).toFixed(0)} KB`, 'at most 450 KB'],
-      ['Frame time at the prompt', `${(idle * 100).toFixed(2)}% of a processor`, 'under 1%'],
+      ['Script time at the prompt', `${(idle * 100).toFixed(2)}% of a processor`, 'under 1%'],
       ['Key press to canvas, worst of ten', `${latency} frame(s)`, 'at most 2'],
       ['LDOS boot, FORMAT and BACKUP', speed ? `${speed.toFixed(0)} x real time` : 'skipped: needs ldos531.jv1', 'at least 100 x'],
-      ['Memory with four 2 MB disks, hours 1 and 10', `${early.toFixed(1)} MB, ${late.toFixed(1)} MB`, 'at most 32 MB, flat'],
+      ['Memory with four 2 MB disks and no rewind, hours 1 and 10', `${early.toFixed(1)} MB, ${late.toFixed(1)} MB`, 'at most 32 MB, flat'],
     ];
   } finally {
     await rig.browser.close();

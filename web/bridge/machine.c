@@ -31,11 +31,7 @@ EXPORTED int web_start(void) {
     // The page handles keys itself, since SDL knows neither the layout nor the browser's
     // shortcuts. SDL is left to listen on the canvas, which never has the focus.
     SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
-    if (!front_open(&front, 0)) {
-        return fail("%s", SDL_GetError());
-    }
-    forget_history();
-    return DONE;
+    return front_open(&front, 0) ? DONE : fail("%s", SDL_GetError());
 }
 
 // Returns whether the picture changed.

@@ -1,8 +1,17 @@
 // Pausing, rewinding and snapshots.
 #include "bridge/bridge.h"
 
+static bool recording;
+
 void forget_history(void) {
-    granule_rewind_start(front.machine, GRANULE_REWIND_BUDGET);
+    granule_rewind_start(front.machine, recording ? GRANULE_REWIND_BUDGET : 0);
+}
+
+EXPORTED void web_record(bool on) {
+    if (on != recording) {
+        recording = on;
+        forget_history();
+    }
 }
 
 static double seconds(uint64_t t_states) {

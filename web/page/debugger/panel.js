@@ -2,7 +2,7 @@
 import { saveChanges } from '../js/autosave.js';
 import { askText, call } from '../js/core.js';
 import { $, $$, element, setPressed, setText } from '../js/dom.js';
-import { afterEachTurn } from '../js/loop.js';
+import { watchMachine } from '../js/loop.js';
 import { onClick } from '../js/notices.js';
 import { initCode, showCode } from './code.js';
 import { initLogs, showTrace, startTrace } from './logs.js';
@@ -72,7 +72,7 @@ onClick($('#debug-run'), () => call('pause', !call('is_paused')));
 for (const button of $$('[data-step]')) onClick(button, () => step(button.dataset.step ?? ''));
 for (const tab of $$('[data-view]')) onClick(tab, () => showView(tab.dataset.view ?? ''));
 for (const action of ['click', 'change', 'keyup']) $('#debugger').addEventListener(action, () => { shownAt = 0; });
-afterEachTurn(follow);
+watchMachine(follow);
 
 /** @param {boolean} shown */
 export function showPanel(shown) {

@@ -1,7 +1,7 @@
 // Keeps the library in step with the bays, and remembers the desk: which medium is in which bay.
 import { call } from './core.js';
 import { $, saveFile, setText, withExtension } from './dom.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { bays, BAYS, DECK, exportMedium, isDirty, isInPast, isProtected, mount, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
 import { attempt, notify } from './notices.js';
 import { findStored, recall, refused, remember, saveStored, uniqueId } from './store.js';
@@ -166,7 +166,7 @@ export async function restoreDesk(key) {
     else if (slots[bay] === null || slots[bay] === BUNDLED) mount(bay, slots[bay] ? SYSTEM_DISK : null);
   }
   desk = { key, slots };
-  afterEachTurn(watch);
+  watchMachine(watch);
   window.addEventListener('beforeunload', (event) => {
     if (refused.size > 0 && queued === 0) event.preventDefault();
     saveChanges();

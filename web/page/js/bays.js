@@ -4,7 +4,7 @@ import { eject, protect } from './desk.js';
 import { $, setPressed } from './dom.js';
 import { showFiles } from './files.js';
 import { showLibrary } from './library.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { bays, DRIVES, isProtected } from './media.js';
 import { onClick } from './notices.js';
 
@@ -30,7 +30,7 @@ function addBay(drive) {
     label.title = `Files on ${name}, in drive ${drive}`;
   };
   show();
-  afterEachTurn(show);
+  watchMachine(show);
 
   onClick(vacant, () => showLibrary(drive));
   onClick(label, () => showFiles(drive));

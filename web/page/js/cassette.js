@@ -2,7 +2,7 @@
 import { askText, call } from './core.js';
 import { eject } from './desk.js';
 import { $, $$, durationText, setText } from './dom.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { adopt, bays, DECK, downloadMedium } from './media.js';
 import { onClick } from './notices.js';
 
@@ -33,7 +33,7 @@ function showDeck() {
 }
 
 export function initCassette() {
-  afterEachTurn(showDeck);
+  watchMachine(showDeck);
   onClick($('#tape-open'), () => $('#file-input').click());
   onClick($('#tape-rewind'), () => call('rewind_tape'));
   onClick($('#tape-eject'), () => {

@@ -1,7 +1,7 @@
 // The plain buttons: pause, turbo, reset, power, DOS or ROM BASIC, the debugger. And the start of sound.
 import { audioContext, call } from './core.js';
 import { $, $$, isPressed, setPressed } from './dom.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { bays } from './media.js';
 import { onClick } from './notices.js';
 import { applySettings } from './settings.js';
@@ -49,5 +49,5 @@ export function initControls() {
   onClick($('#start-basic'), startBasic);
   onClick($('#start-dos'), () => applySettings({ controller: true }));
   for (const gesture of ['keydown', 'pointerdown', 'pointerup']) window.addEventListener(gesture, startSound, true);
-  afterEachTurn(showState);
+  watchMachine(showState);
 }

@@ -3,7 +3,7 @@ import { askBytes, askJson, askText, call } from './core.js';
 import { revert } from './desk.js';
 import { closeDialog, showDialog } from './dialogs.js';
 import { $, $$, chooseFiles, element, iconButton, saveFile, sizeText } from './dom.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { bays, downloadMedium, reportWarning } from './media.js';
 import { actionButton, causeOf, onClick } from './notices.js';
 import { openHostFiles } from './open.js';
@@ -86,5 +86,5 @@ export function initFiles() {
   onClick($('#disk-add'), async () => openHostFiles(await chooseFiles(), { drive, asFiles: true }));
   onClick($('#disk-revert'), confirmRevert);
   for (const button of $$('#disk [data-format]')) onClick(button, () => downloadMedium(drive, button.dataset.format));
-  afterEachTurn(() => dialog.hasAttribute('open') && shownRevision !== call('revision', drive) && showDirectory());
+  watchMachine(() => dialog.hasAttribute('open') && shownRevision !== call('revision', drive) && showDirectory());
 }

@@ -1,7 +1,7 @@
 // The host's keyboard, a phone's keyboard, and pasting. What each key means is decided in C.
 import { call } from './core.js';
 import { $, $$, setText } from './dom.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { attempt, notify, onClick } from './notices.js';
 
 const MODIFIERS = ['Control', 'Alt', 'Meta', 'AltGraph']; // bits 0 to 3, as in keymap.h
@@ -85,7 +85,7 @@ function initPaste() {
     attempt(() => paste(event.clipboardData?.getData('text/plain') ?? ''), 'Nothing was pasted');
   });
   onClick($('#paste'), pasteClipboard);
-  afterEachTurn(showPasteProgress);
+  watchMachine(showPasteProgress);
 }
 
 // After a click, typing goes on where it was. Someone who came by Tab keeps their place.

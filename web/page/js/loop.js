@@ -1,11 +1,16 @@
 // Gives the machine its turns: one a frame while it can be seen, and only to finish work when not.
 import { audioContext, call } from './core.js';
 
+// While the picture stands still, the rest of the page need not look at every frame.
+const IDLE_WATCH_MS = 100;
+
+let nextWatch = 0;
+
 /** @type {((redrawn: boolean) => void)[]} */
 const watchers = [];
 
-/** @param {(redrawn: boolean) => void} watcher called after every turn */
-export function afterEachTurn(watcher) {
+/** @param {(redrawn: boolean) => void} watcher called after each redraw or click, and ten times a second */
+export function watchMachine(watcher) {
   watchers.push(watcher);
 }
 
@@ -14,6 +19,8 @@ function frame(time) {
   requestAnimationFrame(frame);
   if (document.hidden) return;
   const redrawn = call('frame', time) > 0;
+  if (!redrawn && time < nextWatch) return;
+  nextWatch = time + IDLE_WATCH_MS;
   for (const watcher of watchers) watcher(redrawn);
 }
 
@@ -35,6 +42,7 @@ function followVisibility() {
 }
 
 export function startLoop() {
+  window.addEventListener('click', () => { nextWatch = 0; }, true);
   document.addEventListener('visibilitychange', followVisibility);
   followVisibility();
   requestAnimationFrame(frame);

@@ -2,7 +2,7 @@
 import { askText, call } from './core.js';
 import { showDialog } from './dialogs.js';
 import { $, saveFile } from './dom.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { onClick } from './notices.js';
 
 const REFRESH_MS = 250;
@@ -20,7 +20,7 @@ function showPaper() {
 }
 
 export function initPrinter() {
-  afterEachTurn(() => {
+  watchMachine(() => {
     if (!call('paper_feed') || refreshDue) return;
     refreshDue = true;
     setTimeout(showPaper, REFRESH_MS);

@@ -1,7 +1,7 @@
 // Carrying on where the visitor left off, from a snapshot that is renewed as they work.
 import { isSaving, saveChanges, settled } from './autosave.js';
 import { askBytes, askJson, call } from './core.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { bays, isInPast } from './media.js';
 import { attempt, notify } from './notices.js';
 import { applySettings } from './settings.js';
@@ -49,7 +49,7 @@ function keepSaving() {
       saveWithin(AFTER_INPUT_MS);
     }, true);
   }
-  afterEachTurn((redrawn) => {
+  watchMachine((redrawn) => {
     if (redrawn || isSaving()) saveWithin(redrawn ? AFTER_OUTPUT_MS : AFTER_INPUT_MS);
     if (performance.now() >= dueAt) saveMoment();
   });

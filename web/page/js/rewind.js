@@ -3,7 +3,7 @@ import { saveChanges } from './autosave.js';
 import { call } from './core.js';
 import { $, durationText, setText } from './dom.js';
 import { focusScreen } from './keyboard.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { onClick } from './notices.js';
 
 const slider = $('#rewind', HTMLInputElement);
@@ -46,5 +46,5 @@ export function initRewind() {
     travel(0);
     carryOn();
   });
-  afterEachTurn(showTime);
+  watchMachine(showTime);
 }

@@ -1,7 +1,7 @@
 // The screen as text, for scripts, screen readers and the clipboard; screenshots; full screen.
 import { askText } from './core.js';
 import { $, element, saveFile, setText } from './dom.js';
-import { afterEachTurn } from './loop.js';
+import { watchMachine } from './loop.js';
 import { notify, onClick } from './notices.js';
 
 // Output is narrated when it pauses, or after a while if it never does.
@@ -49,7 +49,7 @@ function initFullScreen() {
 }
 
 export function initScreen() {
-  afterEachTurn((redrawn) => redrawn && showText());
+  watchMachine((redrawn) => redrawn && showText());
   onClick($('#copy'), () => copyText(copiedText()).then(confirmCopy));
   $('#typist').addEventListener('copy', (event) => {
     event.clipboardData?.setData('text/plain', copiedText());

@@ -18,6 +18,7 @@ export const CHOICES = {
   phosphor: ['white', 'green', 'amber'],
   crt: [true, false],
   fast: [true, false],
+  rewind: [true, false],
   capitals: [false, true],
   muted: [false, true],
   ram: [48, 32, 16],
@@ -51,9 +52,11 @@ export function validSettings(loose) {
 /** @param {Settings} changes for this visit only */
 export function applySettings(changes) {
   chosen = { ...settings(), ...changes };
-  const { phosphor, crt, fast, capitals, muted, ram, doubler, lowercase, controller } = chosen;
+  const { phosphor, crt, fast, rewind, capitals, muted, ram, doubler, lowercase, controller } = chosen;
   call('configure', ram, doubler, lowercase, controller);
   call('prefer', phosphor, crt, fast, capitals, muted);
+  call('record', rewind);
+  $('#rewind', HTMLInputElement).disabled = !rewind;
   Object.assign(document.body.dataset, { phosphor, crt });
   setPressed($('#mute'), muted === true);
 }
@@ -87,8 +90,11 @@ export async function fitRom(rom, keep = !isStarting()) {
     notify('warning', 'This browser’s storage is full or blocked, so the ROM is for this visit only.'));
 }
 
+// Asked for at once, so that storage opens while the core compiles.
+const remembered = Promise.all([recall('settings'), recall('rom')]);
+
 export async function restoreSettings() {
-  const [stored, rom] = await Promise.all([recall('settings'), recall('rom')]);
+  const [stored, rom] = await remembered;
   applySettings(validSettings(stored ?? {}));
   if (rom) await attempt(() => fitRom(rom), rom.name);
 }
