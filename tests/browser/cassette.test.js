@@ -25,6 +25,10 @@ test('a program saved in ROM BASIC downloads as CAS and WAV, and each runs when 
     assert.ok(await other.page.locator('#tape-progress').evaluate((bar) => bar.value) > 0.5);
     await other.click('Rewind the tape');
     await other.shows(/^0:00 \/ 0:0[3-9]/, '#tape-counter');
+    await other.click('RESET');
+    await other.shows(READY);
+    await other.click('Load and run the tape');
+    await other.shows('FROMTAPE');
   }
 });
 

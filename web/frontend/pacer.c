@@ -6,7 +6,9 @@ enum {
     UNSEEN_BUDGET_MS = 200, // browsers wake a hidden tab only once a second
     TRUE_SPEED_SLICE = GRANULE_CLOCK_HZ / 500,
     HURRIED_SLICE = GRANULE_CLOCK_HZ / 10,
-    MOST_HURRIED_SLICES = 200, // ends a frame even if the host's clock stands still
+    GRACE_SLICES = 15,         // at true speed's length: 30 ms
+    MOST_HURRIED_SLICES = 400, // ends a frame even if the host's clock stands still
+    FEWEST_UNSEEN_SLICES = 5,  // time for a command just entered to reach the disk
     MOST_UNSEEN_SLICES = 9000, // 15 minutes: longer than any disk or tape job that has an end
 };
 
@@ -27,9 +29,18 @@ static bool spend_slice(Budget *budget) {
            budget->clock() < budget->deadline_ms;
 }
 
+// A DOS computes for a moment between two transfers. Those moments are skipped as well, since
+// over a whole disk they would add up to most of the time taken.
 static void skip_waits(Granule *machine, Budget *budget) {
-    while (granule_is_waiting(machine) && spend_slice(budget)) {
-        granule_fast_forward(machine, HURRIED_SLICE);
+    int grace = 0;
+    while ((grace > 0 || granule_is_waiting(machine)) && !granule_keys_held(machine) &&
+           spend_slice(budget)) {
+        if (granule_fast_forward(machine, HURRIED_SLICE) > 0) {
+            grace = GRACE_SLICES;
+        } else {
+            granule_run(machine, TRUE_SPEED_SLICE);
+            grace--;
+        }
     }
 }
 
@@ -87,7 +98,7 @@ static bool has_work(const Pacer *pacer, const Granule *machine) {
             return true;
         }
     }
-    return granule_is_waiting(machine);
+    return granule_is_waiting(machine) || pacer->unseen_slices < FEWEST_UNSEEN_SLICES;
 }
 
 bool pacer_finish_work(Pacer *pacer, Granule *machine) {

@@ -1,5 +1,7 @@
 #include "frontend/picture.h"
 
+#include <string.h>
+
 typedef struct {
     int red, green, blue;
 } Colour;
@@ -43,7 +45,13 @@ static void draw_row(const uint8_t *dots, const uint32_t colours[CASES], uint32_
     }
 }
 
-void picture_draw(const GranuleFrame *frame, Look look,
+static bool same_line(const GranuleFrame *frame, const GranuleFrame *shown, int line) {
+    int start = line * GRANULE_COLUMNS;
+    return shown && shown->wide == frame->wide &&
+           memcmp(shown->cells + start, frame->cells + start, GRANULE_COLUMNS) == 0;
+}
+
+void picture_draw(const GranuleFrame *frame, const GranuleFrame *shown, Look look,
                   uint32_t pixels[PICTURE_WIDTH * PICTURE_HEIGHT]) {
     uint32_t colours[PICTURE_DOT_HEIGHT][CASES];
     for (int row = 0; row < PICTURE_DOT_HEIGHT; row++) {
@@ -55,7 +63,9 @@ void picture_draw(const GranuleFrame *frame, Look look,
     uint8_t dots[GRANULE_SCREEN_WIDTH * GRANULE_SCREEN_HEIGHT];
     granule_render(frame, dots);
     for (int y = 0; y < PICTURE_HEIGHT; y++) {
-        draw_row(dots + y / PICTURE_DOT_HEIGHT * GRANULE_SCREEN_WIDTH,
-                 colours[y % PICTURE_DOT_HEIGHT], pixels + y * PICTURE_WIDTH);
+        if (!same_line(frame, shown, y * GRANULE_ROWS / PICTURE_HEIGHT)) {
+            draw_row(dots + y / PICTURE_DOT_HEIGHT * GRANULE_SCREEN_WIDTH,
+                     colours[y % PICTURE_DOT_HEIGHT], pixels + y * PICTURE_WIDTH);
+        }
     }
 }

@@ -18,8 +18,9 @@ typedef struct {
     bool crt; // scan lines, and light that spreads along them
 } Look;
 
-// Pixels are 0xFFBBGGRR, row by row.
-void picture_draw(const GranuleFrame *frame, Look look,
+// Pixels are 0xFFBBGGRR, row by row. If they already show a frame in this look, passing it as
+// `shown` saves drawing the lines that are the same; otherwise it is NULL.
+void picture_draw(const GranuleFrame *frame, const GranuleFrame *shown, Look look,
                   uint32_t pixels[PICTURE_WIDTH * PICTURE_HEIGHT]);
 
 #endif

@@ -28,7 +28,7 @@ bool video_show(Video *video, const Granule *machine) {
     if (!surface) {
         return false;
     }
-    picture_draw(&frame, video->look, video->picture->pixels);
+    picture_draw(&frame, video->stale ? NULL : &video->shown, video->look, video->picture->pixels);
     SDL_Rect place = fit(surface);
     SDL_BlitScaled(video->picture, NULL, surface, &place);
     SDL_UpdateWindowSurface(video->window);

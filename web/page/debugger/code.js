@@ -62,9 +62,9 @@ export function showCode(pc, stopped) {
     row.ariaCurrent = String(stopped && address === pc);
     setPressed(row, breakpointAt(address) >= 0);
   });
-  if (shownBreakpoints !== (shownBreakpoints = askText('breakpoints'))) {
-    $('#breakpoints').replaceChildren(...breakpoints().map(breakpointItem));
-  }
+  const listed = askText('breakpoints');
+  if (listed !== shownBreakpoints) $('#breakpoints').replaceChildren(...breakpoints().map(breakpointItem));
+  shownBreakpoints = listed;
 }
 
 export function initCode() {

@@ -37,7 +37,8 @@ function showStack() {
  * @param {boolean} stopped
  */
 export function showRegisters(stopped) {
-  if (moment !== (moment = call('seconds'))) previous = current;
+  if (moment !== call('seconds')) previous = current;
+  moment = call('seconds');
   current = readRegisters();
   current.forEach((register, index) => {
     const [, field, note] = $('#registers').children[index].children;

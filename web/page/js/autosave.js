@@ -104,10 +104,10 @@ const toldOfFormat = new WeakSet();
 export function saveBay(bay) {
   const medium = bays[bay];
   if (!medium || !desk) return;
-  medium.savedRevision = isInPast() ? UNSAVED : call('revision', bay);
+  medium.savedRevision = UNSAVED;
   if (isInPast()) return;
   const { original } = medium;
-  const pristine = original && !medium.id && medium.savedRevision === 0;
+  const pristine = original && !medium.id && call('revision', bay) === 0;
   const { image, warning } = pristine ? { image: original, warning: '' } : exportMedium(bay);
   if (warning && !toldOfFormat.has(medium)) {
     toldOfFormat.add(medium);
@@ -115,6 +115,7 @@ export function saveBay(bay) {
   }
   const content = { image: original ? image : unlessBundled(image), original, protected: isProtected(bay) };
   medium.id ??= uniqueId();
+  medium.savedRevision = call('revision', bay);
   enqueue(() => store(medium, { ...content, kind: bay === DECK ? 'tape' : 'disk' }));
   if (desk.slots[bay] !== medium.id) rememberBay(bay);
 }

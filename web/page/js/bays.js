@@ -4,7 +4,7 @@ import { eject, protect } from './desk.js';
 import { $, setPressed } from './dom.js';
 import { showFiles } from './files.js';
 import { showLibrary } from './library.js';
-import { watchMachine } from './loop.js';
+import { showChanges } from './loop.js';
 import { bays, DRIVES, isProtected } from './media.js';
 import { onClick } from './notices.js';
 
@@ -19,25 +19,21 @@ function addBay(drive) {
   ejector.title = `Eject drive ${drive}`;
   $('#bays').append(bay);
 
-  let shown = '';
-  const show = () => {
-    const [name, lit, locked] = [bays[drive]?.name, call('light', drive) > 0, isProtected(drive)];
-    if (shown === (shown = `${lit} ${locked} ${name}`)) return;
+  const read = () => ({ name: bays[drive]?.name, lit: call('light', drive) > 0, locked: isProtected(drive) });
+  const refresh = showChanges(read, ({ name, lit, locked }) => {
     bay.classList.toggle('empty', name === undefined);
     led.classList.toggle('on', lit);
     setPressed(lock, locked);
     label.children[0].textContent = name ?? '';
     label.title = `Files on ${name}, in drive ${drive}`;
-  };
-  show();
-  watchMachine(show);
+  });
 
   onClick(vacant, () => showLibrary(drive));
   onClick(label, () => showFiles(drive));
   onClick(lock, () => protect(drive, !isProtected(drive)));
   onClick(ejector, () => {
     eject(drive);
-    show();
+    refresh();
     vacant.focus();
   });
 }

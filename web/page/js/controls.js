@@ -1,8 +1,7 @@
 // The plain buttons: pause, turbo, reset, power, DOS or ROM BASIC, the debugger. And the start of sound.
 import { audioContext, call } from './core.js';
 import { $, $$, isPressed, setPressed } from './dom.js';
-import { watchMachine } from './loop.js';
-import { bays } from './media.js';
+import { showChanges } from './loop.js';
 import { onClick } from './notices.js';
 import { applySettings } from './settings.js';
 
@@ -13,17 +12,19 @@ function startSound() {
   if (audioContext()?.state !== 'running') audioContext()?.resume();
 }
 
-let shown = '';
+const readState = () => ({
+  paused: call('is_paused') > 0,
+  hasDrives: call('has_controller') > 0,
+  atPrompt: /VTOS READY\s*_?\s*$/.test($('#screen-text').textContent?.slice(-50) ?? ''),
+});
 
-function showState() {
-  const [paused, hasDrives] = [call('is_paused') > 0, call('has_controller') > 0];
-  const ownDos = hasDrives && bays[0]?.original === null;
-  if (shown === (shown = `${paused} ${hasDrives} ${ownDos}`)) return;
+/** @param {ReturnType<typeof readState>} state */
+function showState({ paused, hasDrives, atPrompt }) {
   setPressed($('#pause'), paused);
   $('#paused').hidden = !paused;
   $('#drives-off').hidden = hasDrives;
   $('#start-basic').hidden = !hasDrives;
-  $('#suggestions').hidden = !ownDos;
+  for (const button of $$('#suggestions button')) button.toggleAttribute('disabled', !atPrompt);
 }
 
 function startBasic() {
@@ -49,5 +50,5 @@ export function initControls() {
   onClick($('#start-basic'), startBasic);
   onClick($('#start-dos'), () => applySettings({ controller: true }));
   for (const gesture of ['keydown', 'pointerdown', 'pointerup']) window.addEventListener(gesture, startSound, true);
-  watchMachine(showState);
+  showChanges(readState, showState);
 }

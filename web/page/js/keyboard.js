@@ -114,7 +114,12 @@ export function initKeyboard() {
   typist.addEventListener('input', typeComposed);
   typist.addEventListener('compositionend', typeComposed);
   typist.addEventListener('click', () => typist.setSelectionRange(composed.length, composed.length));
-  for (const button of $$('[data-type]')) onClick(button, () => call('type_script', button.dataset.type ?? ''));
+  for (const button of $$('#suggestions button')) {
+    onClick(button, () => {
+      call('type', `${button.textContent}\n`);
+      typist.focus();
+    });
+  }
   initPaste();
   initFocus();
 }

@@ -14,6 +14,26 @@ export function watchMachine(watcher) {
   watchers.push(watcher);
 }
 
+/**
+ * Shows some state now, and again whenever it changes.
+ * @template T
+ * @param {() => T} read
+ * @param {(state: T) => void} show
+ * @returns {() => void} looks again at once
+ */
+export function showChanges(read, show) {
+  let shown = '';
+  const look = () => {
+    const state = read();
+    const text = JSON.stringify(state);
+    if (text !== shown) show(state);
+    shown = text;
+  };
+  look();
+  watchMachine(look);
+  return look;
+}
+
 /** @param {number} time */
 function frame(time) {
   requestAnimationFrame(frame);

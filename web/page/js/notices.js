@@ -1,5 +1,5 @@
 // Messages for the user, and actions whose failure becomes one.
-import { $, element, iconButton } from './dom.js';
+import { $, $$, element, iconButton } from './dom.js';
 
 /** @typedef {Record<string, () => unknown>} Actions button labels, and what they do */
 
@@ -25,6 +25,11 @@ export function notify(kind, text, actions = {}) {
   if (list.children.length > MOST_SHOWN) (list.querySelector('.info') ?? list.children[0]).remove();
   if (kind === 'info') setTimeout(() => notice.remove(), INFO_MS * (1 + Object.keys(actions).length));
   return notice;
+}
+
+/** Clears away the errors that offer nothing to do. */
+export function dismissErrors() {
+  for (const notice of $$('.notice.error')) if (!notice.querySelector('button:not(.icon)')) notice.remove();
 }
 
 /** @param {unknown} error */

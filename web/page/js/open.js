@@ -5,7 +5,7 @@ import { askText, call } from './core.js';
 import { insert, insertWith, loadSnapshot, shelve, sourceOf } from './desk.js';
 import { $, $$, withExtension } from './dom.js';
 import { bays, DECK, DRIVES, reportWarning } from './media.js';
-import { attempt, causeOf, notify } from './notices.js';
+import { attempt, causeOf, dismissErrors, notify } from './notices.js';
 import { fitRom } from './settings.js';
 import { applySetup, setupInFiles } from './setup.js';
 import { LIMITS, tooLarge } from './streams.js';
@@ -157,6 +157,7 @@ async function read(file) {
  * @param {Target} [target]
  */
 export function openHostFiles(chosen, { drive, asFiles } = {}) {
+  dismissErrors();
   return inTurn(async () => {
     /** @type {NamedBytes[]} */
     const files = [];
