@@ -65,6 +65,25 @@ static void data_goes_to_tape_and_back(RomPair pair) {
     guest_assert_shows(pair.own, "?FD ERROR IN 20");
 }
 
+static void reload_as_cas(RomPair pair) {
+    const GranuleBytes file = recording(pair.own);
+    Granule *machines[] = {pair.own, pair.original};
+    for (size_t i = 0; i < COUNT_OF(machines); i++) {
+        GranuleTape *tape = granule_tape_decode(file.data, file.size, NULL);
+        granule_tape_free(granule_swap_tape(machines[i], tape));
+    }
+    free(file.data);
+}
+
+// Working out a double leaves a silence in the middle of the record.
+static void a_cas_file_keeps_a_named_program_and_slow_data(RomPair pair) {
+    SESSION(pair, "10 INPUT#-1,A$,B#,C#:PRINT A$;B#;C#", "CSAVE \"Q\"",
+            "PRINT#-1,\"HI\",1#/3,1.5D-30", "NEW");
+    reload_as_cas(pair);
+    SESSION(pair, "CLOAD \"Q\"", "RUN");
+    guest_assert_shows(pair.own, "HI .3333333333333333  1.5D-30\n");
+}
+
 // A program that prints OK and goes to READY.
 static void insert_system_tape(Granule *machine, uint8_t checksum_error) {
     static const uint8_t head[] = {0xA5, 0x55, 'H', 'E', 'L', 'L', 'O', ' ', 0x3C, 12, 0x00, 0x70};
@@ -99,6 +118,7 @@ int main(void) {
         ROM_PAIR_TEST(cload_picks_a_program_by_name),
         ROM_PAIR_TEST(cload_can_compare),
         ROM_PAIR_TEST(data_goes_to_tape_and_back),
+        ROM_PAIR_TEST(a_cas_file_keeps_a_named_program_and_slow_data),
         ROM_PAIR_TEST(system_loads_by_the_start_of_a_name),
         ROM_PAIR_TEST(system_marks_a_bad_checksum),
     };

@@ -62,6 +62,18 @@ int bits_read_byte(BitReader *reader) {
     return byte;
 }
 
+bool bits_resume(BitReader *reader) {
+    BitReader ahead = *reader;
+    ahead.silent = ahead.next == ahead.tape->count;
+    if (bits_read_byte(&ahead) <= 0) {
+        return false;
+    }
+    const uint64_t *pulses = reader->tape->pulses;
+    const uint64_t span = pulses[ahead.next - 1] - pulses[reader->next];
+    reader->silent = span < 6 * reader->period || span > 8 * reader->period;
+    return !reader->silent;
+}
+
 // A 1 with two bytes of zeros behind it is a flaw in the leader, not its end.
 static bool at_leader_bit(BitReader reader) {
     const int bit = read_bit(&reader);

@@ -17,5 +17,8 @@ bool bits_find_leader(BitReader *reader);
 size_t bits_skip_leader(BitReader *reader);
 // The next byte, or -1 once the recording has ended.
 int bits_read_byte(BitReader *reader);
+// Passes over a silence if the same recording goes on after it, as one does when PRINT#-1 has
+// stopped to work out a number. False if a leader, other sound or nothing follows.
+bool bits_resume(BitReader *reader);
 
 #endif

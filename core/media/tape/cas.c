@@ -9,7 +9,8 @@
 #include "media/tape/contents.h"
 
 enum { SHORTEST_LEADER = 16, USUAL_LEADER = 255 }; // bytes
-enum { FAST_LEADER = 0x55 }; // of the Model III's 1500 baud, and the Color Computer
+enum { BYTE_GAP = TAPE_MILLISECOND / 4 }; // about what the ROM leaves as it writes a program
+enum { FAST_LEADER = 0x55 };              // of the Model III's 1500 baud, and the Color Computer
 
 static size_t count_leader(const uint8_t *bytes, size_t size) {
     size_t count = 0;
@@ -61,13 +62,14 @@ static bool record_byte(Recorder *recorder, uint8_t byte) {
 }
 
 // The ROM is busy for a moment after a sync byte, as it was when it wrote one, and would miss a
-// bit that followed at once.
+// bit that followed at once. It needs BYTE_GAP too, to compare the name in CLOAD "A".
 static bool record(Recorder *recorder, const uint8_t *bytes, size_t size) {
     size_t zeros = 0;
     for (size_t i = 0; i < size; i++) {
         if (!record_byte(recorder, bytes[i])) {
             return false;
         }
+        recorder->time += BYTE_GAP;
         if (bytes[i] == TAPE_SYNC && (zeros >= SHORTEST_LEADER || zeros == i)) {
             recorder->time += TAPE_MILLISECOND;
         }
@@ -128,9 +130,11 @@ bool cas_encode(const GranuleTape *tape, GranuleBytes *file, GranuleMessage *mes
     for (BitReader reader = {.tape = tape}; bits_find_leader(&reader);) {
         const size_t start = reader.next;
         file->size += (bits_skip_leader(&reader) + 4) / 8;
-        for (int byte; (byte = bits_read_byte(&reader)) >= 0;) {
-            file->data[file->size++] = (uint8_t)byte;
-        }
+        do {
+            for (int byte; (byte = bits_read_byte(&reader)) >= 0;) {
+                file->data[file->size++] = (uint8_t)byte;
+            }
+        } while (bits_resume(&reader));
         pulses_read += reader.next - start;
     }
     if (pulses_read == 0 && tape->count > 0) {
