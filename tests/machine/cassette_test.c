@@ -90,7 +90,12 @@ static void a_saved_program_loads_on_either_rom_as_cas_and_wav(void **state) {
     for (int way = 0; way < 4; way++) {
         GranuleBytes file;
         assert_true(granule_tape_encode(granule_tape(m), way % 2, &file, NULL));
-        Granule *other = drop(way < 2 ? OWN_ROM : ORIGINAL_ROM, file);
+        const GuestRom rom = way < 2 ? OWN_ROM : ORIGINAL_ROM;
+        Granule *other = start_basic(rom, media_tape(file));
+        guest_enter(other, "CLOAD \"S\"\nRUN");
+        guest_assert_shows(other, "SUM 5");
+        granule_free(other);
+        other = drop(rom, file);
         guest_wait(other, "SUM 5");
         granule_free(other);
     }

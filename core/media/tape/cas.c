@@ -142,7 +142,8 @@ bool cas_encode(const GranuleTape *tape, GranuleBytes *file, GranuleMessage *mes
         *file = (GranuleBytes){0};
         return message_set(message, "the tape has no standard recording, so only WAV can hold it");
     }
-    if (tape->count - pulses_read > tape->count / 20) {
+    const size_t noise = tape->format == GRANULE_TAPE_WAV ? tape->count / 20 : 0;
+    if (tape->count - pulses_read > noise) {
         message_set(message,
                     "part of the tape is not a standard recording, and only WAV can hold that");
     }

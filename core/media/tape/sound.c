@@ -15,6 +15,9 @@ enum { NEIGHBOURS = 2 };                   // blocks on each side that set a blo
 enum { HUM_HZ = 300, HISS_HZ = 4000 };     // the band that is kept
 enum { QUIETEST = 12 };                    // a level under the loudest by this factor is silence
 enum { ECHO_TIME = TAPE_MILLISECOND / 3 }; // after a pulse, in which no other is heard
+// Percent of the nominal time for a bit. The ROM writes at 101, and can only just keep up with
+// that.
+enum { PLAYING_TIME = 104 };
 enum { FULL_SCALE = 0x8000, FINE = 256, UNITY = 0x10000 };
 
 typedef struct {
@@ -129,11 +132,12 @@ static bool start_at_leader(GranuleTape *tape) {
     }
     const uint64_t nominal =
         reader.period < (TAPE_BIT + TAPE_LEVEL_1_BIT) / 2 ? TAPE_BIT : TAPE_LEVEL_1_BIT;
+    const uint64_t period = nominal * PLAYING_TIME / 100;
     const uint64_t start = tape->pulses[reader.next];
     tape->count -= reader.next;
     for (size_t i = 0; i < tape->count; i++) {
         tape->pulses[i] =
-            TAPE_SILENCE + (tape->pulses[reader.next + i] - start) * nominal / reader.period;
+            TAPE_SILENCE + (tape->pulses[reader.next + i] - start) * period / reader.period;
     }
     return true;
 }
