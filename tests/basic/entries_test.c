@@ -197,6 +197,12 @@ static void free_memory(RomPair pair) {
     assert_true(rom_pair_output_agrees(pair));
 }
 
+static void assert_same_pointers(GuestRegisters own, GuestRegisters original) {
+    assert_int_equal(own.bc, original.bc);
+    assert_int_equal(own.de, original.de);
+    assert_int_equal(own.hl, original.hl);
+}
+
 // 1B10H leaves the range's last number on the stack, and seeks its first as 1B2CH does.
 static void ranges_of_lines(RomPair pair) {
     enum { LAST = CODE + 0x40 };
@@ -215,12 +221,21 @@ static void ranges_of_lines(RomPair pair) {
         rom_pair_write(pair, TEXT, ranges[i], strlen(ranges[i]) + 1);
         guest_call(pair.own, CODE, &own);
         guest_call(pair.original, CODE, &original);
-        assert_int_equal(own.bc, original.bc);
-        assert_int_equal(own.de, original.de);
-        assert_int_equal(own.hl, original.hl);
+        assert_same_pointers(own, original);
         assert_int_equal((own.f ^ original.f) & (GUEST_CARRY | GUEST_ZERO), 0);
         rom_pair_assert_memory(pair, LAST, 2);
     }
+}
+
+static void moving_bytes_up(RomPair pair) {
+    GuestRegisters own = {.de = TEXT + 1, .bc = TEXT + 4, .hl = TEXT + 6};
+    GuestRegisters original = own;
+    rom_pair_write(pair, TEXT, "ABCDEFGH", 8);
+    guest_call(pair.own, 0x1955, &own);
+    guest_call(pair.original, 0x1955, &original);
+    assert_same_pointers(own, original);
+    assert_int_equal(granule_peek(pair.own, TEXT + 6), 'E');
+    rom_pair_assert_memory(pair, TEXT, 8);
 }
 
 // Programs tell a Model I from a Model III by these.
@@ -309,6 +324,7 @@ int main(void) {
         ROM_PAIR_TEST(free_memory),
         ROM_PAIR_TEST(ranges_of_lines),
         ROM_PAIR_TEST(marks_of_the_model),
+        ROM_PAIR_TEST(moving_bytes_up),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

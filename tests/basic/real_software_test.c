@@ -106,6 +106,40 @@ static void newdos_90_asks_for_the_date(void **state) {
     granule_free(machine);
 }
 
+static Granule *start_newdos_90_basic(GuestRom rom) {
+    Granule *machine = real_dos_start(rom, "newdos90-ssdd.dmk");
+    guest_wait(machine, "1990");
+    guest_type(machine, "\n");
+    guest_wait(machine, "NEWDATE/CMD");
+    guest_settle(machine);
+    guest_enter(machine, "");
+    guest_enter(machine, "BASIC");
+    return machine;
+}
+
+// Its EDIT reads the keys and has the ROM carry them out, and variables outlive a changed line.
+static void newdos_90_edits_lines(void **state) {
+    (void)state;
+    enum { KEY_LAMP = 0x3C3D }; // shows a key that was typed ahead, so depends on timing
+    static const char *const lines[] = {
+        "CLS",     "10 PRINT 1234",     "A=5",     "EDIT 10", "S1 2DI9",   "EDIT 10", "X+A{LEFT}7",
+        "EDIT 10", "7 {LEFT}C8K+ELIST", "EDIT 10", "3DQLIST", "EDIT 10",   "6 HA",    "LIST",
+        "GOTO 10", "DI 10,15",          "LIST",    "AUTO 20", "PRINT A*3",
+    };
+    Granule *original = start_newdos_90_basic(ORIGINAL_ROM);
+    const RomPair pair = {start_newdos_90_basic(OWN_ROM), original};
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        enter(pair.own, lines[i]);
+        enter(pair.original, lines[i]);
+        rom_pair_write(pair, KEY_LAMP, " ", 1);
+        if (!rom_pair_output_agrees(pair)) {
+            fail_msg("after %s", lines[i]);
+        }
+    }
+    guest_assert_shows(pair.own, "\n 5");
+    rom_pair_free(pair);
+}
+
 static const char *const disk_basic_session[] = {
     "CLS",
     "10 CLEAR 500:DEF FNA(X,Y$)=X*2+LEN(Y$):DEF FNB$(A$)=A$+\"X\"",
@@ -174,6 +208,7 @@ int main(void) {
         ON_BOTH_ROMS(eliza_answers),
         ON_BOTH_ROMS(android_nim_plays_with_sound),
         ON_BOTH_ROMS(newdos_90_asks_for_the_date),
+        cmocka_unit_test(newdos_90_edits_lines),
         DISK_BASIC("TRSDOS's BASIC", "trsdos23-talker80.dmk", "DOS READY", "BASIC\n\n", NULL),
         DISK_BASIC("LDOS's BASIC", "ldos531.jv1", "Date ?",
                    "12/20/86\n12:00:00\nPURGE :1 (Q=N,I,MPW=\"PASSWORD\")\nBASIC", NULL),

@@ -210,15 +210,22 @@ fill_hooks:
         ld hl,(AUTO_LINE)
         call print_unsigned
         ld de,(AUTO_LINE)
+        push de
         call find_line
         sbc a,a
         and '*' - ' '
         add a,' '
         call print_character
+        jp read_auto_line
+
+; NEWDOS/90 knows AUTO by this call's return address, with the line's number under it.
+        pinned_data 1A54, read_auto_line
         call input_line
-        ld de,(AUTO_LINE)
-        jp nc,take_auto_line
-end_auto:
+        pop de
+        jr nc,take_auto_line
+        jp end_auto
+
+        piece end_auto
         xor a
         ld (AUTO_ON),a
         jp ready

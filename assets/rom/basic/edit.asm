@@ -65,7 +65,7 @@ next_edit:
         case 'I', insert
         case 'K', kill
         case 'L', relist
-        case 'Q', quit
+        case 'Q', pop_and_ready
         case 'S', search
         case 'X', extend
         end_cases
@@ -79,10 +79,6 @@ next_edit:
         call print_to_zero
         call new_line
         jp show_number
-
-        piece quit
-        call new_line
-        jp pop_and_ready
 
         piece move_right
 1:      ld a,(hl)

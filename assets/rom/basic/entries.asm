@@ -61,6 +61,17 @@
         forward 28E6, collect_garbage
         forward 2BE4, remove_lines
 
+; Runs a statement of NEWDOS/90's own. In: HL = where its routine's address is kept, DE = its
+; keyword.
+        forward 1D73, run_listed_routine
+
+        piece run_listed_routine
+        xor a
+        call word_at
+        push hl
+        ex de,hl
+        jp next_character
+
 ; Goes on at HL, with HL from the stack. NEWDOS/90 borrows this ending.
         pinned 26D3
         ex (sp),hl

@@ -31,6 +31,34 @@ END_MARK_SIZE   = 2
         pop hl
         ret
 
+; As move_up, but an error if HL is too near the stack.
+        pinned 1955
+        or a
+        call check_address
+        jp move_up
+
+; Moves the bytes from DE to BC, inclusive, up so that they end at HL. Out: BC = their new start,
+; HL = DE. Alters AF.
+        piece move_up
+        push hl
+        ld h,b
+        ld l,c
+        or a
+        sbc hl,de
+        ld b,h
+        ld c,l
+        inc bc
+        add hl,de
+        pop de
+        lddr
+        inc hl
+        inc de
+        ld b,d
+        ld c,e
+        ld d,h
+        ld e,l
+        ret
+
 ; Makes a gap of BC zeros at DE by moving up everything below FREE_MEMORY. Alters AF, HL.
         piece open_gap
         push bc
@@ -39,19 +67,9 @@ END_MARK_SIZE   = 2
         add hl,bc
         call check_address
         ld (FREE_MEMORY),hl
-        ex (sp),hl
-        sbc hl,de
-        ld b,h
-        ld c,l
-        inc bc
-        add hl,de
-        pop de
-        lddr
         pop bc
-        ex de,hl
-        inc de
-        ld h,d
-        ld l,e
+        call move_up
+        pop bc
 ; Clears BC bytes from HL on. Alters AF, HL.
         public clear_bytes
         push bc

@@ -128,6 +128,8 @@ OPEN_END        = LAST_LINE_NUMBER + 1
         rst NEXT_CHAR
         or a
         jr z,1f
+        ld hl,(FREE_MEMORY)     ; kept for Disk BASICs that bring the variables back afterwards
+        push hl
         ld hl,(VARIABLES)
         ld (FREE_MEMORY),hl
         push de
@@ -136,6 +138,8 @@ OPEN_END        = LAST_LINE_NUMBER + 1
         call open_gap
         ld hl,(FREE_MEMORY)
         ld (VARIABLES),hl
+        pop hl
+        ld (FREE_MEMORY),hl
         ld h,d
         ld l,e
         add hl,bc
