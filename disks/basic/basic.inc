@@ -24,16 +24,18 @@ T_USR           = 0xC1
 T_MINUS         = 0xCE
 T_EQUAL         = 0xD5
 
-; A file starts with its FCB. File 0 serves LOAD, SAVE and their like.
-FILE_MODE       = FCB_SIZE              ; 0 while it is closed
+; A file is known by its FCB, which lies just before its buffer: programs written for TRSDOS PEEK it
+; there. File 0 serves LOAD, SAVE and their like.
+STATE_SIZE      = 7
+FILE_MODE       = -STATE_SIZE           ; 0 while it is closed
 FILE_COLUMN     = FILE_MODE + 1         ; output
 FILE_AHEAD      = FILE_MODE + 2         ; input: the byte that will be read next,
 FILE_ENDED      = FILE_MODE + 3         ;   unless this is not 0
 FILE_BYTES      = FILE_MODE + 4         ; the bytes read or written, modulo 256
 FILE_POSITION   = FILE_MODE + 5         ; a word: LOC
-FILE_SECTOR     = FILE_MODE + 7         ; the DOS's buffer
+FILE_SECTOR     = FCB_SIZE              ; the DOS's buffer
 FILE_RECORD     = FILE_SECTOR + BUFFER_SIZE ; what FIELD describes, if records are not sectors
-FILE_SIZE       = FILE_RECORD + BUFFER_SIZE
+FILE_SIZE       = STATE_SIZE + FILE_RECORD + BUFFER_SIZE
 MOST_FILES      = 15
 
 MODE_INPUT      = 'I'
@@ -41,7 +43,7 @@ MODE_OUTPUT     = 'O'
 MODE_EXTEND     = 'E'
 MODE_RANDOM     = 'R'
 
-files           = module_end
+files           = module_end + STATE_SIZE
 
 ; File 0 has no records, so that room holds whatever text is being read or listed.
-scratch         = module_end + FILE_RECORD
+scratch         = module_end + STATE_SIZE + FILE_RECORD

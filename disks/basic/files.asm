@@ -103,11 +103,13 @@ for_each_file:
         ld      c, a
         ld      de, FILE_MODE
         call    ix_plus_de
-        ld      a, FILE_SECTOR - FILE_MODE
-1:      ld      (hl), d
+        ld      a, STATE_SIZE
+1:      ld      (hl), 0
         inc     hl
         dec     a
         jr      nz, 1b
+        ld      de, FILE_SECTOR
+        add     hl, de
         call    de_from_ix
         call    open_in_mode
         pop     hl

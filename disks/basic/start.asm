@@ -94,7 +94,7 @@ plan_memory:
         jp      nc, fail_parameter
         ld      b, l
         inc     b
-        ld      hl, files + LABEL_SIZE
+        ld      hl, files + FILE_MODE + LABEL_SIZE
         ld      de, FILE_SIZE
 1:      add     hl, de
         djnz    1b
@@ -152,7 +152,7 @@ unused: ret
 
 ; Closes the files by clearing them, and with them any older label, and labels the program at HL.
 clear_files:
-        ld      de, files + FILE_SIZE
+        ld      de, files + FILE_MODE + FILE_SIZE
         xor     a
         ld      (files + FILE_MODE), a
         sbc     hl, de

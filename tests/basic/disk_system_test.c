@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/dos.h"
+#include "support/library.h"
 #include "support/real_dos.h"
 
 enum { HIGH_MEMORY = 0x4049, MEMORY_TOP = 0x40B1, FIRST_CYLINDER = 22 };
@@ -228,6 +228,14 @@ static void lander_crashes_unless_it_is_flown(void **state) {
     guest_assert_lacks(*state, "CRATER");
 }
 
+// Bytes 8 and 12 of an FCB give the file's exact length.
+static void a_program_finds_the_fcb_before_the_buffer(void **state) {
+    put_filled(*state, 1, "A", 2 * 256 + 77, 'X');
+    guest_enter(*state, "BASIC");
+    guest_enter(*state, "OPEN\"R\",2,\"A\":FIELD 2,9 AS D$:F=0:V=VARPTR(D$)");
+    expect(*state, "F=PEEK(V+1)+256*PEEK(V+2)-32:PRINT PEEK(F+8);PEEK(F+12)", " 77  3\n");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(starts_with_parameters_and_a_command),
@@ -248,6 +256,7 @@ int main(void) {
         DOS_TEST(animal_remembers_what_it_learns),
         DOS_TEST(snake_turns_and_crashes),
         DOS_TEST(lander_crashes_unless_it_is_flown),
+        DOS_TEST(a_program_finds_the_fcb_before_the_buffer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -225,6 +225,7 @@ static void closing_spares_a_file_of_another_disk(void **state) {
     dos_put_text(m, 1, "BEFORE", "");
     put_file(m, 5000);
     assert_int_equal(dos_file_call(m, AT_CLOSE, 0), 24);
+    assert_int_equal(dos_file_call(m, AT_WRITE, 0), 38);
     dos_assert_file(m, 1, "F/CMD", dos_pattern(5000), 5000);
 }
 

@@ -31,6 +31,12 @@ YEAR_BITS       = 7
         call    z, update_entry
         pop     de
         jp      z, name_file
+
+; An FCB that has lost its file must not write any more. The error number has FCB_OPEN clear.
+        cp      ERROR_NO_FILE
+        jr      nz, failed
+        ld      (de), a
+failed: or      a
         ret
 
 ; DOS_RREAD. Nothing changes if the buffer is already waiting to be read.
@@ -93,27 +99,25 @@ update_entry:
         cp      LEVEL_WRITE + 1
         jr      nc, unchanged
         push    hl
-        ex      (sp), iy
-        ld      e, (iy + DIR_EOF)
+        .rept   DIR_EOF
+        inc     l
+        .endr
         ld      a, (ix + FCB_EOF)
-        ld      (iy + DIR_EOF), a
-        pop     iy
-        cp      e
-        push    af
+        cp      (hl)
+        ld      (hl), a
+        pop     hl
+        jr      z, same_last_byte
+        set     FCB_WRITTEN, (ix + FCB_TYPE)
+same_last_byte:
         call    copy_sector_count
-        jr      nz, changed
-        pop     af
-        push    af
         jr      nz, changed
         bit     FCB_WRITTEN, (ix + FCB_TYPE)
         jr      nz, changed
-        pop     af
 unchanged:
         xor     a
         ret
 
 changed:
-        pop     af
         push    bc
         push    hl
         inc     l
