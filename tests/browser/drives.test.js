@@ -15,9 +15,12 @@ test('a data disk goes beside the DOS, lights its drive, and ejects', async (t) 
   const tab = await visitDos(t);
   await tab.drop({ 'notes.dsk': notes });
   await tab.drivesHold(DOS, 'notes.dsk', '');
-  await tab.type('LIST NOTES/TXT:1\n');
-  await tab.page.waitForSelector('[data-drive="1"] .led.on');
-  await tab.shows('SECOND LINE');
+  await tab.page.evaluate(() => {
+    const light = document.querySelector('[data-drive="1"] .led');
+    new MutationObserver(() => { window.lit ||= light.matches('.on'); }).observe(light, { attributes: true });
+  });
+  await tab.command('LIST NOTES/TXT:1', 'SECOND LINE');
+  assert.ok(await tab.page.evaluate(() => window.lit));
   await tab.click('Eject drive 1');
   await tab.drivesHold(DOS, '');
   await tab.click('Insert a disk in drive 3');

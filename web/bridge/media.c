@@ -137,7 +137,7 @@ EXPORTED double web_revision(int bay) {
 }
 
 EXPORTED int web_light(int drive) {
-    return granule_drive_active(front.machine, drive);
+    return pacer_drive_light(&front.pacer, front.machine, drive);
 }
 
 EXPORTED int web_is_protected(int bay) {

@@ -29,13 +29,28 @@ static bool spend_slice(Budget *budget) {
            budget->clock() < budget->deadline_ms;
 }
 
+static unsigned active_drives(const Granule *machine) {
+    unsigned drives = 0;
+    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        drives |= (unsigned)granule_drive_active(machine, drive) << drive;
+    }
+    return drives;
+}
+
+bool pacer_drive_light(Pacer *pacer, const Granule *machine, int drive) {
+    bool used = pacer->drives_used >> drive & 1;
+    pacer->drives_used &= ~(1U << drive);
+    return used || granule_drive_active(machine, drive);
+}
+
 // A DOS computes for a moment between two transfers. Those moments are skipped as well, since
 // over a whole disk they would add up to most of the time taken.
-static void skip_waits(Granule *machine, Budget *budget) {
+static void skip_waits(Pacer *pacer, Granule *machine, Budget *budget) {
     int grace = 0;
     while ((grace > 0 || granule_is_waiting(machine)) && !granule_keys_held(machine) &&
            spend_slice(budget)) {
         if (granule_fast_forward(machine, HURRIED_SLICE) > 0) {
+            pacer->drives_used |= active_drives(machine);
             grace = GRACE_SLICES;
         } else {
             granule_run(machine, TRUE_SPEED_SLICE);
@@ -56,7 +71,7 @@ static void run_owed(Pacer *pacer, Granule *machine, Budget *budget) {
                     pacer->owed < TRUE_SPEED_SLICE ? (uint64_t)pacer->owed : TRUE_SPEED_SLICE);
         pacer->owed -= (double)(granule_clock(machine) - start);
         if (pacer->fast_forward) {
-            skip_waits(machine, budget);
+            skip_waits(pacer, machine, budget);
         }
     }
 }
@@ -93,12 +108,8 @@ static bool has_work(const Pacer *pacer, const Granule *machine) {
     if (pacer_is_halted(pacer, machine) || pacer->unseen_slices >= MOST_UNSEEN_SLICES) {
         return false;
     }
-    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
-        if (granule_drive_active(machine, drive)) {
-            return true;
-        }
-    }
-    return granule_is_waiting(machine) || pacer->unseen_slices < FEWEST_UNSEEN_SLICES;
+    return active_drives(machine) || granule_is_waiting(machine) ||
+           pacer->unseen_slices < FEWEST_UNSEEN_SLICES;
 }
 
 bool pacer_finish_work(Pacer *pacer, Granule *machine) {
