@@ -54,8 +54,9 @@ async function withPage({ browser, site }, query, work) {
 
 const inPage = (rig, query, script) => withPage(rig, query, (page) => page.evaluate(script));
 
-/** The processor time of all the page's scripts, core and drawing included, over real time. */
+/** The processor time of all the page's scripts, core, drawing and sound included, over real time. */
 async function idleShare(page) {
+  await page.keyboard.press('a');
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const sample = async () => {

@@ -121,6 +121,13 @@ test('the example blog post embeds a bare, working screen', async (t) => {
   await frame.locator('#screen-text', { hasText: 'HELLO' }).waitFor();
 });
 
+test('the page starts in a frame that is denied gamepads', async (t) => {
+  site.routes.set('/strict', (request, response) =>
+    response.writeHead(200, { 'Content-Type': 'text/html' }).end(`<iframe src="${site.url}?embed=1" allow="gamepad 'none'"></iframe>`));
+  const { page } = await visit(t, '/strict');
+  await page.frameLocator('iframe').locator('#screen-text', { hasText: READY }).waitFor();
+});
+
 test('the page installs, works offline, and updates only to a whole release', async (t) => {
   const { folder, server } = await serveCopy(t);
   const tab = await visitDos(t, server.url, { serviceWorkers: 'allow' });

@@ -6,8 +6,18 @@ import createModule from '../granule.js';
 /** @type {import('../granule.js').Module} */
 let wasm;
 
+// Where a page is denied gamepads, asking for them throws, which SDL does not expect.
+function tolerateNoGamepads() {
+  try {
+    navigator.getGamepads();
+  } catch {
+    navigator.getGamepads = () => [];
+  }
+}
+
 /** @param {HTMLCanvasElement} canvas */
 export async function loadCore(canvas) {
+  tolerateNoGamepads();
   const { title } = document;
   wasm = await createModule({ canvas });
   call('start');

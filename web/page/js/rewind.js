@@ -40,7 +40,7 @@ function carryOn() {
 
 export function initRewind() {
   slider.oninput = () => travel(fraction() * call('seconds_recorded'));
-  slider.onchange = () => fraction() === 0 && call('pause', false);
+  slider.onchange = () => fraction() === 0 && carryOn();
   onClick($('#past-continue'), carryOn);
   onClick($('#past-leave'), () => {
     travel(0);
