@@ -1,5 +1,8 @@
 #include "sdl/front.h"
 
+// While a wait is being skipped, drawing every frame would take much of the time.
+enum { HURRIED_DRAW_MS = 100 };
+
 double front_clock(void) {
     return (double)SDL_GetPerformanceCounter() * 1000 / (double)SDL_GetPerformanceFrequency();
 }
@@ -22,5 +25,11 @@ bool front_frame(Front *front, double frame_ms) {
     gamepad_press_keys(&front->gamepad, front->machine);
     pacer_advance(&front->pacer, front->machine, frame_ms);
     audio_play(&front->audio, front->machine, !front->pacer.turbo);
+    bool hurrying = front->pacer.fast_forward && !pacer_is_halted(&front->pacer, front->machine) &&
+                    granule_is_waiting(front->machine);
+    if (hurrying && frame_ms < front->next_hurried_draw_ms) {
+        return false;
+    }
+    front->next_hurried_draw_ms = frame_ms + HURRIED_DRAW_MS;
     return video_show(&front->video, front->machine);
 }

@@ -13,6 +13,7 @@ typedef struct {
     Video video;
     Audio audio;
     Gamepad gamepad;
+    double next_hurried_draw_ms;
 } Front;
 
 // Opens the window on a machine with empty drives. On failure SDL_GetError gives the cause.
