@@ -2,7 +2,8 @@
 
 enum {
     LONGEST_FRAME_MS = 250, // the rest of a longer gap is skipped, not made up
-    FRAME_BUDGET_MS = 12,
+    TURBO_BUDGET_MS = 12,
+    WAIT_BUDGET_MS = 32,    // two frames: a wait has nothing to show, and is best got over
     UNSEEN_BUDGET_MS = 200, // browsers wake a hidden tab only once a second
     TRUE_SPEED_SLICE = GRANULE_CLOCK_HZ / 500,
     HURRIED_SLICE = GRANULE_CLOCK_HZ / 10,
@@ -96,8 +97,9 @@ void pacer_advance(Pacer *pacer, Granule *machine, double frame_ms) {
     }
     pacer->owed += elapsed_ms * GRANULE_CLOCK_HZ / 1000;
 
-    Budget budget = budget_of(pacer, machine, FRAME_BUDGET_MS);
+    Budget budget = budget_of(pacer, machine, WAIT_BUDGET_MS);
     run_owed(pacer, machine, &budget);
+    budget.deadline_ms -= WAIT_BUDGET_MS - TURBO_BUDGET_MS;
     while (pacer->turbo && !granule_keys_held(machine) && spend_slice(&budget)) {
         granule_run(machine, HURRIED_SLICE);
     }
