@@ -132,16 +132,17 @@ typedef struct {
     double level, speed, offset, hum, hiss, wow;
 } Recorder;
 
-static void add_sample(GranuleBytes *wav, int bits, double value) {
+static void put_sample(uint8_t *sample, int bits, double value) {
     const float real = (float)value;
     const int32_t whole = (int32_t)(fmax(-1, fmin(value, 0.999)) * 2147483648.0);
     uint8_t bytes[4];
     put_le32(bytes, (uint32_t)whole ^ (bits == 8 ? 0x80000000 : 0));
-    media_append(wav, bits == 32 ? (const void *)&real : bytes + 4 - bits / 8, (size_t)bits / 8);
+    memcpy(sample, bits == 32 ? (const void *)&real : bytes + 4 - bits / 8, (size_t)bits / 8);
 }
 
 // Each pulse is a cycle of a sine wave that rings on. A third of a second of noise comes first.
 static GranuleBytes record(const GranuleTape *tape, Recorder r) {
+    enum { SECONDS = 5 };
     GranuleBytes wav = {0};
     media_append(
         &wav,
@@ -151,8 +152,10 @@ static GranuleBytes record(const GranuleTape *tape, Recorder r) {
     put_le16(wav.data + 32, (unsigned)r.channels);
     put_le32(wav.data + 34, (uint32_t)r.rate);
     put_le16(wav.data + 44, (unsigned)r.bits);
+    size_t at = wav.size;
+    media_resize(&wav, at + (size_t)(r.rate * SECONDS * r.channels * r.bits / 8), 0);
     uint32_t seed = 1;
-    for (int frame = 0; frame < r.rate * 5; frame++) {
+    for (int frame = 0; frame < r.rate * SECONDS; frame++) {
         const double second = (double)frame / r.rate;
         const double time = (second * r.speed + r.wow * sin(second * 12) / 12) * GRANULE_CLOCK_HZ;
         const size_t next = tape_next_pulse(tape, (uint64_t)fmax(time, 0));
@@ -162,7 +165,8 @@ static GranuleBytes record(const GranuleTape *tape, Recorder r) {
         for (int channel = 1; channel <= r.channels; channel++) {
             const double noise = r.offset + r.hum * sin(second * 377) +
                                  r.hiss * (test_random(&seed) % 2001 / 1000.0 - 1);
-            add_sample(&wav, r.bits, noise + (channel == r.channels ? signal : 0));
+            put_sample(wav.data + at, r.bits, noise + (channel == r.channels ? signal : 0));
+            at += (size_t)r.bits / 8;
         }
     }
     return wav;
