@@ -77,20 +77,24 @@ static uint8_t observed(Granule *m, GranuleBreakKind kind, uint16_t address, uin
     return value;
 }
 
-static uint8_t read_memory(void *context, uint16_t address) {
-    Granule *m = context;
+static uint8_t read_trapped(Granule *m, uint16_t address) {
     if (is_keyboard(address)) {
-        return observed(m, GRANULE_BREAK_READ, address, keyboard_read(m, (uint8_t)address));
+        return keyboard_read(m, (uint8_t)address);
     }
-    const uint8_t value = observed(m, GRANULE_BREAK_READ, address, granule_peek(m, address));
+    if (is_device(address) && device_at(address) == DEVICE_FDC) {
+        return floppy_read(m, address & 3);
+    }
+    const uint8_t value = granule_peek(m, address);
     if (!is_device(address)) {
         attention_note_read(m, address, value);
     } else if (device_at(address) == DEVICE_LATCHES) {
         timer_acknowledge(m);
-    } else if (device_at(address) == DEVICE_FDC) {
-        floppy_note_read(m, address & 3);
     }
     return value;
+}
+
+static uint8_t read_memory(void *context, uint16_t address) {
+    return observed(context, GRANULE_BREAK_READ, address, read_trapped(context, address));
 }
 
 static void write_memory(void *context, uint16_t address, uint8_t value) {

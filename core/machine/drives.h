@@ -18,17 +18,47 @@ typedef struct {
     uint8_t select;                    // the latch at 37E0H; 0 once the motors have stopped
 } Drives;
 
-// The selected drive, or -1.
-int drives_selected(const Drives *drives);
-int drives_side(const Drives *drives);
-// The disk under the head, or NULL.
-GranuleDisk *drives_disk(const Drives *drives);
+// A DOS reads these signals millions of times as it polls, so they are inline.
 
-// The signals on the cable. READY only means that a drive is selected.
-bool drives_ready(const Drives *drives);
-bool drives_at_track_0(const Drives *drives);
-bool drives_write_protected(const Drives *drives);
-bool drives_index(const Drives *drives, uint64_t time);
+// READY only means that a drive is selected.
+static inline bool drives_ready(const Drives *drives) {
+    return drives->select != 0;
+}
+
+// The selected drive, or -1.
+static inline int drives_selected(const Drives *drives) {
+    return drives_ready(drives) ? __builtin_ctz(drives->select) : -1;
+}
+
+// There is no side line: drive 3's serves as one when another drive is selected with it.
+static inline int drives_side(const Drives *drives) {
+    return drives->select > 1 << 3;
+}
+
+// The disk under the head, or NULL.
+static inline GranuleDisk *drives_disk(const Drives *drives) {
+    return drives_ready(drives) ? drives->disks[drives_selected(drives)] : NULL;
+}
+
+// A drive must be selected.
+static inline int drives_cylinder(const Drives *drives) {
+    return drives->cylinders[drives_selected(drives)];
+}
+
+static inline bool drives_at_track_0(const Drives *drives) {
+    return drives_ready(drives) && drives_cylinder(drives) == 0;
+}
+
+static inline bool drives_write_protected(const Drives *drives) {
+    const GranuleDisk *disk = drives_disk(drives);
+    return disk && disk->write_protected;
+}
+
+// In an empty drive nothing ever blocks the index lamp.
+static inline bool drives_index(const Drives *drives, uint64_t time) {
+    return drives_ready(drives) && (!drives_disk(drives) || time % TURN < TURN / 50);
+}
+
 void drives_step(Drives *drives, bool inward);
 
 // The track under the head, or NULL if there is none or it is unformatted.

@@ -88,12 +88,18 @@ static void note_poll(Granule *m) {
     floppy->last_poll = now(m);
 }
 
-void floppy_note_read(Granule *m, int reg) {
-    fdc_note_read(&m->floppy.chips[m->floppy.double_density], reg);
-    if (reg == FDC_STATUS) {
+uint8_t floppy_read(Granule *m, int reg) {
+    Fdc *fdc = &m->floppy.chips[m->floppy.double_density];
+    const uint8_t value = floppy_peek(m, reg);
+    const bool was_interrupting = fdc->intrq;
+    fdc_note_read(fdc, reg);
+    if (was_interrupting) {
         interrupts_update(m);
+    }
+    if (reg == FDC_STATUS) {
         note_poll(m);
     }
+    return value;
 }
 
 bool floppy_switches_density(const Granule *m, uint8_t command) {

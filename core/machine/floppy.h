@@ -21,7 +21,7 @@ void floppy_power_on(Granule *m);
 void floppy_reset(Granule *m);
 void floppy_select(Granule *m, uint8_t value);
 uint8_t floppy_peek(const Granule *m, int reg);
-void floppy_note_read(Granule *m, int reg);
+uint8_t floppy_read(Granule *m, int reg);
 void floppy_write(Granule *m, int reg, uint8_t value);
 // Whether the Percom doubler would take a command for itself.
 bool floppy_switches_density(const Granule *m, uint8_t command);
