@@ -52,11 +52,12 @@ static void record_page(Stream *delta, Region *regions, int index, size_t offset
     }
 }
 
-void delta_record(Stream *delta, Region *regions, int index, const void *bytes, size_t size) {
+size_t delta_record(Stream *delta, Region *regions, int index, const void *bytes, size_t size) {
     static const uint8_t zeros[PAGE];
     Region *region = &regions[index];
+    const size_t old_room = region->room;
     if (!stream_require(delta, make_room(region, size))) {
-        return;
+        return 0;
     }
     for (size_t at = 0; at < size; at += PAGE) {
         record_page(delta, regions, index, at, (const uint8_t *)bytes + at,
@@ -69,6 +70,7 @@ void delta_record(Stream *delta, Region *regions, int index, const void *bytes, 
         stream_bytes(delta, &(Change){size ^ region->size, index, 0}, sizeof(Change));
         region->size = size;
     }
+    return region->room - old_room;
 }
 
 void delta_apply(GranuleBytes delta, Region *regions) {

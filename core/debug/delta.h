@@ -10,8 +10,9 @@ typedef struct {
     size_t size, room; // all past `size` is zero
 } Region;
 
-// Makes `regions[index]` equal to `bytes`, and writes the difference, if any, to `delta`.
-void delta_record(Stream *delta, Region *regions, int index, const void *bytes, size_t size);
+// Makes `regions[index]` equal to `bytes`, and writes the difference, if any, to `delta`. Returns
+// how much room the region has gained.
+size_t delta_record(Stream *delta, Region *regions, int index, const void *bytes, size_t size);
 // Applies everything that was written to a delta. A region never gives up room, so this cannot
 // fail.
 void delta_apply(GranuleBytes delta, Region *regions);

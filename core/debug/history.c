@@ -15,7 +15,7 @@ static History *history_of(const Granule *m) {
 }
 
 static size_t bytes_in_use(const History *history) {
-    return sizeof *history + history->mirror_bytes + history->delta_bytes;
+    return sizeof *history + history->mirror.bytes + history->delta_bytes;
 }
 
 static void release(History *history, Checkpoint *point) {
@@ -77,7 +77,6 @@ static bool take_checkpoint(Granule *m, History *history) {
     *(point->older ? &point->older->newer : &history->oldest) = point;
     history->newest = history->mirrored = point;
     history->delta_bytes += sizeof *point + size;
-    history->mirror_bytes = mirror_size(&history->mirror);
     history->in_the_past = false;
     keep_within_budget(history);
     history_after_run(m);

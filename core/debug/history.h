@@ -18,7 +18,7 @@ typedef struct {
     Checkpoint *oldest, *newest;
     Checkpoint *mirrored; // the one that the mirror shows
     bool in_the_past;     // the machine has been sent back, and has not run since
-    size_t budget, delta_bytes, mirror_bytes;
+    size_t budget, delta_bytes;
     MediumStamp stamps[STAMPS]; // as the last run left them
 } History;
 

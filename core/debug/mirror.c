@@ -29,23 +29,26 @@ static int track_region(int drive, int cylinder, int side) {
     return disk_region(drive, OF_TRACKS + cylinder * DISK_SIDES + side);
 }
 
+static void record(Mirror *mirror, Stream *delta, int region, const void *bytes, size_t size) {
+    mirror->bytes += delta_record(delta, mirror->regions, region, bytes, size);
+}
+
 // Records a stamp, and returns whether the medium needs to be looked at.
 static bool capture_stamp(Mirror *mirror, int region, const MediumStamp *stamp, bool swapped,
                           Stream *delta) {
     const size_t before = delta->position;
-    delta_record(delta, mirror->regions, region, stamp, sizeof *stamp);
+    record(mirror, delta, region, stamp, sizeof *stamp);
     return swapped || delta->position != before;
 }
 
 static void capture_disk(Mirror *mirror, int drive, const GranuleDisk *disk, Stream *delta) {
     const GranuleBytes source = disk ? disk->source : (GranuleBytes){0};
-    delta_record(delta, mirror->regions, disk_region(drive, OF_DISK_SOURCE), source.data,
-                 source.size);
+    record(mirror, delta, disk_region(drive, OF_DISK_SOURCE), source.data, source.size);
     for (int cylinder = 0; cylinder < DISK_CYLINDERS; cylinder++) {
         for (int side = 0; side < DISK_SIDES; side++) {
             const Track track = disk ? disk->tracks[cylinder][side] : (Track){0};
-            delta_record(delta, mirror->regions, track_region(drive, cylinder, side), track.cells,
-                         (size_t)track.length * sizeof *track.cells);
+            record(mirror, delta, track_region(drive, cylinder, side), track.cells,
+                   (size_t)track.length * sizeof *track.cells);
         }
     }
 }
@@ -63,8 +66,7 @@ static void capture_media(Mirror *mirror, const Granule *m, Stream *delta) {
     }
     if (capture_stamp(mirror, REGION_TAPE_HEADER, &stamps[STAMP_TAPE], swapped, delta)) {
         const GranuleTape tape = granule_tape(m) ? *granule_tape(m) : (GranuleTape){0};
-        delta_record(delta, mirror->regions, REGION_PULSES, tape.pulses,
-                     tape.count * sizeof *tape.pulses);
+        record(mirror, delta, REGION_PULSES, tape.pulses, tape.count * sizeof *tape.pulses);
     }
 }
 
@@ -72,12 +74,12 @@ void mirror_capture(Mirror *mirror, Granule *m, Stream *delta) {
     Stream devices = {0};
     state_devices(&devices, m);
     stream_require(delta, !devices.failed);
-    delta_record(delta, mirror->regions, REGION_DEVICES, devices.output.data, devices.output.size);
+    record(mirror, delta, REGION_DEVICES, devices.output.data, devices.output.size);
     free(devices.output.data);
-    delta_record(delta, mirror->regions, REGION_MEMORY, m->cpu.memory, Z80_MEMORY);
-    delta_record(delta, mirror->regions, REGION_STROKES, m->typist.strokes, m->typist.count);
-    delta_record(delta, mirror->regions, REGION_PROGRAM, m->launch.program,
-                 m->launch.program ? sizeof(Program) : 0);
+    record(mirror, delta, REGION_MEMORY, m->cpu.memory, Z80_MEMORY);
+    record(mirror, delta, REGION_STROKES, m->typist.strokes, m->typist.count);
+    record(mirror, delta, REGION_PROGRAM, m->launch.program,
+           m->launch.program ? sizeof(Program) : 0);
     capture_media(mirror, m, delta);
 }
 
@@ -161,14 +163,6 @@ bool mirror_restore(const Mirror *mirror, Granule *m) {
         launch_cancel(m);
     }
     return ok;
-}
-
-size_t mirror_size(const Mirror *mirror) {
-    size_t size = 0;
-    for (int i = 0; i < REGIONS; i++) {
-        size += mirror->regions[i].room;
-    }
-    return size;
 }
 
 void mirror_free(Mirror *mirror) {

@@ -33,6 +33,7 @@ enum { STAMP_TAPE = GRANULE_DRIVES, STAMPS };
 
 typedef struct {
     Region regions[REGIONS];
+    size_t bytes;   // allocated for them
     uint32_t swaps; // the machine's count of them when the media were last copied
 } Mirror;
 
@@ -41,7 +42,6 @@ void mirror_stamps(const Granule *m, MediumStamp stamps[STAMPS]);
 void mirror_capture(Mirror *mirror, Granule *m, Stream *delta);
 // Makes the machine match the mirror. False if memory ran out on the way.
 bool mirror_restore(const Mirror *mirror, Granule *m);
-size_t mirror_size(const Mirror *mirror);
 void mirror_free(Mirror *mirror);
 
 #endif

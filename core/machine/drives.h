@@ -8,8 +8,8 @@
 #include "media/disk.h"
 
 // T-states in a turn: 300 rpm, less an eighth of one per cent. At exactly 300 a turn would be eight
-// timer ticks, and a sector whose first byte an interrupt made the DOS miss would be missed on every
-// retry. No real motor is locked to the timer's crystal.
+// timer ticks, and a sector whose first byte an interrupt made the DOS miss would be missed on
+// every retry. No real motor is locked to the timer's crystal.
 enum { TURN = GRANULE_CLOCK_HZ / 5 * 801 / 800 };
 
 typedef struct {

@@ -1,14 +1,12 @@
-// Measures the page in headless Chromium and prints a table: node tests/bench/browser.js
-// It needs build/web and build/granule. The LDOS figures need ldos531.jv1 in the test media.
-import { fileURLToPath } from 'node:url';
+// Measures the page in headless Chromium. The LDOS figure needs ldos531.jv1 in the test media.
 import { dataDisk, MATRIX_ROM } from '../browser/guests.js';
 import { gzippedSiteSize, launchChromium, media, serveSite } from '../browser/site.js';
+import { median } from './measure.js';
+import { disk } from './scaling.js';
 
 const RUNS = 5;
 const IDLE_MS = 5000;
 const IDLE_FRAMES = 600;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function medianOf(measure) {
   const values = [];
@@ -138,6 +136,20 @@ function largestDisk() {
   return image;
 }
 
+/** The length of a link that carries a disk of this scale, and the time and memory it takes to open. */
+async function linkCost(rig, scale) {
+  rig.site.routes.set('/linked.jv1', disk(scale));
+  const link = await withPage(rig, '?disk1=/linked.jv1', async (page) => {
+    await page.getByRole('button', { name: 'Share', exact: true }).click();
+    await page.waitForSelector('#share[open]');
+    return page.inputValue('#share-link');
+  });
+  const { hash } = new URL(link);
+  const time = await medianOf(() => inPage(rig, hash, () => window.readyAt));
+  const memory = await inPage(rig, hash, () => window.memory.buffer.byteLength);
+  return `${(link.length / 1024).toFixed(0)} KB in ${time.toFixed(0)} ms and ${(memory / 2 ** 20).toFixed(0)} MB`;
+}
+
 /** Rows of [measure, figure, target]. */
 export async function browserFigures() {
   const rig = { browser: await launchChromium(), site: await serveSite() };
@@ -160,14 +172,10 @@ export async function browserFigures() {
       ['Key press to canvas, worst of ten', `${latency} frame(s)`, 'at most 2'],
       ['LDOS boot, FORMAT and BACKUP', speed ? `${speed.toFixed(0)} x real time` : 'skipped: needs ldos531.jv1', 'at least 100 x'],
       ['Memory with four 2 MB disks and no rewind, hours 1 and 10', `${early.toFixed(1)} MB, ${late.toFixed(1)} MB`, 'at most 32 MB, flat'],
+      ['Opening a link, and one ten times as long', `${await linkCost(rig, 1)}; ${await linkCost(rig, 10)}`, 'linear'],
     ];
   } finally {
     await rig.browser.close();
     rig.site.close();
   }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const rows = [['In Chromium', 'Measured', 'Target'], ['---', '---', '---'], ...await browserFigures()];
-  for (const row of rows) console.log(`| ${row.join(' | ')} |`);
 }

@@ -32,7 +32,7 @@ async function* cpu() {
 async function* tools() {
   yield ['Host', 'Workload', 'Closed debugger (under 2%)', 'Recording for rewind (under 5%)'];
   yield* onEach([native, node], prepareWorkloads(), async (host, workload) => {
-    const [plain, ...others] = await race(host, ['granule', 'debugger', 'rewind'], workload, T_STATES / 4, 31);
+    const [plain, ...others] = await race(host, ['granule', 'debugger', 'rewind'], workload, T_STATES / 2, 41);
     return others.map((seconds) => `${(100 * median(seconds.map((time, round) => time / plain[round] - 1))).toFixed(1)}%`);
   });
 }

@@ -9,7 +9,9 @@ export async function race(host, contestants, workload, tStates, rounds) {
   const seconds = contestants.map(() => []);
   let agreed;
   for (let round = 0; round < rounds; round++) {
-    for (const [index, contestant] of contestants.entries()) {
+    for (let turn = 0; turn < contestants.length; turn++) {
+      const index = (round + turn) % contestants.length; // each goes first as often
+      const contestant = contestants[index];
       const run = await host.run(contestant, workload, tStates);
       seconds[index].push(run.seconds);
       agreed ??= workload.result(run.memory);

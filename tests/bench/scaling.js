@@ -1,5 +1,6 @@
 // Time and memory of the native command on each kind of input, at a usual size and at ten times it.
 import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
@@ -11,8 +12,9 @@ const GRANULE = join(ROOT, 'build/granule');
 const path = (name) => join(FOLDER, name);
 const granule = (...words) => execFileSync(GRANULE, words, { cwd: FOLDER, stdio: 'ignore' });
 
-const noise = (size) => Buffer.from({ length: size }).map((_, i) => (i * i) >> 5);
-const disk = (scale) => Buffer.concat([Buffer.from([0, 0xfe, 17]), noise(25 * 2560 * scale - 3)]);
+/** A JV1 image of 25 tracks times `scale`, which does not compress. */
+export const disk = (scale) => Buffer.concat([Buffer.from([0, 0xfe, 17]), randomBytes(25 * 2560 * scale - 3)]);
+const listing = (scale) => Buffer.from(Array.from({ length: 150 * scale }, (_, line) => `${line + 1} PRINT "A LINE OF TEXT"\n`).join(''));
 
 function cas(scale) {
   const block = Buffer.concat([Buffer.from([0x3c, 0, 0, 0x70]), Buffer.alloc(256, 1), Buffer.from([0x70])]);
@@ -41,6 +43,7 @@ const INPUTS = [
   ['CAS tape', cas, open('--tape')],
   ['WAV tape', wav, open('--tape')],
   ['Zip archive of a disk', (scale) => zipSync({ 'a.jv1': disk(scale) }), open('--disk1')],
+  ['BASIC listing', listing, (file) => ['run', file, '--seconds', '0']],
   ['Snapshot', snapshot, open('--load-state')],
   ['Typed text', (scale) => Buffer.from('REM A LINE OF TEXT\n'.repeat(100 * scale)),
     (file) => ['run', '--no-disk', '--type', `\n${readFileSync(file)}`]],

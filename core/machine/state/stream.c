@@ -12,7 +12,7 @@ static bool make_room(Stream *stream, size_t count) {
     if (count <= stream->end - stream->position) {
         return true;
     }
-    const size_t room = (stream->position + count) * 3 / 2;
+    const size_t room = (stream->position + count) * 3 / 2 + 1024;
     uint8_t *grown = stream_reading(stream) ? NULL : realloc(stream->output.data, room);
     if (grown) {
         stream->output.data = grown;
