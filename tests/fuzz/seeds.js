@@ -54,6 +54,11 @@ const seeds = {
   image: images,
   tape: tapes,
   program: programs,
+  debugger: [
+    'break @OPEN+1 HL\nwatch read 3C0A 3FFF\nwatch out FF\npoints\ncontinue\ndelete 1\nnext\nfinish\nstop',
+    "step 9\nback 2\nrewind .1\nset DE' X'A0F'\nset A=1\npoke 4A0A 1 2\nmemory SP 9\nstack\nd power_on 3",
+    'trace dos,fdc\ntype é{BREAK}“A”\\n\nreset\nregisters\nscreen\nwhere\nhelp',
+  ],
   any_file: [...images, ...tapes, ...programs, ...archives],
 };
 for (const [fuzzer, files] of Object.entries(seeds)) {
