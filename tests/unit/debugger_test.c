@@ -154,6 +154,7 @@ static void names_follow_what_is_in_memory(void **state) {
     expect(m, "c", "@OPEN");
     expect(m, "m DE 9", "GHOST/TXT");
     expect(m, "d @READ 1", "JP read_record");
+    expect(m, "m CURSOR 2", "4020 ");
     expect(m, "d power_on 1", "0000  F3        power_on ");
     assert_true(granule_symbol(m, 0x5200, true, (char[GRANULE_SYMBOL_SIZE]){0}));
     guest_write(m, 0x5200, (uint8_t[0x400]){0}, 0x400);
