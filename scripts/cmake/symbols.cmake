@@ -1,6 +1,11 @@
 # Lists the symbols of linked Z80 programs as C initialisers for core/debug/symbols.c:
 #   cmake -DNM=tool -DOBJCOPY=tool -DPROGRAMS=file.coff;... -DOUTPUT=file -P symbols.cmake
 # Each program comes with up to 16 words of its code, by which it is recognised in memory.
+
+# Variables at fixed addresses are constants to the assembler, so they are read from the source.
+set(variables_of_granule assets/rom/ram.inc)
+set(variables_of_sys0 disks/include/variables.inc)
+
 foreach(program ${PROGRAMS})
   execute_process(COMMAND ${OBJCOPY} -O ihex ${program} ${OUTPUT}.hex COMMAND_ERROR_IS_FATAL ANY)
   file(STRINGS ${OUTPUT}.hex records NO_HEX_CONVERSION REGEX "^:(0[2-9A-F]|10)....00")
@@ -16,13 +21,16 @@ foreach(program ${PROGRAMS})
   endforeach()
 
   execute_process(COMMAND ${NM} -n ${program} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
-  # Besides its labels, a resident program names its constants that are devices or low variables.
-  set(kinds "[0-9a-f]+ [TtDdBb]")
-  if(program MATCHES "/(granule.rom|sys0).coff$")
-    string(APPEND kinds "|0000(37e.|3[89a-f]..|4[0-3]..) [Aa]")
+  string(REGEX MATCHALL "[0-9a-f]+ [TtDdBb] [A-Za-z][A-Za-z0-9_]*" symbols "${symbols}")
+  cmake_path(GET program STEM name)
+  if(variables_of_${name})
+    file(STRINGS ${CMAKE_CURRENT_LIST_DIR}/../../${variables_of_${name}} variables
+         REGEX "^[A-Z0-9_]+ *= 0x4[0-9A-F][0-9A-F][0-9A-F]")
+    string(REGEX MATCHALL "[A-Z0-9_]+ *= 0x4..." variables "${variables}")
+    list(TRANSFORM variables REPLACE "([^ ]+) *= 0x(....)" "0000\\2 v \\1")
+    list(APPEND symbols ${variables})
+    list(SORT symbols CASE INSENSITIVE)
   endif()
-  string(REGEX MATCHALL "(${kinds}) [A-Za-z][A-Za-z0-9_]*" symbols "${symbols}")
-  list(REMOVE_DUPLICATES symbols)
   list(FILTER symbols EXCLUDE REGEX " (entry_[0-9A-F]+|free_memory|f[0-9]+|p[0-9A-F][0-9A-F][0-9A-F][0-9A-F])$")
   list(TRANSFORM symbols REPLACE "^....(....) . (.*)" "\"\\1\\2 \"")
   list(JOIN symbols "\n" symbols)
