@@ -22,8 +22,9 @@ static uint8_t *emit(uint8_t *out, uint8_t opcode, unsigned word) {
 
 static void add_resume_code(uint8_t *memory, const Z80State *s) {
     enum { JP = 0xC3, LD_SP = 0x31 };
-    const uint16_t stack[] = {s->af2,     s->bc2,     s->de2,     s->hl2,      s->main.a << 8 | s->main.f,
-                              s->main.bc, s->main.de, s->main.hl, s->index[0], s->index[1]};
+    const uint16_t stack[] = {
+        s->af2,     s->bc2,     s->de2,     s->hl2,      s->main.a << 8 | s->main.f,
+        s->main.bc, s->main.de, s->main.hl, s->index[0], s->index[1]};
     // POP AF, BC, DE, HL; EX AF,AF'; EXX; the four again; POP IX; POP IY
     static const uint8_t pops[] = {0xF1, 0xC1, 0xD1, 0xE1, 0x08, 0xD9, 0xF1,
                                    0xC1, 0xD1, 0xE1, 0xDD, 0xE1, 0xFD, 0xE1};

@@ -92,7 +92,9 @@ static void a_data_disk_goes_beside_the_dos_and_a_system_disk_boots(void **state
 }
 
 static void real_programs_start(void **state) {
-    static const char *const programs[][2] = {{"zexlax2.cmd", "hl,<bc,de,hl,sp>"}, {"trek14.cmd", "Explore the galaxy"}, {"ttris.cmd", "███████ ███████"}};
+    static const char *const programs[][2] = {{"zexlax2.cmd", "hl,<bc,de,hl,sp>"},
+                                              {"trek14.cmd", "Explore the galaxy"},
+                                              {"ttris.cmd", "███████ ███████"}};
     for (size_t i = 0; i < COUNT_OF(programs); i++) {
         const GranuleBytes file = test_media(programs[i][0]);
         Granule *m = dos_boot_disk(guest_rom(state), dos_system_disk());
