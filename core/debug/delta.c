@@ -12,7 +12,7 @@ typedef struct {
     uint16_t region, length;
 } Change;
 
-enum { GRAIN = 16, PAGE = 1024 }; // bytes compared at a time, closely and at first
+enum { GRAIN = 32, PAGE = 1024 }; // bytes compared at a time, closely and at first
 
 static bool make_room(Region *region, size_t size) {
     if (size > region->room) {
@@ -28,26 +28,37 @@ static bool make_room(Region *region, size_t size) {
     return true;
 }
 
+// Emscripten's memcmp goes a byte at a time.
+static bool differ(const uint8_t *one, const uint8_t *other, size_t count) {
+    uint64_t bits = 0;
+    size_t at = 0;
+    for (uint64_t words[2]; at + sizeof bits <= count; at += sizeof bits) {
+        memcpy(&words[0], one + at, sizeof bits);
+        memcpy(&words[1], other + at, sizeof bits);
+        bits |= words[0] ^ words[1];
+    }
+    return bits != 0 || memcmp(one + at, other + at, count - at) != 0;
+}
+
 // `count` is at most PAGE.
 static void record_page(Stream *delta, Region *regions, int index, size_t offset,
                         const uint8_t *fresh, size_t count) {
     uint8_t *kept = regions[index].data + offset;
-    if (memcmp(kept, fresh, count) == 0) {
+    if (!differ(kept, fresh, count)) {
         return;
     }
-    uint8_t difference[PAGE + GRAIN] = {0};
-    for (size_t i = 0; i < count; i++) {
-        difference[i] = kept[i] ^ fresh[i];
-    }
-    memcpy(kept, fresh, count);
     for (size_t start = 0, end = 0; start < count; start = end += GRAIN) {
-        while (end < count && memcmp(difference + end, (uint8_t[GRAIN]){0}, GRAIN) != 0) {
+        while (end < count && differ(kept + end, fresh + end, min_size(GRAIN, count - end))) {
             end += GRAIN;
         }
         if (end > start) {
             Change change = {offset + start, index, min_size(end, count) - start};
+            for (size_t i = start; i < start + change.length; i++) {
+                kept[i] ^= fresh[i];
+            }
             stream_bytes(delta, &change, sizeof change);
-            stream_bytes(delta, difference + start, change.length);
+            stream_bytes(delta, kept + start, change.length);
+            memcpy(kept + start, fresh + start, change.length);
         }
     }
 }

@@ -6,7 +6,7 @@
 #include "debug/tools.h"
 #include "machine/state/state.h"
 
-#define INTERVAL MILLISECONDS(1000)
+#define INTERVAL MILLISECONDS(2000)
 
 enum { LONGEST_STEP = 32 }; // T-states
 

@@ -1,4 +1,4 @@
-// Rewind. A checkpoint is taken every emulated second, and whenever the host has disturbed the
+// Rewind. A checkpoint is taken every two emulated seconds, and whenever the host has disturbed the
 // machine. Between two of them the machine is left to itself, so any moment can be reached by
 // running on from the checkpoint before it.
 #ifndef DEBUG_HISTORY_H

@@ -56,8 +56,10 @@ static void take(Audio *audio, int16_t *samples, uint64_t count) {
             samples[i] = (int16_t)fmaxf(INT16_MIN, fminf(INT16_MAX, audio->output * AMPLITUDE));
         }
     }
-    memmove(audio->slopes, audio->slopes + stored, (capacity - stored) * sizeof *audio->slopes);
-    memset(audio->slopes + capacity - stored, 0, stored * sizeof *audio->slopes);
+    const size_t left = audio->used > stored ? audio->used - stored : 0;
+    memmove(audio->slopes, audio->slopes + stored, left * sizeof *audio->slopes);
+    memset(audio->slopes + left, 0, (audio->used - left) * sizeof *audio->slopes);
+    audio->used = left;
     audio->origin += count * GRANULE_CLOCK_HZ;
 }
 
@@ -78,7 +80,9 @@ void audio_set_level(Audio *audio, uint64_t time, int bits) {
         return;
     }
     audio->level = levels[bits];
-    float *slopes = audio->slopes + catch_up(audio, time);
+    const size_t start = catch_up(audio, time);
+    float *slopes = audio->slopes + start;
+    audio->used = start + AUDIO_TAPS;
     const uint64_t fraction = offset_of(audio, time) % GRANULE_CLOCK_HZ * AUDIO_PHASES;
     const float *before = audio->impulse[fraction / GRANULE_CLOCK_HZ];
     const float *after = audio->impulse[fraction / GRANULE_CLOCK_HZ + 1];

@@ -13,6 +13,7 @@ typedef struct {
     uint64_t origin; // the time of slopes[0], in T-states x rate
     uint64_t paused_at;
     float level, output;
+    size_t used;                              // slopes past this are all zero
     float slopes[AUDIO_SAMPLES + AUDIO_TAPS]; // differences between samples not yet read
     float impulse[AUDIO_PHASES + 1][AUDIO_TAPS];
 } Audio;

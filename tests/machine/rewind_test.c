@@ -122,7 +122,7 @@ static void there_is_no_step_back_from_the_beginning(void **state) {
     assert_false(granule_step_back(m));
 }
 
-static void five_minutes_fit_even_if_all_memory_keeps_changing(void **state) {
+static void fifteen_minutes_fit_even_if_all_memory_keeps_changing(void **state) {
     (void)state;
     // Adds one to every byte from 3C00H up, for ever.
     static const uint8_t code[] = {0x26, 0x3C, 0x34, 0x2C, 0x20, 0xFC,
@@ -132,9 +132,9 @@ static void five_minutes_fit_even_if_all_memory_keeps_changing(void **state) {
         guest_insert(m, drive, dos_system_disk());
     }
     granule_rewind_start(m, GRANULE_REWIND_BUDGET);
-    guest_seconds(m, 900);
+    guest_seconds(m, 1500);
     const GranuleHistory history = granule_rewind_history(m);
-    assert_in_range((history.newest - history.oldest) / GRANULE_CLOCK_HZ, 300, 899);
+    assert_in_range((history.newest - history.oldest) / GRANULE_CLOCK_HZ, 900, 1499);
     assert_in_range(history.bytes, GRANULE_REWIND_BUDGET / 2, GRANULE_REWIND_BUDGET);
     assert_true(granule_rewind_to(m, 0));
     assert_int_equal(granule_clock(m), granule_rewind_history(m).oldest);
@@ -147,7 +147,7 @@ int main(void) {
         DOS_TEST(every_moment_comes_back_exactly_whatever_the_host_did),
         DOS_TEST(a_thousand_steps_forward_and_back),
         DOS_TEST(there_is_no_step_back_from_the_beginning),
-        cmocka_unit_test(five_minutes_fit_even_if_all_memory_keeps_changing),
+        cmocka_unit_test(fifteen_minutes_fit_even_if_all_memory_keeps_changing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
