@@ -37,5 +37,5 @@ add_custom_command(
   COMMAND make_system_disk contents.txt ${image} sizes.txt
   DEPENDS make_system_disk ${DISKS_BUILD}/contents.txt ${inputs}
   COMMENT "Making system.dsk")
-add_custom_target(system_disk ALL DEPENDS ${image} ${PROJECT_BINARY_DIR}/system.sym)
+add_custom_target(system_disk ALL DEPENDS ${image})
 add_dependencies(system_disk dos_modules)

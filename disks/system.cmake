@@ -6,9 +6,9 @@ dos_place(boot BOOT/SYS TRUE ${DISKS_BUILD}/boot)
 # Overlays call the core's routines by name, and share routines of their own.
 set(core_symbols ${DISKS_BUILD}/core_symbols.ld)
 add_custom_command(
-  OUTPUT ${core_symbols} ${PROJECT_BINARY_DIR}/system.sym
+  OUTPUT ${core_symbols}
   COMMAND ${CMAKE_COMMAND} -DINPUT=${DISKS_BUILD}/sys0.sym -DSCRIPT=${core_symbols}
-          -DSYMBOLS=${PROJECT_BINARY_DIR}/system.sym -P ${DISKS_SOURCE}/export_symbols.cmake
+          -P ${DISKS_SOURCE}/export_symbols.cmake
   DEPENDS ${DISKS_BUILD}/sys0.sym export_symbols.cmake
   COMMENT "Exporting the core's symbols")
 set(overlay_routines ${DISKS_BUILD}/overlay_routines.a)
