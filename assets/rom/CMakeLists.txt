@@ -1,5 +1,4 @@
 # The ROM. layout.inc explains how its pieces get their addresses.
-find_program(Z80_objdump NAMES z80-unknown-coff-objdump z80-coff-objdump REQUIRED)
 add_executable(rom_place tools/place.c)
 set_target_properties(rom_place PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 

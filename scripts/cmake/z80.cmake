@@ -1,10 +1,10 @@
 # Assembling and linking Z80 programs with GNU binutils.
 
-foreach(tool as ar ld objcopy nm)
+foreach(tool as ar ld objcopy objdump nm)
   find_program(Z80_${tool} NAMES z80-unknown-coff-${tool} z80-coff-${tool})
 endforeach()
 if(NOT Z80_as AND NOT EMSCRIPTEN)
-  message(FATAL_ERROR "GNU binutils for the Z80 (binutils-z80) were not found")
+  message(FATAL_ERROR "GNU binutils for the Z80 (binutils-z80) were not found: run scripts/setup")
 endif()
 
 # z80_objects(result  FOLDER folder  SOURCES file...  [INCLUDES folder...]  [DEPENDS file...])
