@@ -27,7 +27,6 @@ typedef struct {
 GranuleTape *granule_tape_new(void);
 // Recognises CAS or WAV by content. A damaged tape opens with a warning.
 GranuleTape *granule_tape_decode(const uint8_t *bytes, size_t size, GranuleMessage *message);
-GranuleTape *granule_tape_clone(const GranuleTape *tape);
 void granule_tape_free(GranuleTape *tape);
 
 // CAS holds the bytes of standard recordings; WAV (22,050 Hz, 8 bits, mono) holds every pulse.

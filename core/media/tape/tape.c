@@ -31,20 +31,6 @@ static bool make_room(GranuleTape *tape, size_t room) {
     return pulses != NULL;
 }
 
-GranuleTape *granule_tape_clone(const GranuleTape *tape) {
-    GranuleTape *copy = granule_tape_new();
-    if (!copy || !make_room(copy, tape->count + 1)) {
-        free(copy);
-        return NULL;
-    }
-    for (; copy->count < tape->count; copy->count++) {
-        copy->pulses[copy->count] = tape->pulses[copy->count];
-    }
-    copy->revision = tape->revision;
-    copy->format = tape->format;
-    return copy;
-}
-
 bool tape_add_pulse(GranuleTape *tape, uint64_t time) {
     const bool in_order =
         time < LATEST_PULSE && (tape->count == 0 || time >= tape->pulses[tape->count - 1]);
