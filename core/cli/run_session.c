@@ -173,11 +173,11 @@ bool session_open(Session *session, const RunOptions *options) {
     return ok;
 }
 
-// The Model I ends a line with CR alone.
 void session_drain(Session *session) {
     for (const char *line = NULL; (line = granule_trace_line(session->machine));) {
         fprintf(session->trace, "%s\n", line);
     }
+    // The Model I ends a line with CR alone.
     uint8_t byte = 0;
     while (session->printer && granule_printer_read(session->machine, &byte, 1)) {
         fputc(byte == '\r' ? '\n' : byte, session->printer);

@@ -18,6 +18,11 @@ enum { PLACE_BREAK = 6 * 8 + 2, PLACE_SHIFT = 7 * 8 };
 
 Stroke keymap_stroke(uint32_t key, bool shift_capitals);
 
+// A key that is typed for the user must not pick up a SHIFT that the user happens to hold.
+static inline Stroke stroke_as_typed(Stroke stroke) {
+    return stroke & ~STROKE_PLACE ? stroke : stroke | STROKE_UNSHIFTED;
+}
+
 static inline uint8_t stroke_row_bit(Stroke stroke) {
     return (uint8_t)(1 << (stroke & STROKE_PLACE) / 8);
 }

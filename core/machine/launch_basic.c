@@ -89,7 +89,7 @@ bool launch_press_keys(Granule *m) {
     if (asked && key == ENTER_LISTING[0]) {
         enter_listing(m);
     } else if (asked) {
-        keyboard_tap(m, stroke & ~STROKE_PLACE ? stroke : stroke | STROKE_UNSHIFTED);
+        keyboard_tap(m, stroke_as_typed(stroke));
         attention_note_key(m);
     }
     return now(m) < launch->deadline;

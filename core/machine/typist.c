@@ -77,7 +77,7 @@ static bool queue_text(Granule *m, const char *text, bool script, GranuleMessage
         const uint32_t key = take_key(&text, script);
         const Stroke stroke = keymap_stroke(key, m->keyboard.shift_capitals);
         if (stroke != STROKE_NONE) {
-            strokes[count++] = stroke & ~STROKE_PLACE ? stroke : stroke | STROKE_UNSHIFTED;
+            strokes[count++] = stroke_as_typed(stroke);
         } else if (key != BYTE_ORDER_MARK && key != END_OF_TEXT_FILE) {
             free(strokes);
             return refuse(key, line, script, message);

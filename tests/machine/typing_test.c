@@ -5,18 +5,11 @@
 #include "media/bytes.h"
 #include "support/hardware.h"
 #include "support/real_dos.h"
+#include "support/rom_pair.h"
 
 #define EVERY_CHARACTER "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 enum { SHIFT_ROW = 0x3880, ROW_5 = 0x3820, ROW_6 = 0x3840, ALL_ROWS = 0x38FF };
-
-static Granule *basic_prompt(GuestRom rom) {
-    GranuleConfig config = granule_default_config();
-    config.disk_controller = false;
-    Granule *m = guest_new(rom, &config);
-    guest_enter(m, "");
-    return m;
-}
 
 static void keys_reach_the_matrix_with_the_shift_they_need(void **state) {
     (void)state;
@@ -114,7 +107,7 @@ static void no_dos_loses_a_burst_of_key_events(void **state) {
 }
 
 static void a_running_program_gets_keys_only_when_it_asks(void **state) {
-    Granule *m = basic_prompt(guest_rom(state));
+    Granule *m = guest_in_basic(guest_rom(state));
     guest_type(m, "10 FOR I=1 TO 2000:NEXT:INPUT A$\n"
                   "20 FOR I=1 TO 300:NEXT:K$=INKEY$:A$=A$+K$:IF K$<>\".\" THEN 20\n"
                   "30 IF PEEK(14400)<>128 THEN 30\n"
@@ -129,7 +122,7 @@ static void a_running_program_gets_keys_only_when_it_asks(void **state) {
 }
 
 static void capitals_are_shifted_only_on_request(void **state) {
-    Granule *m = basic_prompt(guest_rom(state));
+    Granule *m = guest_in_basic(guest_rom(state));
     guest_enter(m, "PRINT ASC(\"D\");ASC(\"d\")");
     guest_assert_shows(m, " 68  68\n");
     granule_shift_capitals(m, true);
