@@ -5,8 +5,8 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "cli/host.h"
 #include "cli/run_steps.h"
+#include "host/host.h"
 
 // Trace lines from a command that ran the machine come before its answer.
 static void print_line(void *session, const char *line) {

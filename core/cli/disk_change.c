@@ -5,11 +5,11 @@
 #include <unistd.h>
 
 #include "cli/disk_actions.h"
-#include "cli/host.h"
-#include "cli/output.h"
 #include "granule/disk.h"
 #include "granule/files.h"
 #include "granule/limits.h"
+#include "host/host.h"
+#include "host/output.h"
 #include "media/bytes.h"
 #include "media/fs/build.h"
 

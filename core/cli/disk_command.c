@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "cli/disk_actions.h"
-#include "cli/host.h"
-#include "cli/input.h"
 #include "granule/disk.h"
+#include "host/host.h"
+#include "host/input.h"
 
 static const char HELP[] =
     "usage: granule disk ACTION IMAGE ...\n"

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "cli/disk_actions.h"
-#include "cli/host.h"
 #include "granule/files.h"
+#include "host/host.h"
 #include "media/boot.h"
 #include "media/sector.h"
 

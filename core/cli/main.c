@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "cli/disk_command.h"
-#include "cli/host.h"
 #include "cli/run.h"
+#include "host/host.h"
 
 static const struct {
     const char *name;

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "cli/console.h"
-#include "cli/host.h"
 #include "cli/run_steps.h"
+#include "host/host.h"
 
 enum { EXIT_TIMED_OUT = 1 };
 

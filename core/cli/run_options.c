@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "cli/host.h"
+#include "host/host.h"
 
 enum { DEFAULT_TIMEOUT = 60, MOST_SECONDS = 10000000 };
 

@@ -5,10 +5,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/host.h"
-#include "cli/input.h"
-#include "cli/output.h"
 #include "cli/screenshot.h"
+#include "host/host.h"
+#include "host/input.h"
+#include "host/output.h"
 #include "media/boot.h"
 #include "media/message.h"
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "cli/host.h"
+#include "host/host.h"
 
 enum { SLICE = GRANULE_CLOCK_HZ / 200 }; // short enough to see a line that scrolls by
 

@@ -3,7 +3,7 @@
 #ifndef DEBUG_DELTA_H
 #define DEBUG_DELTA_H
 
-#include "machine/state/stream.h"
+#include "media/stream.h"
 
 typedef struct {
     uint8_t *data;

@@ -1,8 +1,8 @@
 // Tracing the DOS by its public entry points, which all of the TRSDOS family share.
 #include <string.h>
 
+#include "assist/level2.h"
 #include "debug/trace.h"
-#include "machine/level2.h"
 #include "machine/machine.h"
 #include "media/bytes.h"
 

@@ -2,18 +2,18 @@
 #ifndef MACHINE_MACHINE_H
 #define MACHINE_MACHINE_H
 
+#include "assist/attention.h"
+#include "assist/keyboard.h"
+#include "assist/launch.h"
+#include "assist/typist.h"
+#include "chips/audio.h"
+#include "chips/printer.h"
 #include "granule.h"
-#include "machine/attention.h"
-#include "machine/audio.h"
-#include "machine/bus.h"
 #include "machine/cassette.h"
 #include "machine/events.h"
-#include "machine/floppy.h"
-#include "machine/interrupts.h"
-#include "machine/keyboard.h"
-#include "machine/launch.h"
-#include "machine/printer.h"
-#include "machine/typist.h"
+#include "models/model1/bus.h"
+#include "models/model1/floppy.h"
+#include "models/model1/interrupts.h"
 #include "z80/z80.h"
 
 // How the debugging tools, which the machine otherwise knows nothing of, take part in running it.

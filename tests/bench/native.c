@@ -6,8 +6,8 @@
 
 #include <z80ex/z80ex.h>
 
-#include "cli/host.h"
 #include "contestant.h"
+#include "host/host.h"
 
 static Z80EX_BYTE peer_read(Z80EX_CONTEXT *cpu, Z80EX_WORD address, int m1, void *memory) {
     (void)cpu, (void)m1;

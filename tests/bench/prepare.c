@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/host.h"
+#include "host/host.h"
 #include "machine/machine.h"
 
 enum { RESUME = 0xFF00 /* above the 32 KB fitted here */, RAW_ORIGIN = 0x4400 };

@@ -26,7 +26,6 @@ if(GRANULE_FUZZ)
   file(GLOB interpreter ${PROJECT_SOURCE_DIR}/core/z80/execute*.c)
   set_source_files_properties(${interpreter} TARGET_DIRECTORY granule_core
                               PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all,fuzzer-no-link")
-  set(cli ${PROJECT_SOURCE_DIR}/core/cli)
-  target_sources(fuzz_any_file PRIVATE ${cli}/archive.c)
+  target_sources(fuzz_any_file PRIVATE ${PROJECT_SOURCE_DIR}/core/host/archive.c)
   target_link_libraries(fuzz_any_file PRIVATE z zip)
 endif()

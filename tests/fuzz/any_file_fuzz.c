@@ -1,6 +1,6 @@
 // Recognising a file under any name, alone or in an archive.
-#include "cli/archive.h"
 #include "fuzz/fuzz.h"
+#include "host/archive.h"
 
 static bool identify(void *context, const char *name, GranuleBytes file, GranuleMessage *message) {
     (void)context;

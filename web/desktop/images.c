@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/host.h"
-#include "cli/input.h"
-#include "cli/output.h"
+#include "host/host.h"
+#include "host/input.h"
+#include "host/output.h"
 
 // Lets go of the disk that has been in a drive. False if it should have been saved and was not.
 static bool release(Images *images, int drive, const GranuleDisk *disk) {

@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/host.h"
 #include "desktop/images.h"
 #include "desktop/keys.h"
+#include "host/host.h"
 
 enum { FRAME_MS = 8 };
 

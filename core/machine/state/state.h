@@ -4,7 +4,7 @@
 #define MACHINE_STATE_STATE_H
 
 #include "machine/machine.h"
-#include "machine/state/stream.h"
+#include "media/stream.h"
 
 // Everything that is of a fixed size, other than memory.
 void state_config(Stream *s, Granule *m);

@@ -1,0 +1,140 @@
+#include "assist/typist.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "machine/machine.h"
+#include "media/bytes.h"
+#include "media/message.h"
+#include "media/utf8.h"
+
+enum { BYTE_ORDER_MARK = 0xFEFF, END_OF_TEXT_FILE = 0x1A, NOT_UTF8 = 0xFFFD };
+
+static const struct {
+    const char *name;
+    uint32_t key;
+} script_names[] = {
+    {"\\n", GRANULE_KEY_ENTER},     {"{ENTER}", GRANULE_KEY_ENTER}, {"{BREAK}", GRANULE_KEY_BREAK},
+    {"{CLEAR}", GRANULE_KEY_CLEAR}, {"{UP}", GRANULE_KEY_UP},       {"{DOWN}", GRANULE_KEY_DOWN},
+    {"{LEFT}", GRANULE_KEY_LEFT},   {"{RIGHT}", GRANULE_KEY_RIGHT},
+};
+
+static bool starts_with_name(const char *text, const char *name) {
+    for (; *name; text++, name++) {
+        if (*text != *name && ascii_upper(*text) != *name) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static uint32_t take_character(const char **text) {
+    uint32_t character = 0;
+    const size_t length = utf8_decode((const uint8_t *)*text, strnlen(*text, 4), &character);
+    *text += length ? length : 1;
+    return length ? character : NOT_UTF8;
+}
+
+static uint32_t take_key(const char **text, bool script) {
+    for (size_t i = 0; script && i < sizeof script_names / sizeof *script_names; i++) {
+        if (starts_with_name(*text, script_names[i].name)) {
+            *text += strlen(script_names[i].name);
+            return script_names[i].key;
+        }
+    }
+    *text += strncmp(*text, "\r\n", 2) == 0;
+    return take_character(text);
+}
+
+static bool refuse(uint32_t key, int line, bool script, GranuleMessage *message) {
+    if (script && key == '{') {
+        return message_set(message, "unknown key name; there are {ENTER} {BREAK} {CLEAR} {UP} "
+                                    "{DOWN} {LEFT} {RIGHT}");
+    }
+    if (key > ' ' && key <= '~') {
+        return message_set(message, "line %d: the Model I has no key for %c", line, (char)key);
+    }
+    return message_set(message, "line %d: the Model I has no key for U+%04X", line, (unsigned)key);
+}
+
+static bool queue_text(Granule *m, const char *text, bool script, GranuleMessage *message) {
+    Typist *typist = &m->typist;
+    uint32_t count = typist->count - typist->next;
+    const size_t most = count + strlen(text);
+    message_clear(message);
+    if (most > GRANULE_TYPE_LIMIT) {
+        return message_set(message, "too much text to type: the limit is %d MB",
+                           GRANULE_TYPE_LIMIT >> 20);
+    }
+    Stroke *strokes = malloc(most + 1);
+    if (!strokes) {
+        return message_out_of_memory(message);
+    }
+    if (count > 0) {
+        memcpy(strokes, typist->strokes + typist->next, count);
+    }
+    for (int line = 1; *text;) {
+        const uint32_t key = take_key(&text, script);
+        const Stroke stroke = keymap_stroke(key, m->keyboard.shift_capitals);
+        if (stroke != STROKE_NONE) {
+            strokes[count++] = stroke_as_typed(stroke);
+        } else if (key != BYTE_ORDER_MARK && key != END_OF_TEXT_FILE) {
+            free(strokes);
+            return refuse(key, line, script, message);
+        }
+        line += key == '\n' || key == '\r';
+    }
+    free(typist->strokes);
+    *typist = (Typist){strokes, 0, count, typist->last_tap};
+    m->disturbed = true;
+    return true;
+}
+
+bool granule_type(Granule *machine, const char *text, GranuleMessage *message) {
+    return queue_text(machine, text, false, message);
+}
+
+bool granule_type_script(Granule *machine, const char *script, GranuleMessage *message) {
+    return queue_text(machine, script, true, message);
+}
+
+// The last character counts until its key is up again.
+size_t granule_typing(const Granule *machine) {
+    const Keyboard *keyboard = &machine->keyboard;
+    const bool key_is_down = keyboard->queued > 0 && keyboard->queue[0].source == SOURCE_TYPIST;
+    return machine->typist.count - machine->typist.next + key_is_down;
+}
+
+void granule_cancel_typing(Granule *machine) {
+    free(machine->typist.strokes);
+    machine->typist = (Typist){0};
+    machine->disturbed = true;
+}
+
+// BREAK is meant for a busy guest too, once what was typed before it has had time to start.
+static bool is_timely_break(const Granule *m, Stroke stroke) {
+    const Typist *typist = &m->typist;
+    const bool started = now(m) - typist->last_tap > MILLISECONDS(500) && !floppy_awaited(m);
+    return (stroke & STROKE_PLACE) == PLACE_BREAK && (typist->next == 0 || started);
+}
+
+void typist_offer(Granule *m, uint8_t rows) {
+    Typist *typist = &m->typist;
+    if (typist->next == typist->count || launch_pending(m)) {
+        return;
+    }
+    const Stroke stroke = typist->strokes[typist->next];
+    if ((rows & stroke_row_bit(stroke)) && keyboard_ready_for(m, stroke) &&
+        (is_timely_break(m, stroke) || attention_listening(m, rows))) {
+        typist->next++;
+        typist->last_tap = now(m);
+        keyboard_tap(m, stroke);
+        attention_note_key(m);
+    }
+}
+
+bool typist_flowing(const Granule *m) {
+    const Typist *typist = &m->typist;
+    return typist->next < typist->count && typist->next > 0 &&
+           now(m) - typist->last_tap < MILLISECONDS(300);
+}

@@ -1,0 +1,183 @@
+#include "chips/fdc.h"
+
+#include "chips/fdc_phases.h"
+#include "machine/events.h"
+
+enum { DECODE_TIME = 128 /* T-states from a command to its first action */, MOST_STEPS = 255 };
+
+void fdc_reset(Fdc *fdc, bool mfm) {
+    *fdc = (Fdc){.mfm = mfm, .sector = 1, .wake = NEVER};
+}
+
+uint8_t fdc_operation(uint8_t command) {
+    return command & (command >= FDC_STEP && command < FDC_READ_ADDRESS ? 0xE0 : 0xF0);
+}
+
+static uint8_t status(const Fdc *fdc, const Drives *drives, uint64_t time) {
+    const uint8_t common = fdc->status | (drives_ready(drives) ? 0 : FDC_NOT_READY);
+    if (fdc->transfer_status) {
+        return common;
+    }
+    // The Expansion Interface ties the head-loaded input to READY.
+    return common | (drives_write_protected(drives) ? FDC_PROTECTED : 0) |
+           (drives_ready(drives) ? FDC_HEAD_LOADED : 0) |
+           (drives_at_track_0(drives) ? FDC_TRACK_0 : 0) |
+           (drives_index(drives, time) ? FDC_INDEX : 0);
+}
+
+uint8_t fdc_peek(const Fdc *fdc, const Drives *drives, int reg, uint64_t time) {
+    switch (reg) {
+    case FDC_STATUS:
+        return status(fdc, drives, time);
+    case FDC_TRACK:
+        return fdc->track;
+    case FDC_SECTOR:
+        return fdc->sector;
+    default:
+        return fdc->data;
+    }
+}
+
+void fdc_note_read(Fdc *fdc, int reg) {
+    if (reg == FDC_STATUS) {
+        fdc->intrq = false;
+    } else if (reg == FDC_DATA) {
+        fdc->status &= ~FDC_DRQ;
+    }
+}
+
+void fdc_finish(Fdc *fdc, uint8_t status) {
+    fdc->status = (fdc->status | status) & ~FDC_BUSY;
+    fdc->intrq = true;
+    fdc->phase = FDC_IDLE;
+    fdc->wake = NEVER;
+}
+
+static bool interrupts_on(const Fdc *fdc, uint8_t condition) {
+    return fdc_operation(fdc->command) == FDC_FORCE_INTERRUPT && (fdc->command & condition);
+}
+
+static void force_interrupt(Fdc *fdc, uint8_t command, uint64_t time) {
+    if (fdc->status & FDC_BUSY) {
+        fdc->status &= ~(FDC_BUSY | FDC_DRQ);
+    } else {
+        fdc->status = 0;
+        fdc->transfer_status = false;
+    }
+    fdc->command = command;
+    fdc->intrq = command & FDC_AT_ONCE;
+    fdc->phase = FDC_IDLE;
+    fdc->wake = command & FDC_ON_INDEX ? (time / TURN + 1) * TURN : NEVER;
+}
+
+void fdc_ready_changed(Fdc *fdc, bool ready) {
+    if (interrupts_on(fdc, ready ? FDC_ON_READY : FDC_ON_NOT_READY)) {
+        fdc->intrq = true;
+    }
+}
+
+static uint64_t settling_time(const Fdc *fdc) {
+    return MILLISECONDS(fdc->mfm ? 30 : 20);
+}
+
+static void start_command(Fdc *fdc, uint8_t command, uint64_t time) {
+    fdc->command = command;
+    fdc->status = FDC_BUSY;
+    fdc->transfer_status = command >= FDC_READ_SECTOR;
+    fdc->count = 0;
+    fdc->phase = fdc->transfer_status ? FDC_STARTING : FDC_STEPPING;
+    fdc->wake = time + DECODE_TIME;
+    if (fdc->transfer_status && (command & FDC_SETTLE)) {
+        fdc->wake += settling_time(fdc);
+    }
+    if (fdc_operation(command) == FDC_RESTORE) {
+        fdc->track = MOST_STEPS;
+        fdc->data = 0;
+    }
+}
+
+static void write_command(Fdc *fdc, uint8_t command, uint64_t time) {
+    fdc->intrq = false;
+    if (fdc_operation(command) == FDC_FORCE_INTERRUPT) {
+        force_interrupt(fdc, command, time);
+    } else if (!(fdc->status & FDC_BUSY)) {
+        start_command(fdc, command, time);
+    }
+}
+
+void fdc_write(Fdc *fdc, int reg, uint8_t value, uint64_t time) {
+    switch (reg) {
+    case FDC_COMMAND:
+        write_command(fdc, value, time);
+        break;
+    case FDC_TRACK:
+        fdc->track = value;
+        break;
+    case FDC_SECTOR:
+        fdc->sector = value;
+        break;
+    default:
+        fdc->data = value;
+        fdc->status &= ~FDC_DRQ;
+    }
+}
+
+// Sets the direction of the next step. False if the head has arrived.
+static bool aim(Fdc *fdc) {
+    switch (fdc_operation(fdc->command)) {
+    case FDC_RESTORE:
+        fdc->inward = false;
+        return fdc->count < MOST_STEPS;
+    case FDC_SEEK:
+        if (fdc->data != fdc->track) {
+            fdc->inward = fdc->data > fdc->track;
+        }
+        return fdc->data != fdc->track;
+    case FDC_STEP:
+        return fdc->count == 0;
+    default:
+        fdc->inward = fdc_operation(fdc->command) == FDC_STEP_IN;
+        return fdc->count == 0;
+    }
+}
+
+// False if the head is at the stop.
+static bool step(Fdc *fdc, Drives *drives) {
+    static const uint8_t step_ms[2][4] = {{12, 12, 20, 40}, {6, 12, 20, 30}};
+    if (!fdc->inward && drives_at_track_0(drives)) {
+        fdc->track = 0;
+        return false;
+    }
+    if (fdc->command < FDC_STEP || (fdc->command & FDC_UPDATE_TRACK)) {
+        fdc->track += fdc->inward ? 1 : -1;
+    }
+    drives_step(drives, fdc->inward);
+    fdc->count++;
+    fdc->wake += MILLISECONDS(step_ms[fdc->mfm][fdc->command & FDC_RATE]);
+    return true;
+}
+
+static void move_head(Fdc *fdc, Drives *drives) {
+    if (aim(fdc) && step(fdc, drives)) {
+        return;
+    }
+    if (fdc_operation(fdc->command) == FDC_RESTORE && !drives_at_track_0(drives)) {
+        fdc_finish(fdc, FDC_NOT_FOUND);
+    } else if (fdc->command & FDC_VERIFY) {
+        fdc->phase = FDC_STARTING;
+        fdc->wake += settling_time(fdc);
+    } else {
+        fdc_finish(fdc, 0);
+    }
+}
+
+void fdc_wake(Fdc *fdc, Drives *drives) {
+    if (fdc->phase == FDC_IDLE) { // Force Interrupt is watching the index hole
+        fdc->intrq = fdc->intrq || drives_disk(drives);
+        fdc->wake += TURN;
+    } else if (fdc->phase == FDC_STEPPING) {
+        move_head(fdc, drives);
+    } else {
+        fdc_transfer(fdc, drives);
+    }
+}

@@ -1,0 +1,104 @@
+// The Western Digital FD1771 floppy controller, and the FD1791 that a doubler runs in MFM, both
+// with a 1 MHz clock.
+//
+// Every command is modelled, byte by byte as the disk turns. Write faults, head unloading and
+// write precompensation are not.
+#ifndef CHIPS_FDC_H
+#define CHIPS_FDC_H
+
+#include "chips/drives.h"
+
+enum { FDC_COMMAND, FDC_STATUS = FDC_COMMAND, FDC_TRACK, FDC_SECTOR, FDC_DATA };
+
+// Commands, by their top four bits.
+enum {
+    FDC_RESTORE = 0x00,
+    FDC_SEEK = 0x10,
+    FDC_STEP = 0x20,
+    FDC_STEP_IN = 0x40,
+    FDC_STEP_OUT = 0x60,
+    FDC_READ_SECTOR = 0x80,
+    FDC_WRITE_SECTOR = 0xA0,
+    FDC_READ_ADDRESS = 0xC0,
+    FDC_FORCE_INTERRUPT = 0xD0,
+    FDC_READ_TRACK = 0xE0,
+    FDC_WRITE_TRACK = 0xF0,
+};
+
+// Flags in a command.
+enum {
+    FDC_RATE = 0x03,         // head movement
+    FDC_VERIFY = 0x04,       // head movement
+    FDC_UPDATE_TRACK = 0x10, // steps
+    FDC_COMPARE_SIDE = 0x02, // sectors, 1791
+    FDC_SETTLE = 0x04,       // transfers
+    FDC_IBM_LENGTH = 0x08,   // sectors, 1771
+    FDC_SIDE = 0x08,         // sectors, 1791
+    FDC_MULTIPLE = 0x10,     // sectors
+    FDC_ON_READY = 0x01,     // force interrupt, and the three below
+    FDC_ON_NOT_READY = 0x02,
+    FDC_ON_INDEX = 0x04,
+    FDC_AT_ONCE = 0x08,
+};
+
+// Status bits. Where a bit has two names, the first is for head movement.
+enum {
+    FDC_BUSY = 0x01,
+    FDC_INDEX = 0x02,
+    FDC_DRQ = 0x02,
+    FDC_TRACK_0 = 0x04,
+    FDC_LOST_DATA = 0x04,
+    FDC_CRC_ERROR = 0x08,
+    FDC_NOT_FOUND = 0x10,
+    FDC_HEAD_LOADED = 0x20,
+    FDC_RECORD_TYPE = 0x20, // and the next bit too, on the 1771
+    FDC_PROTECTED = 0x40,
+    FDC_NOT_READY = 0x80,
+};
+
+// What the controller will do when it next wakes.
+typedef enum {
+    FDC_IDLE,
+    FDC_STEPPING,
+    FDC_STARTING, // the head has settled
+    FDC_SEARCHING,
+    FDC_READING,
+    FDC_REQUESTING, // asks for the first byte of a sector
+    FDC_OPENING,    // must have that byte, and writes the data mark
+    FDC_WRITING,
+    FDC_AWAITING_INDEX,
+    FDC_READING_TRACK,
+    FDC_WRITING_TRACK,
+    FDC_ENDING_SECTOR,
+    FDC_ENDING,
+    FDC_PHASES,
+} FdcPhase;
+
+typedef struct {
+    bool mfm; // this is the 1791
+    uint8_t command, track, sector, data;
+    uint8_t status;       // less the bits that follow the drive's signals
+    bool transfer_status; // the status is of a transfer, not of head movement
+    bool intrq;
+    bool inward; // the direction of the last step
+    FdcPhase phase;
+    uint64_t wake;   // when fdc_wake is due, or UINT64_MAX
+    uint64_t cell;   // where the head will be then (see cell_at_time)
+    uint16_t length; // of the track that `cell` is counted on
+    uint16_t count;  // steps taken, turns searched, or bytes left
+    uint16_t crc;
+    bool after_sync; // Write Track has just written an MFM sync byte
+} Fdc;
+
+void fdc_reset(Fdc *fdc, bool mfm);
+uint8_t fdc_peek(const Fdc *fdc, const Drives *drives, int reg, uint64_t time);
+// The side effects of reading a register.
+void fdc_note_read(Fdc *fdc, int reg);
+void fdc_write(Fdc *fdc, int reg, uint8_t value, uint64_t time);
+void fdc_wake(Fdc *fdc, Drives *drives);
+void fdc_ready_changed(Fdc *fdc, bool ready);
+
+// The command without its flags.
+uint8_t fdc_operation(uint8_t command);
+
+#endif
