@@ -220,6 +220,14 @@ static void ckdrv_tells_what_is_in_a_drive(void **state) {
     }
 }
 
+static void an_empty_drive_is_passed_over_at_once(void **state) {
+    Granule *m = *state;
+    dos_call(m, AT_CKDRV, (GuestRegisters){.bc = 1}); // fetches the overlay and starts the motors
+    const uint64_t start = granule_clock(m);
+    assert_int_equal(dos_result(dos_call(m, AT_CKDRV, (GuestRegisters){.bc = 2})), 8);
+    assert_in_range(granule_clock(m) - start, 0, GRANULE_CLOCK_HZ / 50);
+}
+
 static void a_drive_can_have_its_own_driver(void **state) {
     Granule *m = *state;
     // Stores BC and IY, and succeeds.
@@ -271,6 +279,7 @@ int main(void) {
         DOS_TEST(entries_are_read_and_written),
         DOS_TEST(the_directory_is_found_through_the_boot_sector),
         DOS_TEST(ckdrv_tells_what_is_in_a_drive),
+        DOS_TEST(an_empty_drive_is_passed_over_at_once),
         DOS_TEST(a_drive_can_have_its_own_driver),
         DOS_TEST(arithmetic_is_exact),
         DOS_TEST(numbers_are_stored_in_hex),

@@ -2,7 +2,8 @@
 
         .include "system.inc"
 
-INDEX_POLLS     = 0x4000                ; two turns of the disk
+TURN_POLLS      = 0x4000                ; two turns of the disk
+HOLE_POLLS      = 0x0200                ; 15 ms; the index hole passes in 4
 
 ; DOS_CKDRV.
         public  check_drive
@@ -55,7 +56,8 @@ sized:  ld      a, d
         ld      a, ERROR_NO_DEVICE
         ret
 
-; Watches for the index hole to come or go, unless the drive is a hard disk.
+; Watches for the index hole to come or go, unless the drive is a hard disk. In an empty drive
+; nothing blocks the lamp, so a hole that does not pass at once is no hole.
 ; Out: Z, with carry if the disk is write-protected; or NZ and an error. Alters DE, HL.
 sense_disk:
         ld      a, DCT_CYLINDER
@@ -69,7 +71,10 @@ sense_disk:
         call    DOS_DCTBYT
         and     1 << DCT_HARD_DISK
         jr      nz, turning
-        ld      hl, INDEX_POLLS
+        ld      hl, TURN_POLLS
+        bit     FDC_INDEX, e
+        jr      z, watch
+        ld      h, HOLE_POLLS >> 8
 watch:  ld      a, (FDC_STATUS)
         xor     e
         and     1 << FDC_INDEX
