@@ -13,15 +13,15 @@ import { startLoop } from './loop.js';
 import { causeOf } from './notices.js';
 import { initOffline } from './offline.js';
 import { initOpening, inTurn } from './open.js';
+import { initOptions } from './options.js';
 import { initPrinter } from './printer.js';
 import { initRewind } from './rewind.js';
 import { initScreen } from './screen.js';
-import { initSettings } from './settings.js';
 import { initShare } from './share.js';
 import { startMachine } from './start.js';
 
 const PARTS = [
-  initScreen, initKeyboard, initKeypad, initControls, initRewind, initSettings,
+  initScreen, initKeyboard, initKeypad, initControls, initRewind, initOptions,
   initBays, initLibrary, initFiles, initCassette, initPrinter, initShare,
 ];
 

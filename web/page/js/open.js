@@ -6,6 +6,7 @@ import { insert, insertWith, loadSnapshot, shelve, sourceOf } from './desk.js';
 import { $, $$, withExtension } from './dom.js';
 import { bays, DECK, DRIVES, reportWarning } from './media.js';
 import { attempt, causeOf, dismissErrors, notify } from './notices.js';
+import { changeRom } from './options.js';
 import { fitRom } from './settings.js';
 import { applySetup, setupInFiles } from './setup.js';
 import { LIMITS, tooLarge } from './streams.js';
@@ -110,7 +111,7 @@ async function openBatch(files, drive) {
   const open = async (file) => {
     if (file.kind.endsWith('disk')) return openDisk(file, drive, filled);
     if (drive !== undefined && bays[drive] && !isStarting()) return copyToDisk(drive, file);
-    if (file.kind === 'rom') return fitRom(file);
+    if (file.kind === 'rom') return isStarting() ? fitRom(file) : changeRom(file);
     if (file.kind === 'unknown' ? file.packed && anyKnown : started) return passedOver.push(file.name);
     if (file.kind === 'unknown') throw new Error(file.cause);
     started = true;

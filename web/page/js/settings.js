@@ -1,39 +1,68 @@
-// The settings, and the controls for them.
-import { isStarting } from './autosave.js';
+// The settings: what each may be, what it is now, and which ROM is fitted. options.js has the controls.
 import { askJson, call } from './core.js';
-import { showDialog } from './dialogs.js';
-import { $, $$, chooseFiles, isPressed, setPressed } from './dom.js';
 import { reportWarning } from './media.js';
-import { attempt, notify, onClick } from './notices.js';
+import { attempt, notify } from './notices.js';
 import { recall, remember } from './store.js';
-import { LIMITS, tooLarge } from './streams.js';
 
-/** @typedef {Record<string, string | number | boolean>} Settings */
+/** @typedef {string | number | boolean} Value */
+/** @typedef {Record<string, Value>} Settings */
+/** @typedef {import('./archive.js').NamedBytes} NamedBytes */
 
 /**
- * The values of each setting. Links leave out a first value, so the first ones can never change.
- * @type {Record<string, (string | number | boolean)[]>}
+ * @typedef {object} Setting
+ * @property {Value} usual links leave it out, so it can never change
+ * @property {(text: string) => Value | undefined} read the value that a text stands for, if any
+ * @property {boolean} [personal] a link neither carries it nor changes it
+ * @property {boolean} [fleeting] the next visit does not remember it
  */
-export const CHOICES = {
-  phosphor: ['white', 'green', 'amber'],
-  crt: [true, false],
-  fast: [true, false],
-  rewind: [true, false],
-  capitals: [false, true],
-  muted: [false, true],
-  ram: [48, 32, 16],
-  doubler: ['percom', 'tandy', 'none'],
-  lowercase: [true, false],
-  controller: [true, false],
+
+/** @type {(...values: Value[]) => Setting} The first value is the usual one. */
+const oneOf = (...values) => ({
+  usual: values[0],
+  read: (text) => values.find((one) => [`${one}`, `${one === true ? 1 : one || 0}`].includes(text.toLowerCase())),
+});
+
+/**
+ * A row here is all that a setting needs to be read from the address, carried by a link, remembered
+ * and shown in the field of its name in the Settings dialog.
+ * @type {Record<string, Setting>}
+ */
+export const SETTINGS = {
+  phosphor: oneOf('white', 'green', 'amber'),
+  crt: oneOf(true, false),
+  fast: oneOf(true, false),
+  rewind: oneOf(true, false),
+  capitals: oneOf(false, true),
+  muted: { ...oneOf(false, true), personal: true },
+  ram: oneOf(48, 32, 16),
+  doubler: oneOf('percom', 'tandy', 'none'),
+  lowercase: oneOf(true, false),
+  controller: { ...oneOf(true, false), fleeting: true },
 };
 
-export const DEFAULTS = Object.fromEntries(Object.entries(CHOICES).map(([name, [first]]) => [name, first]));
+/** @type {Settings} */
+export const DEFAULTS = Object.fromEntries(Object.entries(SETTINGS).map(([name, { usual }]) => [name, usual]));
 
 let chosen = DEFAULTS;
-let romName = '';
+/** @type {NamedBytes | null} */
+let userRom = null;
+/** @type {((settings: Settings) => void)[]} */
+const followers = [];
+
+/** @returns {Settings} Those that are part of the machine, so that a change restarts it. */
+export const fittings = () => askJson('config');
 
 /** @returns {Settings} The core has the last word on the machine: opening a file may refit it. */
-export const settings = () => ({ ...chosen, ...askJson('config') });
+export const settings = () => ({ ...chosen, ...fittings() });
+
+/** @type {(all: Settings, test: (setting: Setting, value: Value) => unknown) => Settings} */
+export const settingsWhere = (all, test) =>
+  Object.fromEntries(Object.entries(all).filter(([name, value]) => test(SETTINGS[name], value)));
+
+/** @param {(settings: Settings) => void} follower called whenever settings are applied */
+export function followSettings(follower) {
+  followers.push(follower);
+}
 
 /**
  * Keeps the names and values that are valid. A value may be written as in a URL.
@@ -42,8 +71,8 @@ export const settings = () => ({ ...chosen, ...askJson('config') });
 export function validSettings(loose) {
   /** @type {Settings} */
   const valid = {};
-  for (const [name, values] of Object.entries(CHOICES)) {
-    const value = values.find((one) => [`${one}`, `${one === true ? 1 : one || 0}`].includes(`${loose[name]}`.toLowerCase()));
+  for (const [name, { read }] of Object.entries(SETTINGS)) {
+    const value = name in loose ? read(`${loose[name]}`) : undefined;
     if (value !== undefined) valid[name] = value;
   }
   return valid;
@@ -56,37 +85,30 @@ export function applySettings(changes) {
   call('configure', ram, doubler, lowercase, controller);
   call('prefer', phosphor, crt, fast, capitals, muted);
   call('record', rewind);
-  $('#rewind', HTMLInputElement).disabled = !rewind;
-  Object.assign(document.body.dataset, { phosphor, crt });
-  setPressed($('#mute'), muted === true);
+  for (const follower of followers) follower(chosen);
 }
 
-/** @param {Settings} changes */
-async function changeSettings(changes) {
+/** @param {Settings} changes for this visit and later ones */
+export async function keepSettings(changes) {
   applySettings(changes);
-  if ('controller' in changes) return; // the next visit starts with the DOS again
-  await remember('settings', { ...await recall('settings'), ...changes }).catch(() => undefined);
+  const lasting = settingsWhere(changes, ({ fleeting }) => !fleeting);
+  await remember('settings', { ...await recall('settings'), ...lasting }).catch(() => undefined);
 }
 
-function showRom() {
-  const own = call('has_own_rom') > 0;
-  $('#rom-name').textContent = own ? 'Granule’s own' : romName;
-  $('#rom-own').hidden = own;
-}
+/** The visitor's or a link's ROM, or null for Granule's own. */
+export const fittedRom = () => (call('has_own_rom') ? null : userRom);
 
-/**
- * Fits a ROM, or Granule's own. The visitor's choice is kept; a link's is not.
- * @param {import('./archive.js').NamedBytes | null} rom
- * @param {boolean} [keep]
- */
-export async function fitRom(rom, keep = !isStarting()) {
+/** @param {NamedBytes | null} rom for this visit only */
+export function fitRom(rom) {
   call('load_rom', rom?.bytes ?? new Uint8Array(), rom === null);
-  romName = rom?.name ?? '';
-  reportWarning(romName);
-  showRom();
-  if (!keep) return;
-  if (rom) notify('info', `${rom.name} is now the ROM. Settings can put Granule’s back.`);
-  await remember('rom', rom && { name: rom.name, bytes: rom.bytes }).catch(() =>
+  userRom = rom;
+  reportWarning(rom?.name ?? '');
+}
+
+/** @param {NamedBytes | null} rom for this visit and later ones */
+export function keepRom(rom) {
+  fitRom(rom);
+  remember('rom', rom && { name: rom.name, bytes: rom.bytes }).catch(() =>
     notify('warning', 'This browser’s storage is full or blocked, so the ROM is for this visit only.'));
 }
 
@@ -97,35 +119,4 @@ export async function restoreSettings() {
   const [stored, rom] = await remembered;
   applySettings(validSettings(stored ?? {}));
   if (rom) await attempt(() => fitRom(rom), rom.name);
-}
-
-const fields = () => /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ($$('#settings [name]'));
-
-function showSettings() {
-  const now = settings();
-  for (const field of fields()) {
-    if (field instanceof HTMLInputElement) field.checked = now[field.name] === true;
-    else field.value = String(now[field.name]);
-  }
-  showRom();
-  showDialog('settings');
-}
-
-async function chooseRom() {
-  const [file] = await chooseFiles();
-  await attempt(async () => {
-    if (file.size > LIMITS.file) throw tooLarge(LIMITS.file);
-    await fitRom({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  }, file.name);
-}
-
-export function initSettings() {
-  onClick($('#show-settings'), showSettings);
-  for (const field of fields()) {
-    field.onchange = () =>
-      changeSettings(validSettings({ [field.name]: field instanceof HTMLInputElement ? field.checked : field.value }));
-  }
-  onClick($('#mute'), () => changeSettings({ muted: !isPressed($('#mute')) }));
-  onClick($('#rom-open'), chooseRom);
-  onClick($('#rom-own'), () => fitRom(null));
 }

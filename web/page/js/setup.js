@@ -6,7 +6,7 @@ import { eject, insert, loadSnapshot } from './desk.js';
 import { withExtension } from './dom.js';
 import { bays, BAYS, DECK, exportMedium, isProtected, unlessBundled } from './media.js';
 import { notify } from './notices.js';
-import { applySettings, DEFAULTS, fitRom, settings, validSettings } from './settings.js';
+import { applySettings, DEFAULTS, fitRom, settings, settingsWhere, validSettings } from './settings.js';
 import { deflate } from './streams.js';
 
 /** @typedef {{ name: string, protected?: boolean, image?: string, changes?: string }} Entry */
@@ -64,10 +64,10 @@ export async function captureSetup(type, compact, moment) {
   const entries = await Promise.all(bays.map((medium, bay) =>
     (moment ? medium && { name: medium.name } : captureBay(bay, files, compact))));
   while (entries.at(-1) === null) entries.pop();
-  const unusual = Object.entries(settings()).filter(([name, value]) => name !== 'muted' && value !== DEFAULTS[name]);
+  const unusual = settingsWhere(settings(), ({ usual, personal }, value) => !personal && value !== usual);
   const manifest = {
     bays: entries,
-    settings: unusual.length > 0 ? Object.fromEntries(unusual) : undefined,
+    settings: Object.keys(unusual).length > 0 ? unusual : undefined,
     type: type || undefined,
     snapshot: moment ? SNAPSHOT_NAME : undefined,
     userRom: !call('has_own_rom') || undefined,
@@ -100,7 +100,7 @@ function startAfresh(setup, wanted) {
   const sources = BAYS.map((bay) => sourceIn(setup, bay));
   sources.forEach((source, bay) => (source ? insert(bay, source) : eject(bay)));
   applySettings(wanted);
-  if (!setup.manifest.userRom) fitRom(null, false);
+  if (!setup.manifest.userRom) fitRom(null);
   else if (call('has_own_rom')) notify('warning', 'The sender used a ROM of their own, which is never shared. If something fails, drop yours on this page.');
   call('power_cycle');
 }
@@ -112,7 +112,7 @@ function startAfresh(setup, wanted) {
 export function applySetup(setup) {
   const { manifest, files } = setup;
   if (!Array.isArray(manifest.bays)) throw new Error('it is damaged');
-  const wanted = { ...DEFAULTS, ...validSettings({ ...manifest.settings }), muted: settings().muted };
+  const wanted = settingsWhere({ ...DEFAULTS, ...validSettings({ ...manifest.settings }) }, ({ personal }) => !personal);
   if (manifest.snapshot === undefined) {
     startAfresh(setup, wanted);
   } else {

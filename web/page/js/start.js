@@ -8,7 +8,7 @@ import { DRIVES, mount, SYSTEM_DISK } from './media.js';
 import { attempt, notify } from './notices.js';
 import { openFiles } from './open.js';
 import { offerResume } from './resume.js';
-import { applySettings, CHOICES, fitRom, restoreSettings, validSettings } from './settings.js';
+import { applySettings, fitRom, restoreSettings, SETTINGS, validSettings } from './settings.js';
 import { applySetup } from './setup.js';
 
 /** @typedef {import('./archive.js').NamedBytes} NamedBytes */
@@ -24,7 +24,7 @@ const FILE_PARAMETERS = [
   ['run', (file) => openFiles([file])],
 ];
 
-const PARAMETERS = [...FILE_PARAMETERS.map(([name]) => name), ...Object.keys(CHOICES), 'type', 'embed'];
+const PARAMETERS = [...FILE_PARAMETERS.map(([name]) => name), ...Object.keys(SETTINGS), 'type', 'embed'];
 
 /** What tells one link from another. It is '' for the plain page. */
 function linkKey() {
