@@ -1,0 +1,49 @@
+// Running the command, as a user would.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** @param {string} name */
+const built = (name) => fileURLToPath(new URL(`../../build/${name}`, import.meta.url));
+const GRANULE = process.env.GRANULE ?? built('granule');
+const SCREEN = /(?:.*\n){16}/g;
+
+export const ORIGINAL_ROM = ['--rom', built('reference.rom')];
+
+const folder = mkdtempSync(join(tmpdir(), 'granule-census-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+
+/** A path for a file that lasts as long as the census. @param {string} name */
+export const scratch = (name) => join(folder, name);
+
+/** @param {...string} words */
+export function granule(...words) {
+  const { status, stdout, stderr } = spawnSync(GRANULE, words, { encoding: 'utf8', maxBuffer: 1 << 26, timeout: 300_000 });
+  return { status, stdout, stderr: stderr.trim() };
+}
+
+/**
+ * @typedef {object} Run
+ * @property {number | null} status
+ * @property {string[]} screens one for each --print, and the last
+ * @property {string} screen the last
+ * @property {string} stderr
+ * @property {string | undefined} notice why Granule refused the file or stopped the program, if it did
+ */
+
+/** `granule run`. @param {...string} words @returns {Run} */
+export function run(...words) {
+  const { status, stdout, stderr } = granule('run', ...words);
+  const screens = stdout.match(SCREEN) ?? [];
+  const screen = screens.at(-1) ?? '';
+  const notice = status === 2 ? stderr.replace(/^granule: .*?: /, '') : screen.match(/THIS PROGRAM NEEDS .*/)?.[0];
+  return { status, screens, screen, stderr, notice };
+}
+
+/** Steps that print the screen four times a second. @param {number} seconds */
+export const watching = (seconds) => Array(4 * seconds).fill(['--seconds', '0.25', '--print']).flat();
+
+/** The names of the files on a disk; none if it is no disk. @param {string} path */
+export const filesOn = (path) => granule('disk', 'ls', path).stdout.match(/^\S+\/\w+/gm) ?? [];
