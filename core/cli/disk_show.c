@@ -70,6 +70,8 @@ static void print_file(const GranuleFileInfo *file) {
     char date[40] = "-";
     if (file->year && file->flags & GRANULE_FLAG_DOUBTFUL_YEAR) {
         snprintf(date, sizeof date, "xxxx-%02d-%02d", file->month, file->day);
+    } else if (file->year && !file->day) {
+        snprintf(date, sizeof date, "%d-%02d", file->year, file->month);
     } else if (file->year) {
         snprintf(date, sizeof date, "%d-%02d-%02d", file->year, file->month, file->day);
     }

@@ -1,4 +1,4 @@
-// The files on a TRSDOS 2.3, VTOS, LDOS or NEWDOS disk, as the host reaches them.
+// The files on a TRSDOS 2.3 or 1.3, VTOS, LDOS or NEWDOS disk, as the host reaches them.
 //
 // A name is "NAME/EXT" or "NAME", in either letter case. Passwords are not asked for. A call that
 // fails leaves the disk as it was.
@@ -27,7 +27,7 @@ typedef struct {
     char name[GRANULE_NAME_SIZE];
     uint32_t size;
     int record_length;    // 1 to 256
-    int year, month, day; // all 0 if undated
+    int year, month, day; // all 0 if undated; TRSDOS 1.3 keeps no day
     bool system, invisible;
     uint8_t flags;      // GRANULE_FLAG_ values
     uint8_t protection; // what the access password allows: 0 everything, to 7 nothing

@@ -52,7 +52,7 @@ static void check_index(Checker *checker, const char *name, const Chain *chain) 
 
 // LDOS stretches its boot file over the whole of track 0, though system files use the rest of it.
 static bool may_share(const Volume *volume, const uint8_t *owner, int slot, int granule) {
-    return granule > 0 && owner == volume_entry(volume, SLOT_BOOT) &&
+    return !volume->trsdos13 && granule > 0 && owner == volume_entry(volume, SLOT_BOOT) &&
            volume_entry(volume, slot)[ENTRY_ATTRIBUTES] & ATTRIBUTE_SYSTEM;
 }
 

@@ -6,6 +6,7 @@
 #include "media/bytes.h"
 #include "media/fs/name.h"
 #include "media/fs/space.h"
+#include "media/fs/trsdos13.h"
 #include "media/message.h"
 
 static void read_date(const Volume *volume, const uint8_t *entry, GranuleFileInfo *file) {
@@ -24,7 +25,7 @@ static void read_date(const Volume *volume, const uint8_t *entry, GranuleFileInf
 
 static GranuleFileInfo describe(const Volume *volume, const uint8_t *entry) {
     GranuleFileInfo file = {
-        .size = entry_size(entry),
+        .size = entry_size(volume, entry),
         .record_length = entry[ENTRY_RECORD_LENGTH] ? entry[ENTRY_RECORD_LENGTH] : SECTOR_SIZE,
         .system = entry[ENTRY_ATTRIBUTES] & ATTRIBUTE_SYSTEM,
         .invisible = entry[ENTRY_ATTRIBUTES] & ATTRIBUTE_INVISIBLE,
@@ -34,7 +35,11 @@ static GranuleFileInfo describe(const Volume *volume, const uint8_t *entry) {
         .access_password = get_le16(entry + ENTRY_ACCESS_PASSWORD),
     };
     name_format(entry + ENTRY_NAME, file.name);
-    read_date(volume, entry, &file);
+    if (volume->trsdos13) {
+        trsdos13_read_entry(entry, &file);
+    } else {
+        read_date(volume, entry, &file);
+    }
     return file;
 }
 
@@ -63,7 +68,8 @@ bool granule_disk_list(const GranuleDisk *disk, GranuleDirectory *directory,
         if (entry_is_file(entry)) {
             directory->files[directory->count++] = describe(&volume, entry);
         }
-        directory->free_entries += slot_is_for_users(slot) && volume_slot_free(&volume, slot);
+        directory->free_entries +=
+            slot_is_for_users(&volume, slot) && volume_slot_free(&volume, slot);
     }
     qsort(directory->files, (size_t)directory->count, sizeof *directory->files, compare_names);
     volume_is_readable(&volume, message);

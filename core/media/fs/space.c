@@ -5,12 +5,13 @@
 
 #include "media/bytes.h"
 #include "media/fs/name.h"
+#include "media/fs/trsdos13.h"
 #include "media/message.h"
 
 static const char *add_extent(const Volume *volume, const uint8_t *extent, Chain *chain) {
     const int in_lump = extent[1] >> EXTENT_GRANULE_SHIFT;
     const int first = extent[0] * volume->geometry.granules_per_lump + in_lump;
-    const int count = extent[1] % EXTENT_MAX_GRANULES + 1;
+    const int count = extent[1] % EXTENT_MAX_GRANULES + !volume->trsdos13;
     if (in_lump >= volume->geometry.granules_per_lump || first + count > volume_granules(volume)) {
         return "has an extent that lies outside the disk";
     }
@@ -27,7 +28,8 @@ static const char *add_extent(const Volume *volume, const uint8_t *extent, Chain
 static int add_entry(const Volume *volume, int slot, Chain *chain) {
     const uint8_t *entry = volume_entry(volume, slot);
     chain->slots[chain->slot_count++] = (uint8_t)slot;
-    for (int at = ENTRY_EXTENTS; at < ENTRY_SIZE && !chain->fault; at += EXTENT_SIZE) {
+    const int end = volume->trsdos13 ? TRSDOS13_ENTRY_SIZE : ENTRY_SIZE;
+    for (int at = ENTRY_EXTENTS; at < end && !chain->fault; at += EXTENT_SIZE) {
         if (entry[at] >= EXTENT_LINK) {
             return entry[at] == EXTENT_LINK ? entry[at + 1] : -1;
         }
@@ -57,7 +59,7 @@ SectorAddress chain_address(const Volume *volume, const Chain *chain, int sector
 bool chain_read_file(const Volume *volume, int slot, GranuleBytes *contents,
                      GranuleMessage *message) {
     const uint8_t *entry = volume_entry(volume, slot);
-    const int sectors = get_le16(entry + ENTRY_SECTORS);
+    const int sectors = (int)((entry_size(volume, entry) + SECTOR_SIZE - 1) / SECTOR_SIZE);
     char name[GRANULE_NAME_SIZE];
     name_format(entry + ENTRY_NAME, name);
     Chain chain;
@@ -81,7 +83,7 @@ bool chain_read_file(const Volume *volume, int slot, GranuleBytes *contents,
                                address.cylinder, address.side, address.number);
         }
     }
-    contents->size = entry_size(entry);
+    contents->size = entry_size(volume, entry);
     contents->data[contents->size] = '\0';
     return true;
 }
@@ -123,6 +125,21 @@ bool space_exists(const Volume *volume, int granule) {
     return true;
 }
 
+static void claim_chain(const Chain *chain, GranuleSet *claimed) {
+    for (int i = 0; i < chain->granule_count; i++) {
+        claimed->granules[chain->granules[i]] = true;
+    }
+}
+
+static void claim_overlays(const Volume *volume, GranuleSet *claimed) {
+    const uint8_t *table = volume->directory[HIT_SECTOR];
+    Chain chain = {0};
+    for (int at = TRSDOS13_OVERLAYS_AT; at < SECTOR_SIZE; at += EXTENT_SIZE) {
+        add_extent(volume, (const uint8_t[]){table[at + 1], table[at]}, &chain);
+    }
+    claim_chain(&chain, claimed);
+}
+
 void space_find_claimed(const Volume *volume, GranuleSet *claimed) {
     const Geometry *geometry = &volume->geometry;
     *claimed = (GranuleSet){{true}};
@@ -137,10 +154,11 @@ void space_find_claimed(const Volume *volume, GranuleSet *claimed) {
         if (entry_is_file(volume_entry(volume, slot))) {
             Chain chain;
             chain_follow(volume, slot, &chain);
-            for (int i = 0; i < chain.granule_count; i++) {
-                claimed->granules[chain.granules[i]] = true;
-            }
+            claim_chain(&chain, claimed);
         }
+    }
+    if (volume->trsdos13) {
+        claim_overlays(volume, claimed);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "media/bytes.h"
 #include "media/foreign.h"
 #include "media/fs/name.h"
+#include "media/fs/trsdos13.h"
 #include "media/message.h"
 
 enum { NEWDOS_GRANULE_SECTORS = 5, MAX_GRANULES_PER_LUMP = 8 };
@@ -24,7 +25,8 @@ int volume_granules(const Volume *volume) {
 }
 
 bool volume_is_newdos(const Volume *volume) {
-    return (volume->directory[GAT_SECTOR][GAT_VERSION] & 0xF0) == VERSION_NEWDOS;
+    return !volume->trsdos13 &&
+           (volume->directory[GAT_SECTOR][GAT_VERSION] & 0xF0) == VERSION_NEWDOS;
 }
 
 bool volume_has_long_dates(const Volume *volume) {
@@ -34,10 +36,16 @@ bool volume_has_long_dates(const Volume *volume) {
 }
 
 bool volume_has_slot(const Volume *volume, int slot) {
-    return FIRST_ENTRY_SECTOR + (slot & SLOT_SECTOR) < volume->directory_sectors;
+    return volume->trsdos13 ? slot < TRSDOS13_SLOTS
+                            : FIRST_ENTRY_SECTOR + (slot & SLOT_SECTOR) < volume->directory_sectors;
 }
 
 const uint8_t *volume_entry(const Volume *volume, int slot) {
+    if (volume->trsdos13) {
+        slot = min_int(slot, TRSDOS13_SLOTS); // past the directory's end, all is zeros
+        return volume->directory[FIRST_ENTRY_SECTOR + slot / TRSDOS13_ENTRIES_IN_SECTOR] +
+               slot % TRSDOS13_ENTRIES_IN_SECTOR * TRSDOS13_ENTRY_SIZE;
+    }
     return volume->directory[FIRST_ENTRY_SECTOR + (slot & SLOT_SECTOR)] +
            (slot >> SLOT_PLACE_SHIFT) * ENTRY_SIZE;
 }
@@ -54,7 +62,10 @@ bool entry_is_extension(const uint8_t *entry) {
     return entry[ENTRY_ATTRIBUTES] & ATTRIBUTE_IN_USE && !entry_is_file(entry);
 }
 
-uint32_t entry_size(const uint8_t *entry) {
+uint32_t entry_size(const Volume *volume, const uint8_t *entry) {
+    if (volume->trsdos13) {
+        return trsdos13_entry_size(entry);
+    }
     const uint32_t sectors = get_le16(entry + ENTRY_SECTORS);
     const uint8_t unused = (uint8_t)(SECTOR_SIZE - entry[ENTRY_LAST_BYTES]);
     return sectors > 0 ? sectors * SECTOR_SIZE - unused : 0;
@@ -80,8 +91,8 @@ bool volume_slot_free(const Volume *volume, int slot) {
            !(volume_entry(volume, slot)[ENTRY_ATTRIBUTES] & ATTRIBUTE_IN_USE);
 }
 
-bool slot_is_for_users(int slot) {
-    return slot >> SLOT_PLACE_SHIFT >= 2 || (slot & SLOT_SECTOR) >= 8;
+bool slot_is_for_users(const Volume *volume, int slot) {
+    return volume->trsdos13 || slot >> SLOT_PLACE_SHIFT >= 2 || (slot & SLOT_SECTOR) >= 8;
 }
 
 static SectorAddress directory_address(const Volume *volume, int sector) {
@@ -250,6 +261,15 @@ static bool find_directory(Volume *volume, Geometry geometry) {
     return false;
 }
 
+static bool find_trsdos13_directory(Volume *volume) {
+    volume->geometry = TRSDOS13_GEOMETRY;
+    volume->directory_lump = trsdos13_directory_track(volume->disk);
+    if (volume->directory_lump >= 0) {
+        read_directory(volume, lump_sectors(&volume->geometry));
+    }
+    return volume->directory_lump >= 0;
+}
+
 static int count_lumps(const Volume *volume) {
     const Geometry *geometry = &volume->geometry;
     const int cylinders = granule_disk_cylinders(volume->disk) - geometry->first_cylinder;
@@ -270,7 +290,9 @@ bool volume_open(Volume *volume, const GranuleDisk *disk, GranuleMessage *messag
     message_clear(message);
     volume->disk = disk;
     const Geometry geometry = sample_disk(disk);
-    if (geometry.sectors_per_track == 0 || !find_directory(volume, geometry)) {
+    volume->trsdos13 = geometry.first_sector == 1 && find_trsdos13_directory(volume);
+    if (!volume->trsdos13 &&
+        (geometry.sectors_per_track == 0 || !find_directory(volume, geometry))) {
         message_set(message, "%s", why_no_directory(disk));
         return false;
     }

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     const GranuleDisk *disk;
     Geometry geometry;
+    bool trsdos13; // see trsdos13.h
     int lumps;
     int directory_lump, directory_sectors;
     uint8_t directory[DIRECTORY_MAX_SECTORS][SECTOR_SIZE]; // zeros where a sector is missing
@@ -43,7 +44,7 @@ uint8_t *volume_edit_entry(Volume *volume, int slot);
 // True for an entry in use that is not an extension of another.
 bool entry_is_file(const uint8_t *entry);
 bool entry_is_extension(const uint8_t *entry);
-uint32_t entry_size(const uint8_t *entry);
+uint32_t entry_size(const Volume *volume, const uint8_t *entry);
 
 // The slot of a file, or -1.
 int volume_find(const Volume *volume, const char *name);
@@ -52,6 +53,6 @@ bool volume_require(const Volume *volume, const char *name, int *slot, GranuleMe
 // True if a slot can take a new entry.
 bool volume_slot_free(const Volume *volume, int slot);
 // False for the slots that are kept for system files.
-bool slot_is_for_users(int slot);
+bool slot_is_for_users(const Volume *volume, int slot);
 
 #endif

@@ -6,6 +6,7 @@
 #include "media/fs/build.h"
 #include "media/fs/name.h"
 #include "media/fs/space.h"
+#include "media/fs/trsdos13.h"
 #include "media/message.h"
 
 static bool open_for_writing(Volume *volume, const GranuleDisk *disk, GranuleMessage *message) {
@@ -13,15 +14,19 @@ static bool open_for_writing(Volume *volume, const GranuleDisk *disk, GranuleMes
            (!disk->write_protected || message_set(message, "the disk is write-protected"));
 }
 
+static size_t entry_length(const Volume *volume) {
+    return volume->trsdos13 ? TRSDOS13_ENTRY_SIZE : ENTRY_SIZE;
+}
+
 static bool remove_file(Volume *volume, int slot, GranuleMessage *message) {
-    if (slot == SLOT_BOOT || slot == SLOT_DIRECTORY) {
+    if (!volume->trsdos13 && (slot == SLOT_BOOT || slot == SLOT_DIRECTORY)) {
         return message_set(message, "a disk cannot do without its %s",
                            slot == SLOT_BOOT ? "boot file" : "directory");
     }
     Chain chain;
     chain_follow(volume, slot, &chain);
     for (int i = 0; i < chain.slot_count; i++) {
-        memset(volume_edit_entry(volume, chain.slots[i]), 0, ENTRY_SIZE);
+        memset(volume_edit_entry(volume, chain.slots[i]), 0, entry_length(volume));
         volume->directory[HIT_SECTOR][chain.slots[i]] = 0;
     }
     GranuleSet claimed; // on a damaged disk, another file may have the same granules
@@ -78,10 +83,11 @@ static bool allocate(Volume *volume, size_t size, const FilePlan *plan, Chain *c
 // no extents in it. Returns the slot, or -1.
 static int claim_slot(Volume *volume, int wanted, uint8_t hash, uint8_t attributes) {
     for (int slot = 0; slot < SLOTS; slot++) {
-        if ((wanted ? slot == wanted : slot_is_for_users(slot)) && volume_slot_free(volume, slot)) {
+        if ((wanted ? slot == wanted : slot_is_for_users(volume, slot)) &&
+            volume_slot_free(volume, slot)) {
             uint8_t *entry = volume_edit_entry(volume, slot);
             memset(entry, 0, ENTRY_EXTENTS);
-            memset(entry + ENTRY_EXTENTS, EXTENT_END, ENTRY_SIZE - ENTRY_EXTENTS);
+            memset(entry + ENTRY_EXTENTS, EXTENT_END, entry_length(volume) - ENTRY_EXTENTS);
             entry[ENTRY_ATTRIBUTES] = attributes | ATTRIBUTE_IN_USE;
             volume->directory[HIT_SECTOR][slot] = hash;
             return slot;
@@ -103,28 +109,31 @@ static int extend(Volume *volume, int slot) {
     return next;
 }
 
-static int extent_length(const Chain *chain, int first) {
+static int extent_length(const Chain *chain, int first, int longest) {
     int length = 1;
-    while (first + length < chain->granule_count && length < EXTENT_MAX_GRANULES &&
+    while (first + length < chain->granule_count && length < longest &&
            chain->granules[first + length] == chain->granules[first] + length) {
         length++;
     }
     return length;
 }
 
-// False if the directory has no room for an extension entry.
+// False if the directory has no room for an extension entry, or is of a kind that has none.
 static bool record_extents(Volume *volume, int slot, const Chain *chain) {
     const int per_lump = volume->geometry.granules_per_lump;
+    const int per_entry = volume->trsdos13 ? TRSDOS13_EXTENTS : EXTENTS_IN_ENTRY;
+    const int longest = volume->trsdos13 ? TRSDOS13_EXTENT_MAX_GRANULES : EXTENT_MAX_GRANULES;
     for (int done = 0, extents = 0; done < chain->granule_count; extents++) {
-        const int place = extents % EXTENTS_IN_ENTRY;
-        if (extents > 0 && place == 0 && (slot = extend(volume, slot)) < 0) {
+        const int place = extents % per_entry;
+        if (extents > 0 && place == 0 && (volume->trsdos13 || (slot = extend(volume, slot)) < 0)) {
             return false;
         }
         const int first = chain->granules[done];
-        const int length = extent_length(chain, done);
+        const int length = extent_length(chain, done, longest);
         uint8_t *extent = volume_edit_entry(volume, slot) + ENTRY_EXTENTS + place * EXTENT_SIZE;
         extent[0] = (uint8_t)(first / per_lump);
-        extent[1] = (uint8_t)(first % per_lump << EXTENT_GRANULE_SHIFT | (length - 1));
+        extent[1] =
+            (uint8_t)(first % per_lump << EXTENT_GRANULE_SHIFT | (length - !volume->trsdos13));
         done += length;
     }
     return true;
@@ -181,9 +190,17 @@ bool fs_place_file(GranuleDisk *disk, const char *name, const uint8_t *bytes, si
         return message_set(message, "directory slot %02XH is not free", plan->slot);
     }
     if (slot < 0 || !record_extents(&volume, slot, &chain)) {
-        return message_set(message, "the directory is full");
+        return message_set(message, slot >= 0 && volume.trsdos13
+                                        ? "the free space is in more pieces than a file may have"
+                                        : "the directory is full");
     }
     describe(volume_edit_entry(&volume, slot), field, size, plan);
+    if (volume.trsdos13) {
+        trsdos13_write_entry(volume_edit_entry(&volume, slot),
+                             &(GranuleFileInfo){.size = (uint32_t)size,
+                                                .update_password = GRANULE_NO_PASSWORD,
+                                                .access_password = GRANULE_NO_PASSWORD});
+    }
     write_data(disk, &volume, &chain, bytes, size);
     volume_flush(&volume, disk);
     return true;
@@ -222,6 +239,11 @@ bool granule_disk_set_attributes(GranuleDisk *disk, const GranuleFileInfo *file,
     entry[ENTRY_RECORD_LENGTH] = (uint8_t)file->record_length;
     put_le16(entry + ENTRY_UPDATE_PASSWORD, file->update_password);
     put_le16(entry + ENTRY_ACCESS_PASSWORD, file->access_password);
+    if (volume.trsdos13) {
+        GranuleFileInfo sized = *file;
+        sized.size = entry_size(&volume, entry);
+        trsdos13_write_entry(entry, &sized);
+    }
     volume_flush(&volume, disk);
     return true;
 }
