@@ -25,7 +25,7 @@ static const char help[] =
     "\n"
     "Each command explains itself with --help.\n";
 
-int main(int argc, char **argv) {
+static int dispatch(int argc, char **argv) {
     if (argc < 2) {
         return host_complain(NULL, "no command given; try granule --help");
     }
@@ -43,4 +43,8 @@ int main(int argc, char **argv) {
         return host_complain(argv[1], "unknown command; try granule --help");
     }
     return EXIT_SUCCESS;
+}
+
+int main(int argc, char **argv) {
+    return host_finish(dispatch(argc, argv));
 }

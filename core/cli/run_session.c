@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "cli/screenshot.h"
 #include "host/host.h"
@@ -36,28 +35,16 @@ static bool insert_disk(Session *session, const Input *input, int drive, Granule
         granule_disk_free(disk);
         return message_set(message, "no drive is free for this disk");
     }
-    granule_disk_free(granule_swap_disk(session->machine, drive, disk));
-    session->disk_paths[drive] = input->path;
-    return true;
-}
-
-static bool insert_tape(Session *session, const Input *input, GranuleMessage *message) {
-    GranuleTape *tape = granule_tape_decode(input->bytes.data, input->bytes.size, message);
-    granule_tape_free(granule_swap_tape(session->machine, tape));
-    session->tape_path = input->path;
-    return tape != NULL;
+    return mounts_insert_disk(&session->mounts, drive, disk, input, message);
 }
 
 static bool put_in(Session *session, const Input *input, int drive, GranuleMessage *message) {
     switch (input->kind) {
     case GRANULE_FILE_DISK:
         return insert_disk(session, input, drive, message);
-    case GRANULE_FILE_TAPE:
-        return insert_tape(session, input, message);
     case GRANULE_FILE_SNAPSHOT:
         session->resumed = true;
-        return granule_snapshot_load(session->machine, input->bytes.data, input->bytes.size,
-                                     message);
+        return mounts_load_snapshot(&session->mounts, input, message);
     default:
         return granule_load_rom(session->machine, input->bytes.data, input->bytes.size, message);
     }
@@ -76,27 +63,14 @@ static bool load(Session *session, const char *path, GranuleFileKind kind, int d
     return host_report(ok, input.name, &message);
 }
 
-// With --write, a tape that does not exist yet is a blank one.
-static bool load_tape(Session *session) {
-    const char *path = session->options->tape;
-    session->tape_path = path;
-    return (path && session->options->write && access(path, F_OK) != 0) ||
-           load(session, path, GRANULE_FILE_TAPE, ANY_DRIVE);
-}
-
 static bool open_input(Session *session, const Input *input, GranuleMessage *message) {
     if (input->kind == GRANULE_FILE_DISK || input->kind == GRANULE_FILE_SNAPSHOT) {
         return put_in(session, input, ANY_DRIVE, message);
     }
-    if (input->kind == GRANULE_FILE_TAPE) {
-        if (session->tape_path || granule_tape(session->machine)) {
-            return message_set(message, "the deck already has a tape in it");
-        }
-        session->tape_path = input->path;
+    if (input->kind == GRANULE_FILE_TAPE && granule_tape(session->machine)) {
+        return message_set(message, "the deck already has a tape in it");
     }
-    GranuleOpened opened;
-    return granule_open(session->machine, input->name, input->bytes.data, input->bytes.size,
-                        &opened, message);
+    return mounts_open(&session->mounts, input, message);
 }
 
 static bool open_kind(Session *session, const Inputs *inputs, GranuleFileKind kind) {
@@ -132,7 +106,8 @@ static bool load_all(Session *session, const Inputs *inputs) {
     return load(session, options->rom, GRANULE_FILE_ROM, ANY_DRIVE) &&
            open_kind(session, inputs, GRANULE_FILE_ROM) &&
            load(session, options->load_state, GRANULE_FILE_SNAPSHOT, ANY_DRIVE) &&
-           open_kind(session, inputs, GRANULE_FILE_SNAPSHOT) && load_tape(session) &&
+           open_kind(session, inputs, GRANULE_FILE_SNAPSHOT) &&
+           (!options->tape || mounts_load_tape(&session->mounts, options->tape)) &&
            load_disks(session, inputs) && open_kind(session, inputs, GRANULE_FILE_TAPE) &&
            open_kind(session, inputs, GRANULE_FILE_LISTING) &&
            open_kind(session, inputs, GRANULE_FILE_PROGRAM);
@@ -164,6 +139,8 @@ bool session_open(Session *session, const RunOptions *options) {
         host_complain(NULL, "out of memory");
         return false;
     }
+    session->mounts =
+        mounts_new(session->machine, options->write ? CHANGES_SAVED : CHANGES_DROPPED);
     granule_shift_capitals(session->machine, options->shift_capitals);
     bool ok = open_files(session);
     if (ok && options->printer) {
@@ -184,47 +161,20 @@ void session_drain(Session *session) {
     }
 }
 
-static bool save_disks(const Session *session) {
-    bool ok = true;
-    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
-        const GranuleDisk *disk = granule_disk(session->machine, drive);
-        if (!disk || granule_disk_revision(disk) == 0) {
-            continue;
-        }
-        if (session->disk_paths[drive]) {
-            ok = output_disk(session->disk_paths[drive], disk, granule_disk_format(disk)) && ok;
-        } else {
-            GranuleMessage warning;
-            message_set(&warning, "the disk in drive %d has no file, so its changes are not saved",
-                        drive);
-            host_warn("--write", &warning);
-        }
-    }
-    return ok;
-}
-
-static bool save_tape(const Session *session) {
-    const RunOptions *options = session->options;
+// The tape's own file is then left as it was.
+static bool save_tape_as(Session *session, const char *path) {
     const GranuleTape *tape = granule_tape(session->machine);
-    if (options->saved_tape) {
-        return tape ? output_tape(options->saved_tape, tape)
-                    : host_report(false, options->saved_tape,
-                                  &(GranuleMessage){"nothing was recorded"});
-    }
-    if (!options->write || !tape || granule_tape_revision(tape) == 0) {
-        return true;
-    }
-    return session->tape_path
-               ? output_tape(session->tape_path, tape)
-               : host_report(
-                     true, "--write",
-                     &(GranuleMessage){"the tape has no file, so what was recorded is not saved"});
+    mounts_settle(&session->mounts, BAY_DECK);
+    return granule_deck(session->machine).length > 0
+               ? output_tape(path, tape)
+               : host_report(false, path, &(GranuleMessage){"nothing was recorded"});
 }
 
 bool session_save(Session *session) {
     const RunOptions *options = session->options;
-    bool ok = !options->write || save_disks(session);
-    ok = save_tape(session) && ok;
+    bool ok = !options->saved_tape || save_tape_as(session, options->saved_tape);
+    mounts_save(&session->mounts);
+    ok = ok && !session->mounts.failed;
     session_drain(session);
     if (session->printer && (fflush(session->printer) != 0 || ferror(session->printer))) {
         ok = report_errno(options->printer);
@@ -246,5 +196,6 @@ void session_close(Session *session) {
     if (session->printer) {
         fclose(session->printer);
     }
+    mounts_free(&session->mounts);
     granule_free(session->machine);
 }

@@ -5,13 +5,13 @@
 #include <stdio.h>
 
 #include "cli/run_options.h"
+#include "host/mounts.h"
 
 typedef struct {
     const RunOptions *options;
     Granule *machine;
-    const char *disk_paths[GRANULE_DRIVES]; // NULL where a disk has no file
-    const char *tape_path;                  // likewise
-    bool resumed;                           // from a snapshot
+    Mounts mounts;
+    bool resumed; // from a snapshot
     FILE *printer, *trace;
 } Session;
 

@@ -7,7 +7,7 @@
 #pragma GCC diagnostic ignored "-Wmissing-prototypes"
 #include <stb/stb_image_write.h>
 
-#include "host/host.h"
+#include "host/replace.h"
 #include "media/message.h"
 
 // A dot is two pixels by three, which makes the picture 4:3.

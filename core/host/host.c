@@ -3,13 +3,10 @@
 #include "host/host.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "media/bytes.h"
 #include "media/message.h"
@@ -17,7 +14,7 @@
 
 enum { FIRST_READ_SIZE = 1 << 16 };
 
-static bool fail_with_errno(GranuleMessage *message) {
+bool host_fail_with_errno(GranuleMessage *message) {
     message_set(message, "%s", strerror(errno));
     if (message && message->text[0] >= 'A' && message->text[0] <= 'Z') {
         message->text[0] += 'a' - 'A';
@@ -43,7 +40,7 @@ static bool read_stream(FILE *file, size_t limit, GranuleBytes *bytes, GranuleMe
         bytes->data = grown;
         bytes->size += fread(grown + bytes->size, 1, room - bytes->size, file);
         if (ferror(file)) {
-            return fail_with_errno(message);
+            return host_fail_with_errno(message);
         }
         if (bytes->size > limit) {
             return fail_as_too_large(limit, message);
@@ -57,7 +54,7 @@ bool host_read_file(const char *path, size_t limit, GranuleBytes *bytes, Granule
     *bytes = (GranuleBytes){0};
     FILE *file = fopen(path, "rb");
     if (!file) {
-        return fail_with_errno(message);
+        return host_fail_with_errno(message);
     }
     const bool complete = read_stream(file, limit, bytes, message);
     fclose(file);
@@ -66,70 +63,6 @@ bool host_read_file(const char *path, size_t limit, GranuleBytes *bytes, Granule
         *bytes = (GranuleBytes){0};
     }
     return complete;
-}
-
-// Closes the descriptor. A device that cannot be synchronised answers EINVAL.
-static bool write_and_close(int descriptor, const uint8_t *bytes, size_t size) {
-    ssize_t written = 0;
-    for (size_t done = 0; done < size && written >= 0; done += (size_t)written) {
-        written = write(descriptor, bytes + done, size - done);
-    }
-    const bool stored = written >= 0 && (fsync(descriptor) == 0 || errno == EINVAL);
-    const int cause = errno;
-    const bool closed = close(descriptor) == 0;
-    errno = stored ? errno : cause;
-    return stored && closed;
-}
-
-static mode_t default_mode(void) {
-    const mode_t mask = umask(0);
-    umask(mask);
-    return 0666 & ~mask;
-}
-
-static bool replace(const char *path, mode_t mode, const uint8_t *bytes, size_t size,
-                    GranuleMessage *message) {
-    const size_t room = strlen(path) + sizeof ".XXXXXX";
-    char *draft = malloc(room);
-    if (!draft) {
-        return message_out_of_memory(message);
-    }
-    snprintf(draft, room, "%s.XXXXXX", path);
-    const int descriptor = mkstemp(draft);
-    bool replaced = descriptor >= 0;
-    if (replaced) {
-        fchmod(descriptor, mode); // a file system without permissions is no reason to stop
-        replaced = write_and_close(descriptor, bytes, size) && rename(draft, path) == 0;
-    }
-    if (!replaced) {
-        fail_with_errno(message);
-    }
-    if (!replaced && descriptor >= 0) {
-        unlink(draft);
-    }
-    free(draft);
-    return replaced;
-}
-
-bool host_write_file(const char *path, const uint8_t *bytes, size_t size, GranuleMessage *message) {
-    message_clear(message);
-    signal(SIGXFSZ, SIG_IGN); // a limit on file size is then an error like a full disk
-    struct stat status;
-    if (stat(path, &status) != 0) {
-        return replace(path, default_mode(), bytes, size, message);
-    }
-    if (!S_ISREG(status.st_mode)) {
-        const int descriptor = open(path, O_WRONLY);
-        return (descriptor >= 0 && write_and_close(descriptor, bytes, size)) ||
-               fail_with_errno(message);
-    }
-    char *target = access(path, W_OK) == 0 ? realpath(path, NULL) : NULL;
-    if (!target) {
-        return fail_with_errno(message);
-    }
-    const bool replaced = replace(target, status.st_mode & 0777, bytes, size, message);
-    free(target);
-    return replaced;
 }
 
 void host_print_text(FILE *stream, const char *text) {
@@ -175,4 +108,16 @@ bool host_report(bool ok, const char *subject, const GranuleMessage *message) {
         host_complain(subject, "%s", message->text);
     }
     return ok;
+}
+
+int host_finish(int status) {
+    const bool flushed = fflush(stdout) == 0;
+    if (status == EXIT_BAD_INPUT || (flushed && !ferror(stdout))) {
+        return status;
+    }
+    GranuleMessage cause = {"cannot be written"};
+    if (!flushed) {
+        host_fail_with_errno(&cause);
+    }
+    return host_complain("standard output", "%s", cause.text);
 }

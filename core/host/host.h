@@ -1,4 +1,4 @@
-// The command's dealings with the host: files and the terminal.
+// The command's dealings with the host: reading files, and the terminal.
 #ifndef HOST_HOST_H
 #define HOST_HOST_H
 
@@ -11,9 +11,8 @@ enum { EXIT_BAD_INPUT = 2 }; // bad usage or a bad file
 // Reads a whole file of at most `limit` bytes (see granule/limits.h). The caller frees the bytes.
 bool host_read_file(const char *path, size_t limit, GranuleBytes *bytes, GranuleMessage *message);
 
-// Creates or replaces a file in one step: whatever goes wrong, the old one stays whole. A link is
-// followed and permissions are kept. A device or a pipe is simply written to.
-bool host_write_file(const char *path, const uint8_t *bytes, size_t size, GranuleMessage *message);
+// Sets the message from errno, and returns false.
+bool host_fail_with_errno(GranuleMessage *message);
 
 // Prints text with "?" for each control code, and for each byte that is not UTF-8.
 void host_print_text(FILE *stream, const char *text);
@@ -26,5 +25,8 @@ int host_complain(const char *subject, const char *format, ...)
 void host_warn(const char *subject, const GranuleMessage *warning);
 // Prints a message as a warning if `ok`, or else as the cause of failure, and passes `ok` on.
 bool host_report(bool ok, const char *subject, const GranuleMessage *message);
+
+// The exit status of a program that ends with `status`: a failure if its output went astray.
+int host_finish(int status);
 
 #endif

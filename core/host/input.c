@@ -107,9 +107,14 @@ static bool add_members(Inputs *inputs, const char *path, Inputs *members,
     return true;
 }
 
+Input input_named(const char *path) {
+    Input input = {.path = path};
+    snprintf(input.name, sizeof input.name, "%s", path);
+    return input;
+}
+
 static bool read_whole(const char *path, size_t limit, Input *input, GranuleMessage *message) {
-    *input = (Input){.path = path};
-    snprintf(input->name, sizeof input->name, "%s", path);
+    *input = input_named(path);
     return host_read_file(path, limit, &input->bytes, message);
 }
 

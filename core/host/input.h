@@ -25,6 +25,8 @@ typedef struct {
 bool inputs_add(Inputs *inputs, const char *path, GranuleMessage *message);
 void inputs_free(Inputs *inputs);
 
+// A file that has not been read.
+Input input_named(const char *path);
 // Reads a file that is meant to be of one kind, which is left to its decoder to confirm, or else
 // the only such file in an archive. The caller frees the bytes.
 bool input_read(const char *path, GranuleFileKind kind, Input *input, GranuleMessage *message);

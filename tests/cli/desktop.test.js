@@ -12,16 +12,45 @@ const DESKTOP = `${GRANULE}-desktop`;
 const options = { skip: !existsSync(DESKTOP) && 'needs SDL2', timeout: 60_000 };
 Object.assign(process.env, { SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy', SDL_VIDEO_DUMMY_SAVE_FRAMES: '1' });
 
+const SAVES_A_FILE = '10 OPEN "O",1,"MADE/TXT":PRINT#1,"HI":CLOSE\n';
+const CHANGES_THE_SCREEN = '20 N=N+1:PRINT N:GOTO 20\n';
+
+/** Closes the window once it has drawn so many pictures, and returns its exit status and signal. */
+async function show(t, folder, pictures, ...words) {
+  const desktop = spawn(DESKTOP, words, { cwd: folder.path('.'), signal: t.signal });
+  const exit = once(desktop, 'exit');
+  while (desktop.exitCode === null && folder.names().filter((name) => name.endsWith('.bmp')).length < pictures) {
+    await setTimeout(50, null, { signal: t.signal });
+  }
+  desktop.kill('SIGTERM');
+  return exit;
+}
+
 test('the window draws, and saves a changed disk when it closes', options, async (t) => {
   const folder = scratch(t);
   copyFileSync(join(dirname(GRANULE), 'system.dsk'), folder.path('work.dsk'));
-  // After the file is closed, the screen changes for ever.
-  folder.write('write.bas', '10 OPEN "O",1,"MADE/TXT":PRINT#1,"HI":CLOSE\n20 N=N+1:PRINT N:GOTO 20\n');
-  const desktop = spawn(DESKTOP, ['--write', 'work.dsk', 'write.bas'], { cwd: folder.path('.'), signal: t.signal });
-  while (folder.names().filter((name) => name.endsWith('.bmp')).length < 80) await setTimeout(50, null, { signal: t.signal });
-  desktop.kill('SIGTERM');
-  assert.deepEqual(await once(desktop, 'exit'), [0, null]);
+  folder.write('write.bas', SAVES_A_FILE + CHANGES_THE_SCREEN);
+  assert.deepEqual(await show(t, folder, 80, '--write', 'work.dsk', 'write.bas'), [0, null]);
   assert.equal(folder.ok('disk', 'get', 'work.dsk', 'MADE/TXT', '-'), 'HI\r');
+});
+
+test('the window saves what was recorded on a tape', options, async (t) => {
+  const folder = scratch(t);
+  folder.ok('run', '--no-disk', '--type', `\n10 PRINT#-1,"RECORDED"\n${CHANGES_THE_SCREEN}CSAVE "A"\n?6*7\n`, '--wait', '42', '--save-tape', 'a.cas');
+  assert.deepEqual(await show(t, folder, 80, '--write', 'a.cas'), [0, null]);
+  assert.match(folder.read('a.cas').toString('latin1'), /"RECORDED"[^]*\0\xA5RECORDED\r/);
+});
+
+test('the disk of a snapshot, or its empty drive, never goes to the file that it displaced', options, async (t) => {
+  for (const disks of [['theirs.dsk'], []]) {
+    const folder = scratch(t);
+    folder.ok('disk', 'new', 'mine.dsk', '--name', 'MINE');
+    folder.ok('disk', 'new', 'theirs.dsk');
+    const mine = folder.read('mine.dsk');
+    folder.ok('run', ...disks, '--type', `BUILD NOTE/TXT:${disks.length}\nHELLO\n{BREAK}`, '--seconds', '10', '--save-state', 's.granule');
+    assert.deepEqual(await show(t, folder, 1, '--write', 'mine.dsk', 's.granule'), [0, null]);
+    assert.ok(folder.read('mine.dsk').equals(mine));
+  }
 });
 
 test('a missing file is named, with exit status 2', options, (t) => {

@@ -1,7 +1,9 @@
-// Snapshots that a release has written must open in every later one. Never make the file again.
+// What a release has written must open in every later one. Never make the files again.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { gunzipSync, inflateSync } from 'node:zlib';
 import { scratch } from './scratch.js';
 
 // The ROM that it was made with copies track 17, sector 0 to the screen, and had got part of the way.
@@ -15,4 +17,31 @@ test('a version 1 snapshot finishes its sector, and still has its tape', (t) => 
   assert.match(resume('--seconds', '0'), /^\S[^]*\n{14}$/);
   assert.match(resume('--seconds', '0.02', '--save-tape', 'a.cas'), /RELEASED/);
   here.ok('run', 'a.cas', '--wait', 'FROM TAPE');
+});
+
+const released = (name) => fileURLToPath(new URL(`../released/${name}`, import.meta.url));
+
+test('the disks of a shared file boot, and their program runs', (t) => {
+  scratch(t).ok('run', released('shared.zip'), '--type', 'BASIC ONNEW/BAS\n', '--wait', 'KEPT ON A NEW DISK 201');
+});
+
+test('the snapshot in a link carries on', (t) => {
+  const here = scratch(t);
+  const content = inflateSync(Buffer.from(readFileSync(released('link-snapshot.txt'), 'utf8').replace(/^#?v1\./, ''), 'base64url'));
+  here.write('link.granule', content.subarray(content.indexOf('\n') + 1));
+  here.ok('run', 'link.granule', '--wait', 'SNAPSHOT FIXTURE WAITS?', '--type', '1\n', '--wait', 'THE SUM IS 1235');
+});
+
+test('the disks and the snapshot that the browser stored hold both programs', (t) => {
+  const here = scratch(t);
+  const { media, state } = JSON.parse(gunzipSync(readFileSync(released('indexeddb.json.gz'))).toString(),
+    (_, value) => (value?.$base64 ? Buffer.from(value.$base64, 'base64') : value)).stores;
+  for (const { value } of media.records) here.write(value.name, value.image);
+  here.write('resume.granule', state.records.find(({ key }) => key === 'resume').value.snapshot);
+  const runBoth = [
+    '--type', 'RUN "ONSYS/BAS"\n', '--wait', 'KEPT ON THE SYSTEM DISK 100',
+    '--type', 'RUN "ONNEW/BAS"\n', '--wait', 'KEPT ON A NEW DISK 201',
+  ];
+  here.ok('run', 'resume.granule', '--wait', 'SAVE "ONNEW/BAS:1"', ...runBoth);
+  here.ok('run', 'Granule DOS', 'Disk 1', '--type', 'BASIC\n', ...runBoth);
 });

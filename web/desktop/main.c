@@ -2,25 +2,35 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "desktop/images.h"
 #include "desktop/keys.h"
 #include "host/host.h"
+#include "host/mounts.h"
 
 enum { FRAME_MS = 8 };
 
 static const char USAGE[] =
-    "usage: granule-desktop [--write] [FILE...]\n"
+    "usage: granule-desktop [--write] [--tape FILE] [FILE...]\n"
     "\n"
     "Shows a TRS-80 Model I in a window. A FILE, or one dropped on the window, is a disk, tape,\n"
-    "program or ROM. With --write, changed disks are saved to their files when they leave a drive\n"
-    "or the window closes.\n"
+    "program, ROM or snapshot, or a .zip or .gz of them.\n"
+    "\n"
+    "  --write        save changed disks and the tape to their files, whenever a file is dropped\n"
+    "                 and when the window closes\n"
+    "  --tape FILE    put a tape in the deck without starting it; with --write it need not exist\n"
     "\n"
     "Esc BREAK   Home CLEAR   Ctrl+V paste   F8 pause   F9 turbo   F10 reset   F11 full screen\n";
 
 typedef struct {
+    bool write;
+    const char *tape;
+    char **files;
+    int file_count;
+} Options;
+
+typedef struct {
     Front front;
     Keys keys;
-    Images images;
+    Mounts mounts;
 } Desktop;
 
 // False when it is time to quit.
@@ -32,7 +42,7 @@ static bool handle_events(Desktop *desktop) {
             return false;
         }
         if (event.type == SDL_DROPFILE) {
-            images_open(&desktop->images, front->machine, event.drop.file);
+            mounts_open_path(&desktop->mounts, event.drop.file);
             SDL_free(event.drop.file);
         }
         front->video.stale |= event.type == SDL_WINDOWEVENT;
@@ -42,41 +52,55 @@ static bool handle_events(Desktop *desktop) {
     return true;
 }
 
-static int run(Desktop *desktop, int file_count, char **files) {
+static bool open_files(Mounts *mounts, const Options *options) {
+    for (int i = 0; i < options->file_count; i++) {
+        if (!mounts_open_path(mounts, options->files[i])) {
+            return false;
+        }
+    }
+    return !options->tape || mounts_load_tape(mounts, options->tape);
+}
+
+static int run(Desktop *desktop, const Options *options) {
     Front *front = &desktop->front;
     if (!front_open(front, SDL_WINDOW_RESIZABLE)) {
         return host_complain(NULL, "cannot open a window: %s", SDL_GetError());
     }
     granule_swap_disk(front->machine, 0, granule_system_disk());
-    for (int i = 0; i < file_count; i++) {
-        if (!images_open(&desktop->images, front->machine, files[i])) {
-            return EXIT_BAD_INPUT;
-        }
+    desktop->mounts =
+        mounts_new(front->machine, options->write ? CHANGES_SAVED : CHANGES_DROPPED_WITH_WARNING);
+    if (!open_files(&desktop->mounts, options)) {
+        return EXIT_BAD_INPUT;
     }
     audio_open(&front->audio, front->machine);
     while (handle_events(desktop)) {
         front_frame(front, front_clock());
         SDL_Delay(FRAME_MS);
     }
-    return images_close(&desktop->images, front->machine) ? EXIT_SUCCESS : EXIT_BAD_INPUT;
+    mounts_save(&desktop->mounts);
+    return desktop->mounts.failed ? EXIT_BAD_INPUT : EXIT_SUCCESS;
 }
 
 int main(int argc, char **argv) {
     static Desktop desktop;
-    int file_count = 0;
+    Options options = {.files = argv};
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--help") == 0) {
-            return fputs(USAGE, stdout) < 0;
+            fputs(USAGE, stdout);
+            return host_finish(EXIT_SUCCESS);
         }
         if (strcmp(argv[i], "--write") == 0) {
-            desktop.images.write = true;
+            options.write = true;
+        } else if (strcmp(argv[i], "--tape") == 0 && i + 1 < argc) {
+            options.tape = argv[++i];
         } else if (argv[i][0] == '-') {
-            return host_complain(argv[i], "no such option (try --help)");
+            return host_complain(argv[i], "no such option, or its value is missing (try --help)");
         } else {
-            argv[file_count++] = argv[i];
+            options.files[options.file_count++] = argv[i];
         }
     }
-    int status = run(&desktop, file_count, argv);
+    const int status = run(&desktop, &options);
+    mounts_free(&desktop.mounts);
     SDL_Quit();
-    return status;
+    return host_finish(status);
 }
