@@ -140,7 +140,19 @@ static void put_sample(uint8_t *sample, int bits, double value) {
     memcpy(sample, bits == 32 ? (const void *)&real : bytes + 4 - bits / 8, (size_t)bits / 8);
 }
 
-// Each pulse is a cycle of a sine wave that rings on. A third of a second of noise comes first.
+static double cycle_level(const GranuleTape *tape, size_t next, double time) {
+    if (next == 0) {
+        return 0;
+    }
+    const double rise = (double)tape->pulses[next - 1];
+    const double fall = (double)tape_fall(tape, next - 1);
+    return time < fall          ? sin(M_PI * (time - rise) / (fall - rise))
+           : next < tape->count ? -sin(M_PI * (time - fall) / ((double)tape->pulses[next] - fall))
+                                : 0;
+}
+
+// A 500-baud pulse is a cycle of a sine wave that rings on. A third of a second of noise comes
+// first.
 static GranuleBytes record(const GranuleTape *tape, Recorder r) {
     enum { SECONDS = 5 };
     GranuleBytes wav = {0};
@@ -155,13 +167,15 @@ static GranuleBytes record(const GranuleTape *tape, Recorder r) {
     size_t at = wav.size;
     media_resize(&wav, at + (size_t)(r.rate * SECONDS * r.channels * r.bits / 8), 0);
     uint32_t seed = 1;
+    const bool fast = tape_is_fast(tape);
     for (int frame = 0; frame < r.rate * SECONDS; frame++) {
         const double second = (double)frame / r.rate;
         const double time = (second * r.speed + r.wow * sin(second * 12) / 12) * GRANULE_CLOCK_HZ;
         const size_t next = tape_next_pulse(tape, (uint64_t)fmax(time, 0));
         const double cycles = next ? (time - (double)tape->pulses[next - 1]) / 560 : 99;
         const double signal = r.level * (1 - r.wow * 10 * sin(second * 5)) *
-                              sin(cycles * 2 * M_PI) * exp(-cycles * cycles / 1.5);
+                              (fast ? cycle_level(tape, next, time)
+                                    : sin(cycles * 2 * M_PI) * exp(-cycles * cycles / 1.5));
         for (int channel = 1; channel <= r.channels; channel++) {
             const double noise = r.offset + r.hum * sin(second * 377) +
                                  r.hiss * (test_random(&seed) % 2001 / 1000.0 - 1);
@@ -192,12 +206,76 @@ static void wav_is_read_however_it_was_recorded(void **state) {
     free(cas.data);
 }
 
+// SYSTEM program MEMRES at 1500 baud, with nine bits to a byte.
+static GranuleBytes fast_cas(void) {
+    static const uint8_t contents[] = "\x55MEMRES\x3C\2\0\x60\xFF\1\x60\x78\0\x60";
+    GranuleBytes cas = {0};
+    media_resize(&cas, 256, 0x55);
+    cas.data[255] = 0x7F;
+    media_resize(&cas, 256 + (sizeof contents * 9 + 7) / 8, 0);
+    for (size_t bit = 0; bit < sizeof contents * 9; bit++) {
+        cas.data[256 + bit / 8] |= (contents[bit / 9] >> (8 - bit % 9) & 1) << (7 - bit % 8);
+    }
+    return cas;
+}
+
+static void assert_is_memres(GranuleBytes file) {
+    GranuleTape *tape = media_tape(file);
+    GranuleTapeContents contents;
+    assert_true(tape_is_fast(tape));
+    assert_true(granule_tape_examine(tape, &contents, NULL));
+    assert_int_equal(contents.kind, GRANULE_TAPE_SYSTEM);
+    assert_string_equal(contents.name, "MEMRES");
+    granule_tape_free(tape);
+    free(file.data);
+}
+
+static void a_1500_baud_tape_is_read_and_written(void **state) {
+    (void)state;
+    const GranuleBytes cas = fast_cas();
+    GranuleTape *tape = media_tape(cas);
+    const GranuleBytes again = encode(tape, GRANULE_TAPE_CAS);
+    assert_bytes_equal(again, cas.data, cas.size);
+    assert_is_memres(again);
+    assert_is_memres(encode(tape, GRANULE_TAPE_WAV));
+    assert_is_memres(record(tape, (Recorder){22050, 8, 1, -0.7, 1.1, 0, 0.1, 0.02, 0}));
+    assert_is_memres(record(tape, (Recorder){44100, 16, 2, 0.3, 0.92, 0.2, 0, 0.02, 0.02}));
+    cas.data[256 + 13] ^= 0x10;
+    assert_damaged(cas, "block 1 of \"MEMRES\", for 6000H, has a wrong checksum");
+
+    for (int pulse = 0; pulse < 100; pulse++) {
+        tape_add_pulse(tape, 9ULL * GRANULE_CLOCK_HZ + (uint64_t)pulse * TAPE_BIT);
+    }
+    GranuleBytes file;
+    GranuleMessage message;
+    assert_false(granule_tape_encode(tape, GRANULE_TAPE_CAS, &file, &message));
+    assert_mentions(message.text, "both 500 and 1500 baud");
+    granule_tape_free(tape);
+    free(cas.data);
+}
+
+static void real_1500_baud_tapes_are_sound(void **state) {
+    (void)state;
+    assert_is_memres(test_media("memres.1500.cas"));
+    const GranuleBytes cas = test_media("m3-chroma.cas");
+    GranuleTape *tape = media_tape(cas);
+    const GranuleBytes wav = encode(tape, GRANULE_TAPE_WAV);
+    granule_tape_free(tape);
+    tape = media_tape(wav);
+    const GranuleBytes again = encode(tape, GRANULE_TAPE_CAS);
+    assert_bytes_equal(again, cas.data, cas.size);
+    granule_tape_free(tape);
+    free(again.data);
+    free(wav.data);
+    free(cas.data);
+}
+
 static void a_file_that_is_no_use_is_explained(void **state) {
     (void)state;
     GranuleTape *blank = granule_tape_new();
     GranuleBytes wav = record(blank, (Recorder){22050, 16, 1, .hum = 0.2, .hiss = 0.2});
     media_assert_refused(wav.data, wav.size,
-                         "no usable audio: the recording (5.0 s) has no 500-baud leader");
+                         "no usable audio: the recording (5.0 s) has no 500- or 1500-baud leader");
     media_assert_refused(wav.data, 40, "truncated WAV");
     put_le32(wav.data + 34, 100);
     media_assert_refused(wav.data, wav.size, "rate is 100 Hz");
@@ -205,8 +283,7 @@ static void a_file_that_is_no_use_is_explained(void **state) {
     media_assert_refused(wav.data, wav.size, "compressed");
     free(wav.data);
     granule_tape_free(blank);
-    media_assert_refused(LITERAL("UUUUUUUUUUUUUUUUUUUU\x7F\xD3"),
-                         "a 1500-baud tape from a Model III");
+    media_assert_refused(LITERAL("UUUUUUUUUUUUUUUUUUUU\x3C\0"), "a Color Computer tape");
     GranuleBytes cas = media_system_cas();
     media_resize(&cas, GRANULE_CAS_LIMIT + 1, 0);
     media_assert_refused(cas.data, cas.size, "the limit is 256 KB");
@@ -249,6 +326,8 @@ int main(void) {
         cmocka_unit_test(the_first_recording_is_described),
         cmocka_unit_test(damage_is_named_by_block_and_cause),
         cmocka_unit_test(wav_is_read_however_it_was_recorded),
+        cmocka_unit_test(a_1500_baud_tape_is_read_and_written),
+        cmocka_unit_test(real_1500_baud_tapes_are_sound),
         cmocka_unit_test(a_file_that_is_no_use_is_explained),
         cmocka_unit_test(a_real_recording_matches_its_cas_file),
         cmocka_unit_test(a_real_recording_is_sound_where_its_cas_file_is_not),

@@ -1,5 +1,7 @@
 #include "media/tape/bits.h"
 
+#include "media/tape/fast.h"
+
 enum { LEADER_BITS = 64 }; // evenly spaced pulses that make a leader
 enum { SHORTEST_BIT = TAPE_BIT * 7 / 10, LONGEST_BIT = TAPE_LEVEL_1_BIT * 13 / 10 };
 enum { SILENCE_BITS = 25 };
@@ -24,6 +26,9 @@ bool bits_find_leader(BitReader *reader) {
     int steady = 0;
     for (size_t pulse = start, next; (next = pulse_after(tape, pulse, TAPE_BIT / 4)) < tape->count;
          pulse = next) {
+        if (fast_leader_at(reader, pulse)) {
+            return true;
+        }
         const uint64_t gap = tape->pulses[next] - tape->pulses[pulse];
         if (!is_steady(gap, first_gap)) {
             start = pulse;
@@ -31,12 +36,19 @@ bool bits_find_leader(BitReader *reader) {
             steady = 0;
         }
         if (++steady == LEADER_BITS) {
-            *reader = (BitReader){tape, start,
-                                  (tape->pulses[next] - tape->pulses[start]) / LEADER_BITS, false};
+            *reader =
+                (BitReader){.tape = tape,
+                            .next = start,
+                            .period = (tape->pulses[next] - tape->pulses[start]) / LEADER_BITS};
             return true;
         }
     }
     return false;
+}
+
+bool tape_is_fast(const GranuleTape *tape) {
+    BitReader reader = {.tape = tape};
+    return bits_find_leader(&reader) && reader.fast;
 }
 
 static int read_bit(BitReader *reader) {
@@ -54,6 +66,9 @@ static int read_bit(BitReader *reader) {
 }
 
 int bits_read_byte(BitReader *reader) {
+    if (reader->fast) {
+        return fast_read_byte(reader);
+    }
     int byte = 0;
     for (int i = 0; i < 8 && byte >= 0; i++) {
         const int bit = read_bit(reader);
@@ -81,6 +96,9 @@ static bool at_leader_bit(BitReader reader) {
 }
 
 size_t bits_skip_leader(BitReader *reader) {
+    if (reader->fast) {
+        return fast_skip_leader(reader);
+    }
     size_t count = 0;
     for (; at_leader_bit(*reader); count++) {
         read_bit(reader);

@@ -6,9 +6,11 @@
 
 typedef struct {
     const GranuleTape *tape;
-    size_t next;     // the clock pulse of the next bit
-    uint64_t period; // of a bit
-    bool silent;     // the recording has ended
+    size_t next;       // the clock pulse of the next bit
+    uint64_t period;   // of a bit
+    bool silent;       // the recording has ended
+    bool fast;         // at 1500 baud: see fast.h
+    bool synchronised; // at 1500 baud, past the sync byte
 } BitReader;
 
 // Moves on to the start of the next leader, and takes its speed. False if there is none.

@@ -7,10 +7,10 @@
 #include "media/message.h"
 #include "media/tape/bits.h"
 #include "media/tape/contents.h"
+#include "media/tape/fast.h"
 
 enum { SHORTEST_LEADER = 16, USUAL_LEADER = 255 }; // bytes
 enum { BYTE_GAP = TAPE_MILLISECOND / 4 }; // about what the ROM leaves as it writes a program
-enum { FAST_LEADER = 0x55 };              // of the Model III's 1500 baud, and the Color Computer
 
 static size_t count_leader(const uint8_t *bytes, size_t size) {
     size_t count = 0;
@@ -29,11 +29,6 @@ static bool starts_with_sync(const uint8_t *bytes, size_t size) {
     return bits >> 8 == TAPE_SYNC;
 }
 
-static bool has_fast_leader(const uint8_t *bytes, size_t size) {
-    return size > SHORTEST_LEADER && (bytes[1] == FAST_LEADER || bytes[1] == FAST_LEADER << 1) &&
-           bytes_uniform(bytes + 1, SHORTEST_LEADER) && !bytes_uniform(bytes + 1, size - 1);
-}
-
 // Either a leader and its sync byte will do, or one of them and the header of a program.
 bool cas_matches(const uint8_t *bytes, size_t size) {
     const size_t leader = count_leader(bytes, size);
@@ -43,7 +38,7 @@ bool cas_matches(const uint8_t *bytes, size_t size) {
     const bool synchronised = starts_with_sync(bytes + leader, size - leader);
     const bool program = contents_open_program(bytes + leader + 1, size - leader - 1);
     return (leader >= SHORTEST_LEADER) + synchronised + program >= 2 ||
-           has_fast_leader(bytes, size);
+           fast_cas_matches(bytes, size);
 }
 
 typedef struct {
@@ -101,16 +96,17 @@ bool cas_decode(GranuleTape *tape, const uint8_t *bytes, size_t size, GranuleMes
     if (size == 0) {
         return message_set(message, "the file is empty");
     }
-    if (has_fast_leader(bytes, size)) {
-        return message_set(message, "a 1500-baud tape from a Model III, a Model 4 or a Color "
-                                    "Computer, which a Model I cannot read");
-    }
     if (!cas_matches(bytes, size) && count_leader(bytes, size) < SHORTEST_LEADER) {
         return message_set(message, "not a CAS or WAV tape");
     }
+    if (!message_within_limit(message, size, GRANULE_CAS_LIMIT, "a CAS tape")) {
+        return false;
+    }
+    if (fast_cas_matches(bytes, size)) {
+        return fast_from_cas(tape, bytes, size, message);
+    }
     GranuleBytes aligned;
-    if (!message_within_limit(message, size, GRANULE_CAS_LIMIT, "a CAS tape") ||
-        !realign(bytes, size, &aligned, message)) {
+    if (!realign(bytes, size, &aligned, message)) {
         return false;
     }
     const size_t body = min_size(count_leader(aligned.data, aligned.size) + 1, aligned.size);
@@ -121,26 +117,35 @@ bool cas_decode(GranuleTape *tape, const uint8_t *bytes, size_t size, GranuleMes
     return recorded || message_out_of_memory(message);
 }
 
+static void add_recording(BitReader *reader, GranuleBytes *file) {
+    file->size += (bits_skip_leader(reader) + 4) / 8;
+    do {
+        for (int byte; (byte = bits_read_byte(reader)) >= 0;) {
+            file->data[file->size++] = (uint8_t)byte;
+        }
+    } while (bits_resume(reader));
+}
+
 bool cas_encode(const GranuleTape *tape, GranuleBytes *file, GranuleMessage *message) {
-    if (!bytes_allocate(file, tape->count / 7 + 1, message)) { // a leader may be rounded up
+    if (!bytes_allocate(file, tape->count / 6 + 1, message)) { // recordings are rounded up
         return false;
     }
     file->size = 0;
     size_t pulses_read = 0;
+    const bool fast = tape_is_fast(tape);
+    bool mixed = false;
     for (BitReader reader = {.tape = tape}; bits_find_leader(&reader);) {
         const size_t start = reader.next;
-        file->size += (bits_skip_leader(&reader) + 4) / 8;
-        do {
-            for (int byte; (byte = bits_read_byte(&reader)) >= 0;) {
-                file->data[file->size++] = (uint8_t)byte;
-            }
-        } while (bits_resume(&reader));
-        pulses_read += reader.next - start;
+        (reader.fast ? fast_to_cas : add_recording)(&reader, file);
+        pulses_read += reader.next - start + (reader.fast && reader.next + 1 == tape->count);
+        mixed |= reader.fast != fast;
     }
-    if (pulses_read == 0 && tape->count > 0) {
+    if (mixed || (pulses_read == 0 && tape->count > 0)) {
         free(file->data);
         *file = (GranuleBytes){0};
-        return message_set(message, "the tape has no standard recording, so only WAV can hold it");
+        return message_set(message, "the tape has %s, so only WAV can hold it",
+                           mixed ? "recordings at both 500 and 1500 baud"
+                                 : "no standard recording");
     }
     const size_t noise = tape->format == GRANULE_TAPE_WAV ? tape->count / 20 : 0;
     if (tape->count - pulses_read > noise) {

@@ -5,7 +5,7 @@
 
 #include "media/bytes.h"
 #include "media/message.h"
-#include "media/tape/bits.h"
+#include "media/tape/fast.h"
 
 // BASIC: a header, a letter, and the program as it lies in memory.
 static const char BASIC_HEADER[] = "\xD3\xD3\xD3";
@@ -131,15 +131,15 @@ static bool examine_system(const uint8_t *bytes, size_t size, GranuleTapeContent
                        contents->name, number - 1);
 }
 
-static bool examine(const uint8_t *bytes, size_t size, GranuleTapeContents *contents,
+static bool examine(const uint8_t *bytes, size_t size, uint8_t sync, GranuleTapeContents *contents,
                     GranuleMessage *message) {
     if (size == 0) {
         return message_set(message, "damaged tape: nothing follows the leader");
     }
-    if (bytes[0] != TAPE_SYNC) {
+    if (bytes[0] != sync) {
         return message_set(message,
                            "damaged tape: the sync byte before block 1 is %02XH, not %02XH",
-                           bytes[0], TAPE_SYNC);
+                           bytes[0], sync);
     }
     if (contents_open_program(++bytes, --size)) {
         return (opens_basic(bytes, size) ? examine_basic : examine_system)(bytes, size, contents,
@@ -171,7 +171,8 @@ bool granule_tape_examine(const GranuleTape *tape, GranuleTapeContents *contents
     for (int byte; (byte = bits_read_byte(&reader)) >= 0;) {
         recording.data[recording.size++] = (uint8_t)byte;
     }
-    const bool sound = examine(recording.data, recording.size, contents, message);
+    const bool sound = examine(recording.data, recording.size, reader.fast ? FAST_SYNC : TAPE_SYNC,
+                               contents, message);
     if (contents->kind == GRANULE_TAPE_OTHER && reader.period > (TAPE_BIT + TAPE_LEVEL_1_BIT) / 2) {
         contents->kind = GRANULE_TAPE_LEVEL_1;
     }

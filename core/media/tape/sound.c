@@ -8,17 +8,23 @@
 
 #include "media/bytes.h"
 #include "media/message.h"
-#include "media/tape/bits.h"
+#include "media/tape/fast.h"
 
-enum { BLOCKS_PER_SECOND = 200 };          // so that each has a pulse, even at 250 baud
-enum { NEIGHBOURS = 2 };                   // blocks on each side that set a block's level
-enum { HUM_HZ = 300, HISS_HZ = 4000 };     // the band that is kept
-enum { QUIETEST = 12 };                    // a level under the loudest by this factor is silence
-enum { ECHO_TIME = TAPE_MILLISECOND / 3 }; // after a pulse, in which no other is heard
+enum { BLOCKS_PER_SECOND = 200 };      // so that each has a pulse, even at 250 baud
+enum { NEIGHBOURS = 2 };               // blocks on each side that set a block's level
+enum { HUM_HZ = 300, HISS_HZ = 4000 }; // the band that is kept
+enum { QUIETEST = 12 };                // a level under the loudest by this factor is silence
 // Percent of the nominal time for a bit. The ROM writes at 101, and can only just keep up with
 // that.
 enum { PLAYING_TIME = 104 };
 enum { FULL_SCALE = 0x8000, FINE = 256, UNITY = 0x10000 };
+
+// How pulses are told from the rest. A tape weakens the short cycles of 1500 baud.
+typedef struct {
+    int threshold; // the usual peak is so many times as high
+    int echo_time; // after a pulse, in which no other is heard
+} Hearing;
+static const Hearing SLOW = {2, TAPE_MILLISECOND / 3}, FAST = {4, FAST_ONE / 2};
 
 typedef struct {
     const Sound *sound;
@@ -97,14 +103,15 @@ static void measure(Filter filter, Blocks *blocks) {
 }
 
 // False if the tape cannot take any more pulses.
-static bool detect(Filter filter, Blocks *blocks, GranuleTape *tape) {
+static bool detect(Filter filter, const Hearing *hearing, Blocks *blocks, GranuleTape *tape) {
     measure(filter, blocks);
     tape->count = 0;
     uint64_t deaf_until = 0;
     bool armed = true;
     for (size_t block = 0, frame = 0; block < blocks->count; block++) {
         const int threshold =
-            max_int(FINE, max_int(usual_peak(blocks, block), blocks->loudest / QUIETEST) / 2);
+            max_int(FINE, max_int(usual_peak(blocks, block), blocks->loudest / QUIETEST) /
+                              hearing->threshold);
         for (const size_t end = min_size(frame + blocks->frames, filter.sound->frames); frame < end;
              frame++) {
             const int level = filter_step(&filter, frame);
@@ -113,7 +120,7 @@ static bool detect(Filter filter, Blocks *blocks, GranuleTape *tape) {
             const uint64_t time =
                 rises ? frame * (uint64_t)GRANULE_CLOCK_HZ / filter.sound->rate : 0;
             if (rises && time >= deaf_until) {
-                deaf_until = time + ECHO_TIME;
+                deaf_until = time + (uint64_t)hearing->echo_time;
                 if (!tape_add_pulse(tape, time)) {
                     return false;
                 }
@@ -124,15 +131,15 @@ static bool detect(Filter filter, Blocks *blocks, GranuleTape *tape) {
 }
 
 // Drops what comes before the leader, where noise could pass for a sync byte, and corrects the
-// speed of a recorder that ran fast or slow. False if there is no leader.
-static bool start_at_leader(GranuleTape *tape) {
+// speed of a recorder that ran fast or slow. False if there is no leader of the kind listened for.
+static bool start_at_leader(GranuleTape *tape, const Hearing *hearing) {
     BitReader reader = {.tape = tape};
-    if (!bits_find_leader(&reader)) {
+    if (!bits_find_leader(&reader) || reader.fast != (hearing == &FAST)) {
         return false;
     }
     const uint64_t nominal =
         reader.period < (TAPE_BIT + TAPE_LEVEL_1_BIT) / 2 ? TAPE_BIT : TAPE_LEVEL_1_BIT;
-    const uint64_t period = nominal * PLAYING_TIME / 100;
+    const uint64_t period = reader.fast ? (FAST_ONE + FAST_ZERO) / 2 : nominal * PLAYING_TIME / 100;
     const uint64_t start = tape->pulses[reader.next];
     tape->count -= reader.next;
     for (size_t i = 0; i < tape->count; i++) {
@@ -143,9 +150,9 @@ static bool start_at_leader(GranuleTape *tape) {
 }
 
 // How good a reading is: none, damaged, sound, or sound and a program.
-static int merit(GranuleTape *tape) {
+static int merit(GranuleTape *tape, const Hearing *hearing) {
     GranuleTapeContents contents;
-    if (!start_at_leader(tape)) {
+    if (!start_at_leader(tape, hearing)) {
         return 0;
     }
     return !granule_tape_examine(tape, &contents, NULL) ? 1
@@ -154,12 +161,13 @@ static int merit(GranuleTape *tape) {
 }
 
 // Each polarity of each of the first two channels is tried, until one gives a sound program.
-static bool read_best(const Sound *sound, Blocks *blocks, GranuleTape *tape, int *best) {
+static bool read_best(const Sound *sound, const Hearing *hearing, Blocks *blocks, GranuleTape *tape,
+                      int *best) {
     GranuleTape trial = {.format = tape->format};
     bool fits = true;
     for (int way = 0; way < 2 * min_int(sound->channels, 2) && *best < 3 && fits; way++) {
-        fits = detect(filter_start(sound, way / 2, way % 2 ? -1 : 1), blocks, &trial);
-        const int found = merit(&trial);
+        fits = detect(filter_start(sound, way / 2, way % 2 ? -1 : 1), hearing, blocks, &trial);
+        const int found = merit(&trial, hearing);
         if (found > *best) {
             const GranuleTape worse = *tape;
             *tape = trial;
@@ -179,13 +187,15 @@ bool sound_to_pulses(const Sound *sound, GranuleTape *tape, GranuleMessage *mess
         return message_out_of_memory(message);
     }
     int best = 0;
-    const bool fits = read_best(sound, &blocks, tape, &best);
+    const bool fits = read_best(sound, &SLOW, &blocks, tape, &best) &&
+                      read_best(sound, &FAST, &blocks, tape, &best);
     free(blocks.peaks);
     if (!fits) {
         return message_set(message, "the recording has more pulses than a tape can hold");
     }
     return best > 0 ||
-           message_set(message,
-                       "no usable audio: the recording (%.1f s) has no 500-baud leader in it",
-                       (double)sound->frames / sound->rate);
+           message_set(
+               message,
+               "no usable audio: the recording (%.1f s) has no 500- or 1500-baud leader in it",
+               (double)sound->frames / sound->rate);
 }

@@ -28,6 +28,10 @@ bool tape_add_pulse(GranuleTape *tape, uint64_t time);
 size_t tape_next_pulse(const GranuleTape *tape, uint64_t time);
 // To a little after the last pulse.
 uint64_t tape_length(const GranuleTape *tape);
+// True if the first recording is at the Model III's 1500 baud.
+bool tape_is_fast(const GranuleTape *tape);
+// When the signal that rises at a pulse falls again.
+uint64_t tape_fall(const GranuleTape *tape, size_t pulse);
 
 // True if the file is a tape, even one that is too damaged to use.
 bool tape_matches(const uint8_t *bytes, size_t size);

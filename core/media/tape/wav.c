@@ -20,8 +20,8 @@ enum { FORMAT_SIZE = 16, SUB_ENCODING_AT = 24 };
 enum { ENCODING_PCM = 1, ENCODING_FLOAT = 3, ENCODING_EXTENSIBLE = 0xFFFE };
 enum { LOWEST_RATE = 8000, HIGHEST_RATE = 384000, MOST_CHANNELS = 8 };
 
-// What wav_encode writes: a pulse is 136 microseconds high, then as long low.
-enum { RATE = 22050, HALF_PULSE = 3, MIDDLE = 0x80, SWING = 0x60 };
+// What wav_encode writes: a pulse is high until it falls, then low for as long, or until the next.
+enum { RATE = 22050, MIDDLE = 0x80, SWING = 0x60 };
 
 bool wav_matches(const uint8_t *bytes, size_t size) {
     return size >= FIRST_CHUNK_AT && memcmp(bytes, "RIFF", 4) == 0 &&
@@ -117,8 +117,9 @@ bool wav_encode(const GranuleTape *tape, GranuleBytes *file, GranuleMessage *mes
     memset(samples, MIDDLE, (size_t)frames);
     for (size_t i = 0; i < tape->count; i++) {
         uint8_t *pulse = samples + frame_at(tape->pulses[i]);
-        memset(pulse, MIDDLE + SWING, HALF_PULSE);
-        memset(pulse + HALF_PULSE, MIDDLE - SWING, HALF_PULSE);
+        const size_t half = (size_t)frame_at(tape_fall(tape, i) - tape->pulses[i]);
+        memset(pulse, MIDDLE + SWING, half);
+        memset(pulse + half, MIDDLE - SWING, min_size(half, RATE / 1000));
     }
     return true;
 }
