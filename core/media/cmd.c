@@ -30,9 +30,11 @@ bool cmd_matches(const uint8_t *bytes, size_t size) {
         return false;
     }
     const size_t next = HEAD_SIZE + body_size(bytes);
-    const bool usual_type =
-        bytes[0] == RECORD_LOAD || bytes[0] == RECORD_NAME || bytes[0] == RECORD_NOTICE;
-    return usual_type && (next >= size || bytes[next] < RECORD_TYPES);
+    if (bytes[0] == RECORD_LOAD || bytes[0] == RECORD_NAME || bytes[0] == RECORD_NOTICE) {
+        return next >= size || bytes[next] < RECORD_TYPES;
+    }
+    return bytes[0] > RECORD_ENTRY && bytes[0] < RECORD_TYPES && next < size &&
+           bytes[next] == RECORD_LOAD;
 }
 
 static void load(Program *program, const uint8_t *body, size_t size) {
@@ -46,7 +48,9 @@ static void load(Program *program, const uint8_t *body, size_t size) {
 size_t cmd_decode(const uint8_t *bytes, size_t size, Program *program, GranuleMessage *message) {
     bool loaded = false;
     size_t at = 0;
-    while (at + HEAD_SIZE <= size && bytes[at] < RECORD_TYPES && bytes[at] != RECORD_END) {
+    // Until something is loaded there is no module to end, so a record of that type is a comment.
+    while (at + HEAD_SIZE <= size && bytes[at] < RECORD_TYPES &&
+           !(loaded && bytes[at] == RECORD_END)) {
         const uint8_t *record = bytes + at;
         at += HEAD_SIZE + body_size(record);
         if (at > size) {

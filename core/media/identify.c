@@ -24,7 +24,7 @@ static GranuleFileKind guess_text(const char *name, const uint8_t *bytes, size_t
         return GRANULE_FILE_UNKNOWN;
     }
     const GranuleFileKind kind = hex_matches(&text) ? GRANULE_FILE_PROGRAM
-                                 : listing_matches_text(&text) || name_has_extension(name, "BAS")
+                                 : listing_is_text(bytes, size) || name_has_extension(name, "BAS")
                                      ? GRANULE_FILE_LISTING
                                      : GRANULE_FILE_UNKNOWN;
     free(text.data);
@@ -57,7 +57,7 @@ static GranuleFileKind guess_binary(const char *name, const uint8_t *bytes, size
     if (module > 0 && (!fits_jv1 || size - module <= SECTOR_SIZE)) {
         return GRANULE_FILE_PROGRAM;
     }
-    if (!named_disk && listing_is_tokenised(bytes, size)) {
+    if (!named_disk && (listing_is_tokenised(bytes, size) || listing_is_text(bytes, size))) {
         return GRANULE_FILE_LISTING;
     }
     if (!named_disk && rom_matches(bytes, size)) {

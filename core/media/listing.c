@@ -5,13 +5,13 @@
 
 #include "granule/limits.h"
 #include "media/bytes.h"
+#include "media/listing_text.h"
 #include "media/message.h"
-#include "media/text.h"
 #include "media/tokens.h"
 
 // A line in memory is a link, a number, its tokens and a zero. A link of zero ends the program.
 enum { NUMBER_AT = 2, TOKENS_AT = 4, END_SIZE = 2, UNLINKED = 0xFFFF };
-enum { TOKENISED_MARK = 0xFF, LINE_NUMBERS = 65530 };
+enum { TOKENISED_MARK = 0xFF };
 enum { LONGEST_PROGRAM = 0x10000 - 0x42E9 }; // from where the program starts to the top of memory
 
 // Of the whole line that starts at `line`, or 0 if it does not end within `size` bytes.
@@ -22,6 +22,18 @@ static size_t line_size(const uint8_t *line, size_t size) {
 
 static bool ends_program(const uint8_t *line, size_t size) {
     return size < END_SIZE || get_le16(line) == 0;
+}
+
+// The Model 4's files have the same mark and links, and other tokens.
+static bool is_for_later_basic(const uint8_t *bytes, size_t size) {
+    int lead = 0; // of the lines that show it over those that do not
+    for (size_t at = 0; at + TOKENS_AT < size && !ends_program(bytes + at, size - at);) {
+        bool evident = false;
+        at += TOKENS_AT;
+        at += tokens_later_line(bytes + at, size - at, &evident) + 1;
+        lead += evident ? 2 : -1;
+    }
+    return lead > 0;
 }
 
 // Wherever the program lay, its second link is beyond its first by the length of the second line.
@@ -37,12 +49,36 @@ bool listing_is_tokenised(const uint8_t *bytes, size_t size) {
            (uint16_t)(get_le16(second) - get_le16(bytes + 1)) == line_size(second, left);
 }
 
+// A short example in a long text does not make that a listing.
+bool listing_is_text(const uint8_t *bytes, size_t size) {
+    enum { PLENTY = 20 };
+    ListingText text;
+    if (size > GRANULE_PROGRAM_LIMIT || !listing_text_open(&text, bytes, size, '?', NULL)) {
+        return false;
+    }
+    size_t sound = 0;
+    size_t others = 0;
+    bool binary = false;
+    for (TextLine line; listing_text_next(&text, &line);) {
+        binary |= memchr(line.text, 0, line.size) != NULL;
+        *(listing_is_statement(&line) ? &sound : &others) += 1;
+    }
+    binary |= text.skipped.count > 0 && text_kind(bytes, min_size(size, PLENTY)) == TEXT_NONE;
+    listing_text_close(&text);
+    return !binary && sound > 0 && sound >= others &&
+           (sound >= PLENTY || 3 * sound >= text.skipped.count);
+}
+
 static bool too_long(GranuleMessage *message) {
     return message_set(message, "the BASIC program is too long for the Model I's memory");
 }
 
 static bool decode_tokenised(const uint8_t *bytes, size_t size, GranuleBytes *program,
                              GranuleMessage *message) {
+    if (is_for_later_basic(bytes, size)) {
+        return message_set(message, "a BASIC program for the Model 4, CP/M or a PC, whose tokens "
+                                    "differ; save it there as text, with SAVE \"NAME\",A");
+    }
     size_t at = 0;
     for (unsigned number = 0; !ends_program(bytes + at, size - at);) {
         const size_t length = line_size(bytes + at, size - at);
@@ -61,61 +97,19 @@ static bool decode_tokenised(const uint8_t *bytes, size_t size, GranuleBytes *pr
     return true;
 }
 
-static bool is_digit(uint8_t c) {
-    return c >= '0' && c <= '9';
-}
-
-// Takes a line's number off its front, with one blank after it, as BASIC does. -1 if it has none.
-static long take_number(TextLine *line) {
-    long number = is_digit(line->text[0]) ? 0 : -1;
-    for (; line->size > 0 && is_digit(line->text[0]); line->text++, line->size--) {
-        number = number < LINE_NUMBERS ? number * 10 + (line->text[0] - '0') : number;
-    }
-    if (line->size > 0 && text_is_blank(line->text[0])) {
-        line->text++;
-        line->size--;
-    }
-    return number;
-}
-
-// Listings that were meant to be pasted often begin with NEW and end with RUN.
-static bool is_needless_command(const TextLine *line) {
-    return line->size == 3 &&
-           (bytes_mention(line->text, 3, "NEW") || bytes_mention(line->text, 3, "RUN"));
-}
-
-bool listing_matches_text(const GranuleBytes *text) {
-    TextLine line = {0};
-    bool found = text_next_line(text, &line);
-    if (found && is_needless_command(&line)) {
-        found = text_next_line(text, &line);
-    }
-    if (!found || take_number(&line) < 0 || line.size == 0) {
-        return false;
-    }
-    while (line.size > 1 && text_is_blank(line.text[0])) {
-        line.text++;
-        line.size--;
-    }
-    const int first = ascii_upper(line.text[0]);
-    return (first >= 'A' && first <= 'Z') || first == '\'' || first == '?' || first == ':';
-}
-
 // As at the keyboard, a line replaces an earlier one of its number, and a bare number deletes it.
-static bool sort_lines(const GranuleBytes *text, TextLine *lines, GranuleMessage *message) {
-    for (TextLine line = {0}; text_next_line(text, &line);) {
+static bool sort_lines(ListingText *text, TextLine *lines, GranuleMessage *message) {
+    for (TextLine line; listing_text_next(text, &line);) {
         TextLine statements = line;
-        const long number = take_number(&statements);
-        if (number < 0 && is_needless_command(&line)) {
-            continue;
-        }
-        if (number < 0 || number >= LINE_NUMBERS) {
+        const long number = listing_take_number(&statements);
+        if (number < 0 || number >= LISTING_LINE_NUMBERS) {
             return message_set(message, "line %zu of the file has %s: %.*s", line.number,
                                number < 0 ? "no line number" : "a line number above 65529",
                                (int)text_printable_length(&line, 40), line.text);
         }
         lines[number] = statements;
     }
+    listing_text_warn(text, message);
     return true;
 }
 
@@ -140,17 +134,17 @@ static bool add_line(GranuleBytes *program, unsigned number, const TextLine *lin
 
 static bool decode_text(const uint8_t *bytes, size_t size, GranuleBytes *program,
                         GranuleMessage *message) {
-    TextLine *lines = calloc(LINE_NUMBERS, sizeof *lines);
+    TextLine *lines = calloc(LISTING_LINE_NUMBERS, sizeof *lines);
     if (!lines) {
         return message_out_of_memory(message);
     }
-    GranuleBytes text = {0};
-    bool decoded = text_convert(bytes, size, TOKENS_UNKNOWN, &text, message) &&
+    ListingText text;
+    bool decoded = listing_text_open(&text, bytes, size, TOKENS_UNKNOWN, message) &&
                    sort_lines(&text, lines, message);
-    for (unsigned number = 0; decoded && number < LINE_NUMBERS; number++) {
+    for (unsigned number = 0; decoded && number < LISTING_LINE_NUMBERS; number++) {
         decoded = lines[number].size == 0 || add_line(program, number, &lines[number], message);
     }
-    free(text.data);
+    listing_text_close(&text);
     free(lines);
     return decoded;
 }
@@ -195,17 +189,24 @@ void listing_link(GranuleBytes *program, uint16_t address) {
     }
 }
 
-void listing_tidy(GranuleBytes *text) {
-    size_t size = 0;
-    for (TextLine line = {0}; text_next_line(text, &line);) {
-        if (is_needless_command(&line)) {
-            continue;
-        }
-        TokenLine unused;
-        tokens_from_text(line.text, line.size, &unused);
-        memmove(text->data + size, line.text, line.size);
-        size += line.size;
-        text->data[size++] = '\r';
+bool listing_tidy(const uint8_t *bytes, size_t size, GranuleBytes *tidy, GranuleMessage *message) {
+    ListingText text;
+    if (!listing_text_open(&text, bytes, size, '?', message)) {
+        return false;
     }
-    text->size = size;
+    *tidy = (GranuleBytes){text.joined.data, 0};
+    for (TextLine line; listing_text_next(&text, &line);) {
+        TokenLine unused;
+        for (size_t i = 0; i < line.size; i++) {
+            line.text[i] = line.text[i] == '\t' ? ' ' : line.text[i];
+        }
+        tokens_from_text(line.text, line.size, &unused);
+        memmove(tidy->data + tidy->size, line.text, line.size);
+        tidy->size += line.size;
+        tidy->data[tidy->size++] = '\r';
+    }
+    listing_text_warn(&text, message);
+    text.joined.data = NULL;
+    listing_text_close(&text);
+    return true;
 }

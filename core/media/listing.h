@@ -9,17 +9,17 @@ typedef struct {
     bool needs_disk_basic;
 } Listing;
 
-// True for a tokenised file, and for text (from text_convert) that starts with a numbered line.
 bool listing_is_tokenised(const uint8_t *bytes, size_t size);
-bool listing_matches_text(const GranuleBytes *text);
+// True for text that is mostly numbered lines of BASIC, even if its strings hold control codes.
+bool listing_is_text(const uint8_t *bytes, size_t size);
 
 // Decodes either kind. The caller frees the program.
 bool listing_decode(const uint8_t *bytes, size_t size, Listing *listing, GranuleMessage *message);
 // Points each line at the next, for a program that is to start at `address`.
 void listing_link(GranuleBytes *program, uint16_t address);
 
-// Makes text that ends in CR fit for Disk BASIC's LOAD, in place: no blank lines or indentation,
-// and "[" for "^".
-void listing_tidy(GranuleBytes *text);
+// Makes text fit for Disk BASIC's LOAD: whole numbered lines that end in CR, with no indentation,
+// and "[" for "^". The caller frees it.
+bool listing_tidy(const uint8_t *bytes, size_t size, GranuleBytes *tidy, GranuleMessage *message);
 
 #endif

@@ -98,17 +98,20 @@ TextKind text_kind(const uint8_t *bytes, size_t size) {
     return is_eight_bit(&reader) ? TEXT_EIGHT_BIT : TEXT_UNICODE;
 }
 
-static bool lines_end_in_bare_cr(Reader reader) {
+TextEnds text_ends(const uint8_t *bytes, size_t size) {
+    Reader reader = start_reading(bytes, size);
     long lead = 0; // of bare CRs over LFs
+    uint32_t final_end = 0;
     for (uint32_t last = 0; has_more(&reader);) {
         const uint32_t character = read_character(&reader);
         if (character == '\n' && last == '\r') {
-            return false;
+            return TEXT_ENDS_CR_LF;
         }
         lead += (character == '\r') - (character == '\n');
+        final_end = character == '\r' || character == '\n' ? character : final_end;
         last = character;
     }
-    return lead > 0;
+    return lead > 0 || final_end == '\r' ? TEXT_ENDS_CR : TEXT_ENDS_LF;
 }
 
 // The Model I's code for a block graphic, or 0. Unicode's sextants leave out those it had already.
@@ -194,11 +197,11 @@ static void warn(GranuleMessage *message, size_t line, unsigned character, bool 
     }
 }
 
-bool text_convert(const uint8_t *bytes, size_t size, uint8_t stand_in, GranuleBytes *text,
-                  GranuleMessage *message) {
+bool text_convert_characters(const uint8_t *bytes, size_t size, uint8_t stand_in,
+                             GranuleBytes *text, GranuleMessage *message) {
     message_clear(message);
     Reader reader = start_reading(bytes, size);
-    const bool native = lines_end_in_bare_cr(reader);
+    const bool native = text_ends(bytes, size) == TEXT_ENDS_CR;
     if (!bytes_allocate(text, size + size / 2 + LONGEST_SPELLING, message)) {
         return false;
     }
@@ -216,7 +219,7 @@ bool text_convert(const uint8_t *bytes, size_t size, uint8_t stand_in, GranuleBy
         }
         const bool kept = character < 0x80 || is_eight_bit(&reader);
         if (kept) {
-            text->data[text->size++] = character == '\n' && !native ? '\r' : (uint8_t)character;
+            text->data[text->size++] = (uint8_t)character;
         }
         const bool doubtful =
             kept ? character >= 0x80 && !native : !add_unicode(text, character, stand_in);
@@ -230,15 +233,32 @@ bool text_convert(const uint8_t *bytes, size_t size, uint8_t stand_in, GranuleBy
     return true;
 }
 
-// Blanks at the end of a string that is left open are part of it.
-static void trim(TextLine *line) {
-    for (; line->size > 0 && text_is_blank(line->text[0]); line->text++) {
-        line->size--;
+bool text_convert(const uint8_t *bytes, size_t size, uint8_t stand_in, GranuleBytes *text,
+                  GranuleMessage *message) {
+    if (!text_convert_characters(bytes, size, stand_in, text, message)) {
+        return false;
     }
+    if (text_ends(bytes, size) != TEXT_ENDS_CR) {
+        for (size_t i = 0; i < text->size; i++) {
+            text->data[i] = text->data[i] == '\n' ? '\r' : text->data[i];
+        }
+    }
+    return true;
+}
+
+bool text_leaves_string_open(const TextLine *line) {
     bool quoted = false;
     for (size_t i = 0; i < line->size; i++) {
         quoted ^= line->text[i] == '"';
     }
+    return quoted;
+}
+
+void text_trim(TextLine *line) {
+    for (; line->size > 0 && text_is_blank(line->text[0]); line->text++) {
+        line->size--;
+    }
+    const bool quoted = text_leaves_string_open(line);
     while (!quoted && line->size > 0 && text_is_blank(line->text[line->size - 1])) {
         line->size--;
     }
@@ -254,7 +274,7 @@ bool text_next_line(const GranuleBytes *text, TextLine *line) {
         }
         line->next += line->size + (line->text[line->size] != END_OF_FILE);
         line->number++;
-        trim(line);
+        text_trim(line);
     }
     return line->size > 0;
 }

@@ -1,13 +1,12 @@
 // Running the command, as a user would.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** @param {string} name */
 const built = (name) => fileURLToPath(new URL(`../../build/${name}`, import.meta.url));
-const GRANULE = process.env.GRANULE ?? built('granule');
 const SCREEN = /(?:.*\n){16}/g;
 
 export const ORIGINAL_ROM = ['--rom', built('reference.rom')];
@@ -17,6 +16,9 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 
 /** A path for a file that lasts as long as the census. @param {string} name */
 export const scratch = (name) => join(folder, name);
+
+const GRANULE = scratch('granule'); // a copy, so that building does not disturb a long run
+copyFileSync(process.env.GRANULE ?? built('granule'), GRANULE);
 
 /** @param {...string} words */
 export function granule(...words) {

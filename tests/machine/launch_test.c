@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "support/dos.h"
+#include "support/media.h"
 #include "support/real_dos.h"
 #include "support/states.h"
 
@@ -27,6 +28,14 @@ static void a_program_runs_with_the_dos_resident_and_returns_to_it(void **state)
     guest_wait(m, "BY @DSPLY\n\nVTOS READY");
     guest_settle(m);
     dos_expect(m, "MEMORY", "HIGH = X'FFFF'\n");
+}
+
+static void a_first_record_of_type_3_is_a_name(void **state) {
+    Granule *m = *state;
+    GranuleOpened opened;
+    assert_true(granule_open(m, "a", LITERAL("\3\2HI\1\4\0\x60\x18\xFE\2\2\0\x60"), &opened, NULL));
+    guest_seconds(m, 10);
+    assert_int_equal(granule_register(m, GRANULE_PC), 0x6000);
 }
 
 static void a_program_may_replace_the_dos(void **state) {
@@ -109,6 +118,7 @@ static void real_programs_start(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(a_program_runs_with_the_dos_resident_and_returns_to_it),
+        DOS_TEST(a_first_record_of_type_3_is_a_name),
         DOS_TEST(a_program_may_replace_the_dos),
         ON_BOTH_ROMS(with_no_dos_a_program_may_still_enable_interrupts),
         DOS_TEST(a_call_into_the_middle_of_our_rom_gets_a_notice),

@@ -112,9 +112,99 @@ static void every_way_of_writing_a_listing_gives_the_same_program(void **state) 
     assert_decodes_to_program("old.bas", LITERAL("10 PRINT \"Hi\"\r20 X=2[3\r\0\0\0"));
 }
 
+#define FULL_ROW "10 A=1:PRINT \"START\":IF A=1 THEN PRINT \"GOING TO THE END\":GOTO 1"
+#define FULL_STRING "10 PRINT \"THIS SENTENCE IS LONG ENOUGH TO RUN OVER THE EDGE OF T"
+
+// Whether dropped or put on a disk, `kept` must give the program `clean`.
+static void assert_read_as(const char *kept, const char *clean, const char *warning) {
+    const uint8_t *bytes = (const uint8_t *)kept;
+    Listing got;
+    Listing expected;
+    GranuleMessage message;
+    assert_int_equal(granule_identify("a.txt", bytes, strlen(kept), NULL), GRANULE_FILE_LISTING);
+    assert_true(listing_decode(bytes, strlen(kept), &got, &message));
+    assert_string_equal(message.text, warning);
+    assert_true(listing_decode((const uint8_t *)clean, strlen(clean), &expected, NULL));
+    assert_bytes_equal(got.program, expected.program.data, expected.program.size);
+    free(got.program.data);
+    free(expected.program.data);
+    GranuleBytes put;
+    assert_true(granule_text_to_dos("A/BAS", bytes, strlen(kept), &put, &message));
+    assert_bytes_equal(put, (const uint8_t *)clean, strlen(clean));
+    assert_string_equal(message.text, warning);
+    free(put.data);
+}
+
+static void what_surrounds_a_program_is_skipped_and_named(void **state) {
+    (void)state;
+    assert_read_as("LUNAR LANDER\n1980 by A. Writer\n\n10 END\n", "10 END\r",
+                   "lines 1 and 2 of the file are not part of the program, and were skipped");
+    assert_read_as("10 CLS\n' a note\n20 END\n", "10 CLS\r20 END\r",
+                   "line 2 of the file is not part of the program, and was skipped");
+    assert_read_as(">10 PRINT 42\n>RUN\n 42\nREADY\n>\n", "10 PRINT 42\r",
+                   "lines 3 and 4 of the file are not part of the program, and were skipped");
+    assert_read_as("5 COLOR 1\n10 END\n", "5 COLOR 1\r10 END\r", "");
+    media_assert_refused(LITERAL("Notes\nTo\ntry\nit,\ntype\n10 PRINT 1\n"), "text, but neither");
+    media_assert_refused(LITERAL("1 Take the disk\n2 Wait\n"), "text, but neither");
+}
+
+static void a_line_feed_within_a_line_survives_any_line_ends(void **state) {
+    (void)state;
+    static const char clean[] = "10 CLS\n :CLS\n :CLS\n :CLS\r20 END\r";
+    assert_read_as(clean, clean, "");
+    assert_read_as("10 CLS\n :CLS\n :CLS\n :CLS\r\n20 END\r\n", clean, "");
+    assert_read_as("10 CLS\n :CLS\n :CLS\n :CLS\n20 END\n", clean, "");
+    assert_read_as("10 IF A THEN\n20\r\n20 END\r\n", "10 IF A THEN\n20\r20 END\r",
+                   "line 2 of the file was joined to the line before");
+    assert_read_as("10 CLS\n20 END\r\n", "10 CLS\r20 END\r", "");
+}
+
+static void a_wrapped_line_is_joined_and_never_silently(void **state) {
+    (void)state;
+    static const char joined[] = "line 2 of the file was joined to the line before";
+    static const char *const rests[] = {"00", "5:END", "5 ELSE 20", "50 END", "0,20"};
+    for (size_t i = 0; i < COUNT_OF(rests); i++) {
+        char kept[128];
+        char clean[128];
+        snprintf(kept, sizeof kept, FULL_ROW "\n%s\n20 END\n", rests[i]);
+        snprintf(clean, sizeof clean, FULL_ROW "%s\r20 END\r", rests[i]);
+        assert_read_as(kept, clean, joined);
+    }
+    assert_read_as(FULL_STRING "\nHE SCREEN\"\n", FULL_STRING "HE SCREEN\"\r", joined);
+    assert_read_as(FULL_STRING "\n15 FOR ALL\"\n", FULL_STRING "15 FOR ALL\"\r", joined);
+    assert_read_as(FULL_STRING "HE\nSCREEN\"\n", FULL_STRING "HE SCREEN\"\r", joined);
+    assert_read_as(
+        FULL_ROW "\n20 A=1:PRINT \"START\":IF A=1 THEN PRINT \"GOING TO THE END\":GOSUB\n30\n",
+        FULL_ROW "\r20 A=1:PRINT \"START\":IF A=1 THEN PRINT \"GOING TO THE END\":GOSUB 30\r",
+        "line 3 of the file was joined to the line before");
+    assert_read_as(FULL_ROW "\n20 END\n", FULL_ROW "\r20 END\r", "");
+    assert_read_as(FULL_ROW "0\n0\n20 END\n", FULL_ROW "0\r0\r20 END\r",
+                   "line 2 of the file may be the rest of the line before");
+}
+
+static void carets_in_a_using_format_are_up_arrows(void **state) {
+    (void)state;
+    assert_read_as("10 F$=\"#.#^^^^ ^^^^\"\n", "10 F$=\"#.#[[[[ ^^^^\"\r", "");
+}
+
+static void control_codes_and_padding_do_not_hide_a_listing(void **state) {
+    (void)state;
+    assert_read_as("10 PRINT \"AB\bC\"\n", "10 PRINT \"AB\bC\"\r", "");
+    assert_decodes_to_program("a.txt", LITERAL("10 PRINT \"Hi\"\r20 X=2[3\r\0\0\0"));
+}
+
+static void a_model_4_program_is_named(void **state) {
+    (void)state;
+    media_assert_refused(LITERAL("\xFF\x0B\x80\x0A\0\x91 \"OK\"\0\0\0"), "for the Model 4");
+    assert_int_equal(granule_identify("a", LITERAL("\xFF\xF0\x42\x0A\0\xFF\x14\0\0\0"), NULL),
+                     GRANULE_FILE_LISTING); // a token of an extended Level II
+    // 10 GOTO 10, whose number is in binary
+    media_assert_refused(LITERAL("\xFF\x0A\x80\x0A\0\x89 \x0E\x0A\0\0\0\0"), "for the Model 4");
+}
+
 static void a_line_that_cannot_be_used_is_reported_with_its_number(void **state) {
     (void)state;
-    media_assert_refused(LITERAL("10 END\n\nPRINT X\n"),
+    media_assert_refused(LITERAL("10 END\n\nPRINT X\n20 END\n"),
                          "line 3 of the file has no line number: PRINT X");
     media_assert_refused(LITERAL("10 END\n65530 END\n"),
                          "line 2 of the file has a line number above 65529");
@@ -173,6 +263,12 @@ int main(void) {
         cmocka_unit_test(jobs_and_programs_are_made_fit_to_run),
         cmocka_unit_test(binary_files_are_not_text),
         cmocka_unit_test(every_way_of_writing_a_listing_gives_the_same_program),
+        cmocka_unit_test(what_surrounds_a_program_is_skipped_and_named),
+        cmocka_unit_test(a_line_feed_within_a_line_survives_any_line_ends),
+        cmocka_unit_test(a_wrapped_line_is_joined_and_never_silently),
+        cmocka_unit_test(carets_in_a_using_format_are_up_arrows),
+        cmocka_unit_test(control_codes_and_padding_do_not_hide_a_listing),
+        cmocka_unit_test(a_model_4_program_is_named),
         cmocka_unit_test(a_line_that_cannot_be_used_is_reported_with_its_number),
         cmocka_unit_test(a_program_larger_than_memory_is_refused),
         cmocka_unit_test(disk_basic_is_needed_only_for_its_own_words),

@@ -48,6 +48,9 @@ static void trim_job(GranuleBytes *text) {
 
 bool granule_text_to_dos(const char *name, const uint8_t *bytes, size_t size, GranuleBytes *text,
                          GranuleMessage *message) {
+    if (extension_in(name, "BAS ") && listing_is_text(bytes, size)) {
+        return listing_tidy(bytes, size, text, message);
+    }
     if (!text_convert(bytes, size, '?', text, message)) {
         return false;
     }
@@ -62,9 +65,6 @@ bool granule_text_to_dos(const char *name, const uint8_t *bytes, size_t size, Gr
     }
     if (extension_in(name, "JCL ") && size > 0 && memchr(bytes, '\n', size)) {
         trim_job(text);
-    }
-    if (extension_in(name, "BAS ") && listing_matches_text(text)) {
-        listing_tidy(text);
     }
     return true;
 }
