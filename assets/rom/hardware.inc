@@ -13,7 +13,8 @@ VIDEO           = 0x3C00
 VIDEO_END       = 0x4000
 COLUMNS         = 64
 
-BREAK_KEY_BIT   = 2             ; in KEYS_CONTROL
+CONTROL_ROW = 6
+BREAK_KEY_BIT = 2               ; in KEYS_CONTROL
 DOWN_KEY_BIT    = 4
 
 TAPE_PORT       = 0xFF

@@ -8,6 +8,7 @@
 
 enum { CASES = 1000, TEXT = 0x7000 };
 enum { PARSE = 0x0E6C, FORMAT = 0x0FBD, SQR = 0x13E7, POWER = 0x13F7 };
+enum { LOG = 0x0809, EXP = 0x1439, COS = 0x1541, SIN = 0x1547, TAN = 0x15A8, ATN = 0x15BD };
 
 static const char operators[] = "+-*/";
 
@@ -78,9 +79,9 @@ static void functions_are_right_to_the_sixth_digit(void **state) {
         double low, high;
         double least_scale; // the error is absolute for results smaller than this
     } functions[] = {
-        {SQR, sqrt, 0, 1e6, 0},     {0x0809, log, 1e-3, 50, 0}, {0x1439, exp, -10, 10, 0},
-        {0x1541, cos, -7, 7, 1},    {0x1547, sin, -7, 7, 1},    {0x15A8, tan, -1, 1, 1},
-        {0x15BD, atan, -20, 20, 0},
+        {SQR, sqrt, 0, 1e6, 0},  {LOG, log, 1e-3, 50, 0}, {EXP, exp, -10, 10, 0},
+        {COS, cos, -7, 7, 1},    {SIN, sin, -7, 7, 1},    {TAN, tan, -1, 1, 1},
+        {ATN, atan, -20, 20, 0},
     };
     for (size_t f = 0; f < COUNT_OF(functions); f++) {
         const double step = (functions[f].high - functions[f].low) / CASES;
@@ -95,18 +96,64 @@ static void functions_are_right_to_the_sixth_digit(void **state) {
     }
 }
 
-static void roots_of_squares_are_exact(void **state) {
+// Each function, at the singles next to where it meets a bound, and at ever wider steps from there.
+static void functions_keep_within_their_ranges(void **state) {
+    enum { STEPS = 300 };
+    const double right_angle = number_value(number_of(SINGLE, M_PI_2));
+    const struct {
+        uint16_t address;
+        double from, first_step, growth, low, high;
+    } sweeps[] = {
+        {SIN, M_PI_2, 1e-7, 1.03, -1, 1},
+        {SIN, M_PI_2, -1e-7, 1.03, -1, 1},
+        {SIN, -M_PI_2, 1e-7, 1.03, -1, 1},
+        {SIN, 0, 1e-9, 1.4, -1, 1},
+        {COS, 0, 1e-7, 1.03, -1, 1},
+        {COS, M_PI, -1e-7, 1.03, -1, 1},
+        {COS, 0, -1e-9, 1.4, -1, 1},
+        {TAN, M_PI_2 - 2e-7, 1e-8, 1.01, -1e8, 1e8},
+        {TAN, 3 * M_PI_2 - 1e-6, 1e-7, 1.01, -1e8, 1e8},
+        {ATN, 0, 1e-37, 1.77, 0, right_angle},
+        {ATN, 0, -1e-37, 1.77, -right_angle, 0},
+        {EXP, 0, 1e-9, 1.087, 1, 2e38},
+        {EXP, 0, -1e-9, 1.3, 0, 1},
+        {LOG, 1, 1e-8, 1.4, 0, 89},
+        {LOG, 1, -1e-8, 1.06, -1, 0},
+        {SQR, 1, 1e-8, 1.4, 1, 2e19},
+        {SQR, 1, -1e-8, 1.06, 0, 1},
+    };
+    for (size_t s = 0; s < COUNT_OF(sweeps); s++) {
+        for (int i = 0; i < STEPS; i++) {
+            const double x = sweeps[s].from + sweeps[s].first_step * pow(sweeps[s].growth, i);
+            const double got = call_single(*state, sweeps[s].address, x);
+            if (got < sweeps[s].low || got > sweeps[s].high) {
+                fail_msg("%04XH of %.9g gave %.9g", sweeps[s].address, x, got);
+            }
+        }
+    }
+    assert_true(call_single(*state, SIN, M_PI_2) == 1 && call_single(*state, COS, 0) == 1);
+}
+
+static double power_of(Granule *machine, double base, double power) {
+    return number_value(
+        number_operate(machine, POWER, number_of(SINGLE, base), number_of(SINGLE, power)).acc);
+}
+
+static void whole_roots_are_exact(void **state) {
     for (int root = 0; root < 4096; root += 3) {
         assert_true(call_single(*state, SQR, root * root) == root);
+    }
+    for (int root = 1; root <= 250; root++) {
+        assert_true(power_of(*state, root * root, 0.5) == root);
+        assert_true(power_of(*state, root * root * root, 1.0 / 3) == root);
+        assert_true(call_single(*state, EXP, call_single(*state, LOG, root)) == root);
     }
 }
 
 static void whole_powers_are_exact(void **state) {
     for (int base = -12; base <= 12; base++) {
         for (int power = 0; power < 25 && fabs(pow(base, power)) <= 0x1p24; power++) {
-            const NumberResult result =
-                number_operate(*state, POWER, number_of(SINGLE, base), number_of(SINGLE, power));
-            assert_true(number_value(result.acc) == pow(base, power));
+            assert_true(power_of(*state, base, power) == pow(base, power));
         }
     }
 }
@@ -180,7 +227,8 @@ int main(void) {
         cmocka_unit_test(single_results_are_rounded_to_nearest),
         cmocka_unit_test(double_results_are_as_good_as_the_hosts),
         cmocka_unit_test(functions_are_right_to_the_sixth_digit),
-        cmocka_unit_test(roots_of_squares_are_exact),
+        cmocka_unit_test(functions_keep_within_their_ranges),
+        cmocka_unit_test(whole_roots_are_exact),
         cmocka_unit_test(whole_powers_are_exact),
         cmocka_unit_test(numbers_are_read_and_printed),
         cmocka_unit_test(the_edges_of_the_range_hold),

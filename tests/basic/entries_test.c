@@ -242,6 +242,7 @@ static void moving_bytes_up(RomPair pair) {
 static void marks_of_the_model(RomPair pair) {
     rom_pair_assert_memory(pair, 0x0105, sizeof "MEMORY SIZE");
     rom_pair_assert_memory(pair, 0x0125, 1);
+    rom_pair_assert_memory(pair, 0x0003, 2);
 }
 
 // Calls a routine with HL at `text`; HL and, if asked, DE must come back the same on both ROMs.

@@ -106,6 +106,15 @@ static void newdos_90_asks_for_the_date(void **state) {
     granule_free(machine);
 }
 
+// As every AUTO BASIC RUN"X" does.
+static void newdos_80_gives_basic_a_command(void **state) {
+    Granule *machine = real_dos_start(guest_rom(state), "newdos80v2-40t-dsdd.dmk");
+    guest_wait(machine, "Ready");
+    guest_enter(machine, "LC N\nBASIC PRINT 6*7");
+    guest_assert_shows(machine, "\n 42\nREADY");
+    granule_free(machine);
+}
+
 static Granule *start_newdos_90_basic(GuestRom rom) {
     Granule *machine = real_dos_start(rom, "newdos90-ssdd.dmk");
     guest_wait(machine, "1990");
@@ -207,6 +216,7 @@ int main(void) {
         cmocka_unit_test(mandelbrot_draws_the_same_top_rows),
         ON_BOTH_ROMS(eliza_answers),
         ON_BOTH_ROMS(android_nim_plays_with_sound),
+        ON_BOTH_ROMS(newdos_80_gives_basic_a_command),
         ON_BOTH_ROMS(newdos_90_asks_for_the_date),
         cmocka_unit_test(newdos_90_edits_lines),
         DISK_BASIC("TRSDOS's BASIC", "trsdos23-talker80.dmk", "DOS READY", "BASIC\n\n", NULL),

@@ -15,6 +15,8 @@ static void commands_give_their_results(void **state) {
         {"CLEAR:PRINT MEM;FRE(\"\")", " 48340  50"},
         {"PRINT PEEK(16548)+256*PEEK(16549)", " 17129"},
         {"A$=\"A\":PRINT \"AB\"=A$+\"B\"", "-1"},
+        {"PRINT COS(3.14159)<-1;SIN(1.5708)>1;SQR(1-COS(3.14159)[2)", " 0  0  0"},
+        {"PRINT TAN(2*ATN(1));INT(441[.5)", "-2.67018E+06  21"},
     };
     Granule *machine = guest_in_basic(OWN_ROM);
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -65,6 +67,22 @@ static void a_bad_memory_size_is_asked_for_again(void **state) {
     }
     guest_enter(machine, "");
     guest_assert_shows(machine, "READY");
+    granule_free(machine);
+}
+
+static void starting_again_asks_for_the_memory_size(void **state) {
+    (void)state;
+    Granule *machine = guest_in_basic(OWN_ROM);
+    guest_enter(machine, "SYSTEM\n/0\n32000\nPRINT MEM");
+    guest_assert_shows(machine, " 14803\n");
+    granule_free(machine);
+}
+
+static void new_can_be_undone(void **state) {
+    (void)state;
+    Granule *machine = guest_in_basic(OWN_ROM);
+    guest_enter(machine, "10 PRINT \"A\"\n20 END\nNEW\nPOKE 17130,1\nSYSTEM\n/11395\nLIST");
+    guest_assert_shows(machine, "LIST\n10 PRINT \"A\"\n20 END\nREADY");
     granule_free(machine);
 }
 
@@ -135,6 +153,8 @@ int main(void) {
         cmocka_unit_test(commands_give_their_results),
         cmocka_unit_test(memory_size_sets_the_free_memory),
         cmocka_unit_test(a_bad_memory_size_is_asked_for_again),
+        cmocka_unit_test(starting_again_asks_for_the_memory_size),
+        cmocka_unit_test(new_can_be_undone),
         cmocka_unit_test(reset_keeps_the_program),
         cmocka_unit_test(a_program_can_fill_the_memory),
         cmocka_unit_test(escape_ends_an_insertion),

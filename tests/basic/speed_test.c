@@ -1,5 +1,7 @@
 // Games pace themselves by the interpreter, so loops must take about as many T-states as on the
 // original ROM. Prints the ratio for each.
+#include <stdio.h>
+
 #include "support/rom_pair.h"
 
 enum { TOLERANCE_PERCENT = 25, FLAG = 0x7000, SLICE = 500 };
@@ -57,7 +59,35 @@ static void loops_take_about_as_long(RomPair pair) {
     }
 }
 
+// The time that the 300th line of a program takes to store, as LOAD of a listing does for each.
+static uint64_t time_storing(Granule *machine) {
+    enum { LINES = 300, TAKE_LINE = 0x1A81, BUFFER = 0x41E8, STORED_HOOK = 0x41B8, CODE = 0x7100 };
+    // LD A,1; LD (FLAG),A; RET
+    guest_write(machine, CODE, (uint8_t[]){0x3E, 1, 0x32, FLAG & 0xFF, FLAG >> 8, 0xC9}, 6);
+    guest_write(machine, STORED_HOOK, (uint8_t[]){0xC3, CODE & 0xFF, CODE >> 8}, 3);
+    uint64_t taken = 0;
+    for (int line = 1; line <= LINES; line++) {
+        char text[64];
+        (void)snprintf(text, sizeof text, "%d IF A>1 THEN PRINT A:GOSUB 10 ELSE B=B+1", line);
+        guest_write(machine, BUFFER, text, sizeof text);
+        granule_poke(machine, FLAG, 0);
+        guest_jump(machine, TAKE_LINE, &(GuestRegisters){.hl = BUFFER - 1});
+        const uint64_t start = granule_clock(machine);
+        taken = time_of_flag(machine, 1) - start;
+    }
+    return taken;
+}
+
+static void a_late_line_is_stored_about_as_soon(RomPair pair) {
+    const uint64_t percent = 100 * time_storing(pair.own) / time_storing(pair.original);
+    print_message("%-20s %3d%%\n", "storing a line", (int)percent);
+    assert_true(percent <= 100 + TOLERANCE_PERCENT);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {ROM_PAIR_TEST(loops_take_about_as_long)};
+    const struct CMUnitTest tests[] = {
+        ROM_PAIR_TEST(loops_take_about_as_long),
+        ROM_PAIR_TEST(a_late_line_is_stored_about_as_soon),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

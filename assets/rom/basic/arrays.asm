@@ -51,7 +51,7 @@ USUAL_BOUND     = 10
         jr 2b
 3:      pop bc
         bit DIMENSION_BIT,c
-        fail_if nz, REDIMENSIONED
+        raise_if nz, REDIMENSIONED
         ld a,b
         xor (hl)
         jr nz,5f

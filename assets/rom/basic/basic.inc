@@ -18,8 +18,14 @@ TEST_TYPE       = 0x20
         .byte \character
         .endm
 
+; Raises an error.
+        .macro raise code
+        call raise_inline
+        .byte \code
+        .endm
+
 ; Raises an error if `condition` holds. Alters E in any event.
-        .macro fail_if condition, code
+        .macro raise_if condition, code
         ld e,\code
         jp \condition,raise_error
         .endm

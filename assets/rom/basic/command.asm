@@ -25,6 +25,9 @@ settings_end:
         pinned 0072
         jp return_to_basic
         entry 0075, start_basic
+        ld sp,FIRST_STACK       ; a DOS's stack lies among the hooks
+        ld a,(KEYS_CONTROL)     ; an ENTER that is still down is no answer to the first question
+        ld (KEY_IMAGE + CONTROL_ROW),a
         ld hl,first_settings
         ld de,USR_VECTOR
         ld bc,settings_end - first_settings
@@ -149,14 +152,16 @@ fill_hooks:
         entry 1A19, ready
         call reset_output
         call HOOK_READY
-        call tape_stop
         call fresh_line
+        call tape_stop
         entry 1A25
         call say_ready
         call edit_faulty_line
         jr next_command
 
-        pinned 1A33, next_command
+        pinned_data 1A30, command_after_change
+        call HOOK_STORED_CLEARED
+        entry 1A33, next_command
         call leave_program
         ld (STATEMENT_STACK),sp
         ld a,(AUTO_ON)
@@ -170,7 +175,9 @@ fill_hooks:
         pinned 1A7B, read_command
         call input_line
         entry 1A7E
-        jr c,next_command
+        jp c,next_command
+; Takes the line after HL.
+        entry 1A81
         rst NEXT_CHAR
         jp c,take_numbered_line
         ld de,0
@@ -195,12 +202,12 @@ fill_hooks:
         scf
 ; Takes the text at HL as line DE if carry is set, or else as a command.
         public take_line
-        push af
         push de
+        push af
         call tokenise
-        pop de
-        pop af
         ld (STATEMENT),hl
+        pop af
+        pop de
         call HOOK_TOKENISED
         jp c,store_line
         jp run_statement

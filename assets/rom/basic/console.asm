@@ -12,6 +12,8 @@ LINE_LIMIT      = 240
         or a
         ld a,c
         pop bc
+; The same with Z for the screen, or M for the tape.
+        entry 0335
         jp nz,send_elsewhere
 ; Shows A on the screen. Alters only the flags.
         entry 033A, show_character
@@ -57,15 +59,16 @@ LINE_LIMIT      = 240
         push af
 ; Disk BASICs that read the line themselves join here, with its length in B.
         entry 0375
-        push hl
         ld c,b
         xor a
         ld b,a
         add hl,bc
-        ld (hl),a
-        pop hl
-        dec hl
+; The same with HL at the line's end.
+        entry 0379
+        ld (hl),0
+        ld hl,(INPUT_BUFFER)
         pop af
+        dec hl
         pop bc
         ret c
         xor a
@@ -135,8 +138,15 @@ LINE_LIMIT      = 240
         call print_and_advance
         jr 1b
 
-; Prints the text at HL, up to a quote or 0. Alters all, ACC included.
-        pinned 28A7, print_text
+; Prints the text at HL as print_to_zero does, and a new line.
+        piece print_line
+        call print_to_zero
+        jp new_line
+
+; Prints the text after HL, or at it, up to a quote or 0. Alters all, ACC included.
+        pinned 28A6
+        inc hl
+        entry 28A7, print_text
         call text_literal
 ; Prints the string in ACC and gives it up. Alters all.
         entry 28AA, print_string

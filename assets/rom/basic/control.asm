@@ -49,7 +49,7 @@
         ret nz
         call pass_loops
         cp T_GOSUB
-        fail_if nz, RETURN_WITHOUT_GOSUB
+        raise_if nz, RETURN_WITHOUT_GOSUB
         inc hl
         ld sp,hl
         pop hl
@@ -119,5 +119,4 @@ seek_else:
 take_branch:
         rst NEXT_CHAR
         jp c,do_goto
-        ret z
-        jp run_token
+        jp run_any_token

@@ -76,8 +76,7 @@ next_edit:
         jp load_line
 
         piece relist
-        call print_to_zero
-        call new_line
+        call print_line
         jp show_number
 
         piece move_right

@@ -52,25 +52,18 @@
         forward 1997, syntax_error
         forward 1A11, ready_after_line
         forward 1AA7, store_line
-        forward 1D5A, run_statement
         forward 1D9B, check_keyboard
         forward 1DBE, break
         forward 2137, print_tab
-        forward 249F, operand
         forward 2884, return_new_string
         forward 28E6, collect_garbage
         forward 2BE4, remove_lines
 
-; Runs a statement of NEWDOS/90's own. In: HL = where its routine's address is kept, DE = its
-; keyword.
-        forward 1D73, run_listed_routine
-
-        piece run_listed_routine
-        xor a
-        call word_at
-        push hl
-        ex de,hl
-        jp next_character
+; What USR returns to, with the text pointer on the stack. A BASIC program that was saved from
+; inside a USR call, stack and all, goes on here.
+        pinned 0890
+        pop hl
+        ret
 
 ; Goes on at HL, with HL from the stack. NEWDOS/90 borrows this ending.
         pinned 26D3

@@ -3,8 +3,7 @@
 
         .macro error_entry address, name, code
         pinned \address, \name
-        ld e,\code
-        jp raise_error
+        raise \code
         .endm
 
         error_entry 012D, disk_basic_error, DISK_BASIC_ONLY
@@ -13,13 +12,15 @@
         error_entry 199A, division_error, DIVISION_BY_ZERO
         error_entry 1E4A, illegal_call_error, ILLEGAL_CALL
         error_entry 1ED9, line_error, UNDEFINED_LINE
+        error_entry 273D, subscript_error, BAD_SUBSCRIPT
 
         piece syntax_error
-        ld e,SYNTAX
-        jp raise_error
+        raise SYNTAX
 
-        piece subscript_error
-        ld e,BAD_SUBSCRIPT
+; The work of the macro `raise`.
+        piece raise_inline
+        pop hl
+        ld e,(hl)
         jp raise_error
 
 ; A type_error unless ACC is a string. Alters AF.
@@ -27,8 +28,7 @@
         rst TEST_TYPE
         ret z
         entry 0AF6, type_error
-        ld e,TYPE_MISMATCH
-        jp raise_error
+        raise TYPE_MISMATCH
 
         pinned_data 18C9, error_names
         .ascii "NFSNRGODFCOVOMULBSDD/0IDTMOSLSSTCNNRRWUEMOFDL3"
@@ -113,7 +113,7 @@ report: xor a
         jp c,illegal_call_error
         add a,a
         cp DISK_BASIC_ONLY + 1
-        fail_if nc, UNPRINTABLE
+        raise_if nc, UNPRINTABLE
         ld e,a
         jp raise_error
 
@@ -143,7 +143,7 @@ report: xor a
         piece do_resume
         ld a,(IN_HANDLER)
         or a
-        fail_if z, RESUME_WITHOUT_ERROR
+        raise_if z, RESUME_WITHOUT_ERROR
         xor a
         ld (IN_HANDLER),a
         ld (ERROR_CODE),a

@@ -18,13 +18,16 @@ NEGATION_LEVEL  = 7
         entry 2337, evaluate
         dec hl
 ; The same for the one after HL.
-        public evaluate_next
+        entry 2338, evaluate_next
         ld d,0
-; The same, as far as operators above level D reach.
-evaluate_above:
+; The same, as far as operators above level D reach. All nesting comes through here, so this watches
+; the stack.
+        public evaluate_above
+        ld c,1
+        call check_stack
         push de
         call operand
-next_operator:
+        entry 2343, next_operator
         pop de
         ld a,(hl)
         sub T_PLUS
@@ -158,25 +161,6 @@ single_routines:
         .word power_singles
 double_routines:
         .word compare_arg_with_acc, add_doubles, subtract_doubles, multiply_doubles, divide_doubles
-
-; Out: BCDE = the integer HL as a single. Keeps ACC.
-        piece left_from_integer
-        call push_single
-        call single_from_hl
-        call bcde_from_acc
-        pop hl
-        ld (ACC + 2),hl
-        pop hl
-        ld (ACC),hl
-        ret
-
-; ACC = DE / HL, as a single.
-        pinned 2490
-        push de
-        call single_from_hl
-        pop hl
-        call left_from_integer
-        jp divide_singles
 
 ; Out: C = the relation whose signs start at HL, HL at the last of them. Alters AF.
         piece read_relation

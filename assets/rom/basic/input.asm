@@ -31,7 +31,7 @@ TAPE_LINE_LIMIT = 250
         call require_program
         ld a,(hl)
         call HOOK_INPUT
-        sub '#'
+        xor '#'
         ld (INPUT_SOURCE),a
         jr z,1f
         ld a,(hl)
@@ -166,7 +166,7 @@ assign_to_de:
         jp syntax_error
 1:      ld a,(INPUT_SOURCE)
         or a
-        fail_if z, BAD_FILE_DATA
+        raise_if z, BAD_FILE_DATA
         ld hl,redo_text
         call print_text
         pop hl
@@ -193,5 +193,4 @@ assign_to_de:
         call enter_line
         ld (DATA_LINE),de
         jr nz,1b
-3:      ld e,OUT_OF_DATA
-        jp raise_error
+3:      raise OUT_OF_DATA

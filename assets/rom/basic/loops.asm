@@ -107,7 +107,7 @@ next_variable:
         call nz,find_variable
         ld (TARGET),hl
         call find_loop
-        fail_if nz, NEXT_WITHOUT_FOR
+        raise_if nz, NEXT_WITHOUT_FOR
         ld sp,hl
         ld (STATEMENT_STACK),hl
         call step_loop

@@ -16,8 +16,11 @@ END_MARK_SIZE   = 2
         pop hl
         ret
 
-; An error if HL is too near the stack, or if carry is set. Alters AF.
-        piece check_address
+; An error if HL is too near the stack. Alters AF.
+        piece check_any_address
+        or a
+; The same, or if carry is set.
+        public check_address
         push hl
         push de
         ld de,STACK_MARGIN
@@ -33,8 +36,8 @@ END_MARK_SIZE   = 2
 
 ; As move_up, but an error if HL is too near the stack.
         pinned 1955
-        or a
-        call check_address
+        call check_any_address
+        entry 1958
         jp move_up
 
 ; Moves the bytes from DE to BC, inclusive, up so that they end at HL. Out: BC = their new start,
@@ -99,6 +102,7 @@ END_MARK_SIZE   = 2
 ; Goes on as clear_from_start, for a program whose last byte is at HL.
         pinned 1B59
         inc hl
+        entry 1B5A
         ld (VARIABLES),hl
 ; As clear_variables. Out: HL is just before the program.
         entry 1B5D, clear_from_start
@@ -110,8 +114,8 @@ END_MARK_SIZE   = 2
         ld (TARGET),hl
         call do_restore
         ld hl,(VARIABLES)
-        ld (ARRAYS),hl
         ld (FREE_MEMORY),hl
+        ld (ARRAYS),hl
         ld hl,(MEMORY_TOP)
         ld (STRING_NEXT),hl
         ld hl,LETTER_TYPES

@@ -1,17 +1,20 @@
 ; The operands of expressions, and arguments of a required type.
         .include "basic.inc"
 
-; ACC = the operand after HL. All nesting comes through here, so this watches the stack.
-        piece operand
-        ld c,1
-        call check_stack
+; ACC = the operand after HL. Extensions of BASIC know its first character by this RST's return
+; address.
+        pinned 249F, operand
         rst NEXT_CHAR
+        entry 24A0
         jp c,parse_number
-        fail_if z, MISSING_OPERAND
+        raise_if z, MISSING_OPERAND
         call test_letter_in_a
         jp nc,variable_value
         cp T_SGN
         jp nc,call_function
+        jp other_operand
+
+        piece other_operand
         cases
         case '(', evaluate_bracketed
         case QUOTE, quoted_literal
@@ -95,7 +98,10 @@ enter_function:
 
         piece convert_to_type
         sub STRING
-        jp c,to_integer
+; The same for a type as RST TEST_TYPE gives it. Alters all.
+        public convert_as_tested
+        or a
+        jp m,to_integer
         jp z,require_string
         dec a
         jp z,to_single
@@ -152,8 +158,8 @@ enter_function:
 ; The same for ACC.
         entry 2B1F, byte_in_e
         call integer_in_de
-        jp nz,illegal_call_error
         dec hl
+        jp nz,illegal_call_error
         rst NEXT_CHAR
         ld a,e
         ret

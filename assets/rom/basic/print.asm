@@ -103,12 +103,14 @@ after_item:
         entry 20FE, new_line
         ld a,ENTER
         call print_character
-        public line_ended
+        jp line_ended
+
+        piece line_ended
         call HOOK_NEW_LINE
         xor a
         ret
 
-        entry 2108, print_comma
+        pinned 2108, print_comma
         call HOOK_TAB
         ld a,(LAST_ZONE)
         ld c,a
@@ -167,11 +169,13 @@ after_separator:
 
 ; Stops the tape if it was being written, and makes the screen the output device. Alters AF.
         pinned 2169, end_output
-        ld a,(OUTPUT_DEVICE)
-        or a
-        call m,tape_stop
+        push hl
+        ld hl,OUTPUT_DEVICE
+        bit 7,(hl)
+        call nz,tape_stop
         xor a
-        ld (OUTPUT_DEVICE),a
+        ld (hl),a
+        pop hl
         call HOOK_OUTPUT_END
         ret
 

@@ -10,7 +10,7 @@ OPEN_END        = LAST_LINE_NUMBER + 1
         pinned 1AF8, relink_program
         ld de,(PROGRAM)
 ; The same from the line at DE on.
-        entry 1AFC
+        entry 1AFC, relink_from
 1:      ld h,d
         ld l,e
         dec hl
@@ -122,62 +122,70 @@ OPEN_END        = LAST_LINE_NUMBER + 1
         call c,remove_lines
         ld d,b
         ld e,c
+        push de
+        call relink_from        ; the links must be sound before anything can raise an error
+        pop de
         pop bc
         pop hl
+        push de
         push hl
         rst NEXT_CHAR
         or a
-        jr z,1f
+        call nz,make_line
+        pop de
+        jr z,2f
+1:      inc hl
+        inc de
+        ld a,(de)
+        ld (hl),a
+        or a
+        jr nz,1b
+2:      jp changed_from_stacked
+
+; Makes room for a line of size BC at DE, and numbers it DOT_LINE. Out: HL is just before its text;
+; NZ.
+        piece make_line
         ld hl,(FREE_MEMORY)     ; kept for Disk BASICs that bring the variables back afterwards
         push hl
         ld hl,(VARIABLES)
         ld (FREE_MEMORY),hl
-        push de
-        call relink_first
-        pop de
         call open_gap
         ld hl,(FREE_MEMORY)
         ld (VARIABLES),hl
         pop hl
         ld (FREE_MEMORY),hl
-        ld h,d
-        ld l,e
-        add hl,bc
+        ld hl,(DOT_LINE)
         ex de,hl
+        inc hl
+        inc (hl)                ; any link but 0 will do until they are mended
+        inc hl
         ld (hl),e
         inc hl
         ld (hl),d
-        inc hl
-        ld de,(DOT_LINE)
-        ld (hl),e
-        inc hl
-        ld (hl),d
-        inc hl
-        ex de,hl
-        pop hl
-        push hl
-        inc hl
-2:      ld a,(hl)
-        ldi
-        or a
-        jr nz,2b
-1:      pop hl
-        jp program_changed
-
-; The links must be sound before anything can raise an error. Keeps BC.
-relink_first:
-        push bc
-        call relink_program
-        pop bc
         ret
 
-; Mends the links and clears the variables after a change, and takes the next command.
-        pinned 1AE9, program_changed
-        call relink_program
+; Mends the links from the line on the stack, or at DE, on; clears the variables; and takes the
+; next command.
+        pinned 1AE8, changed_from_stacked
+        pop de
+        entry 1AE9, changed_from
+        call relink_from
         call HOOK_STORED
         call clear_from_start
-        call HOOK_STORED_CLEARED
-        jp next_command
+        jp command_after_change
+
+; The end of CLOAD, with HL after the program.
+        pinned 2C77, program_loaded
+        ld (VARIABLES),hl
+        entry 2C7A
+        call tape_stop
+; Says READY, and goes on as changed_from for the whole program.
+program_replaced:
+        call say_ready
+; The same in silence. After a POKE into the first link, this undoes NEW.
+        entry 2C83
+        ld de,(PROGRAM)
+        jp changed_from
 
         piece do_delete
         call find_range
@@ -193,10 +201,7 @@ relink_first:
         ld c,e
 1:      jp nc,illegal_call_error
         call remove_lines
-; Says READY, and goes on as program_changed.
-        public program_replaced
-        call say_ready
-        jp program_changed
+        jp program_replaced
 
         piece do_llist
         ld a,TO_PRINTER
@@ -252,8 +257,7 @@ list_from:
 ; Prints the input buffer as the rest of a line, and goes on as list_from_stack.
         pinned 2B6A, list_buffer
         ld hl,(INPUT_BUFFER)
-        call print_to_zero
-        call new_line
+        call print_line
         jr list_from_stack
 
 ; Prints the number DOT_LINE and a blank. Out: HL = the input buffer. Alters all.

@@ -1,13 +1,9 @@
 ; Running statements one after another, stopping, and going on again.
         .include "basic.inc"
 
-; Runs the program from the statement after HL. Placed so that a statement returns to 1D1EH.
-        pinned_data 1D1A, run_statement
-        rst NEXT_CHAR
-        call nz,run_token
 ; Runs the program from HL, the colon or 0 before a statement. NEWDOS/80 knows the start of a
 ; statement by the first call's return address.
-        entry 1D1E, next_statement
+        pinned 1D1E, next_statement
         call poll_key
         or a
         call nz,take_key
@@ -19,6 +15,40 @@
         cp ':'
         call nz,begin_line
         jr run_statement
+
+; Runs the program from the statement after HL. Extensions of BASIC take over RST NEXT_CHAR, and
+; know a statement's first character by this one's return address.
+        pinned 1D5A, run_statement
+        rst NEXT_CHAR
+        entry 1D5B
+        ld de,next_statement
+        push de
+; Runs the statement at HL, if there is one. In: AF as RST NEXT_CHAR.
+        entry 1D5F, run_any_token
+        ret z
+        entry 1D60
+        add a,a
+        jp nc,do_let
+        cp (T_TAB - T_END) * 2
+        jp nc,run_late_token
+        ex de,hl
+        ld hl,statement_routines
+        ld c,a
+        ld b,0
+        add hl,bc
+; In: HL = where the statement's routine's address is kept, DE = its keyword.
+        entry 1D73
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        push bc
+        ex de,hl                ; next_character follows, and returns to the routine
+
+; Of the tokens after the statements' own, only MID$ can start one.
+        piece run_late_token
+        cp (T_MID - T_END) * 2
+        jp z,HOOK_MID
+        jp syntax_error
 
 ; Goes from the 0 at HL, which is in A, into the next line, and shows its number after TRON.
         piece begin_line
@@ -39,29 +69,14 @@
         pop hl
         jp print_character
 
-; Runs the statement that starts with A, at HL.
-        piece run_token
-        cp T_TAB
-        jr nc,1f
-        or a
-        jp p,do_let
-        push hl
-        ld hl,statement_routines
-        call word_at
-        ex (sp),hl
-        jp next_character
-1:      cp T_MID
-        jp z,HOOK_MID
-        jp syntax_error
-
 ; Keeps a new key for INKEY$, pauses for SHIFT+@ and stops for BREAK. Alters AF.
         piece check_keyboard
         call poll_key
-        or a
-        ret z
 take_key:
         cp PAUSE_KEY
         call z,wait_key
+        or a
+        ret z
         ld (LAST_KEY),a
         cp BREAK
         ret nz
@@ -87,7 +102,7 @@ break_here:
         jr z,1f
         ld a,(IN_HANDLER)
         or a
-        fail_if nz, NO_RESUME
+        raise_if nz, NO_RESUME
 1:      or a
         jr stop
 
@@ -134,8 +149,7 @@ stop:   ld sp,(STATEMENT_STACK)
         jr z,1f
         ld (CURRENT_LINE),de
         ret
-1:      ld e,CANNOT_CONTINUE
-        jp raise_error
+1:      raise CANNOT_CONTINUE
 
 ; Out: Z while a command, not a program, is running. Alters A.
         piece test_direct
@@ -156,8 +170,7 @@ stop:   ld sp,(STATEMENT_STACK)
         pinned 2828, require_program
         call test_direct
         ret nz
-        ld e,ILLEGAL_DIRECT
-        jp raise_error
+        raise ILLEGAL_DIRECT
 
 ; Only one byte lies between these two entries.
         pinned 1DF7, do_tron

@@ -23,6 +23,8 @@
 ; carry for a digit, Z at the end of a statement.
         pinned 1D78, next_character
         inc hl
+; The same from HL itself on.
+        entry 1D79
         ld a,(hl)
         cp '0'
         jr c,1f
@@ -82,6 +84,8 @@
 ; Out: DE = the line number at HL, or 0 if there are no digits; AF as RST NEXT_CHAR. Keeps BC.
         entry 1E5A, line_number
         dec hl
+; The same for the digits after HL.
+        entry 1E5B
         call read_decimal
         jr c,1f
         ld a,LAST_LINE_NUMBER & 0xFF

@@ -108,8 +108,7 @@ keep_descriptor:
         pop hl
         cp (NEW_STRING + DESCRIPTOR_SIZE) & 0xFF
         ret c
-        ld e,STRING_TOO_COMPLEX
-        jp raise_error
+        raise STRING_TOO_COMPLEX
 
 ; ACC = a temporary copy of the descriptor at DE. Out: HL = that address.
         pinned 2888
@@ -130,8 +129,7 @@ keep_descriptor:
         pop af
         call try_to_allocate
         ret nc
-        ld e,OUT_OF_STRING_SPACE
-        jp raise_error
+        raise OUT_OF_STRING_SPACE
 
 ; The same, but with carry if there is no room.
         piece try_to_allocate

@@ -7,7 +7,7 @@
         push hl
         ld a,(de)
         add a,(hl)
-        fail_if c, STRING_TOO_LONG
+        raise_if c, STRING_TOO_LONG
         call new_string
         pop bc
         pop hl

@@ -92,11 +92,8 @@ find_header:
         jr nz,find_header
 1:      ld hl,(PROGRAM)
         call read_program
-        jr nz,1f
-        ld (VARIABLES),hl
-        call tape_stop
-        jp program_replaced
-1:      ld hl,bad_text
+        jp z,program_loaded
+        ld hl,bad_text
         call print_text
         jp ready
 
@@ -128,28 +125,40 @@ find_header:
         call HOOK_SYSTEM
         entry 02B5
         ld sp,SYSTEM_STACK
-        entry 02B8
-        jp system_command
-
-        piece system_prompt
-        .asciz "*? "
-
 ; Takes the name of a file to load, or a slash and perhaps an address to start at.
-        piece system_command
-        call new_line
+        entry 02B8
         ld hl,system_prompt
         call print_to_zero
         call input_line
         jp c,return_to_basic
         rst NEXT_CHAR
         jp z,syntax_error
+; The same for the text at HL, which starts with A.
+        entry 02CA
         cp '/'
-        jp nz,load_system_file
+        jr z,start_system_file
+; Loads the file named at HL, notes its entry, and prompts again.
+        entry 02CE
+        call tape_start_reading
+        call find_system_file
+block_done:
+        call blink_star
+1:      call tape_read_byte
+        cases
+        case BLOCK_MARK, load_block
+        case ENTRY_MARK, take_entry
+        end_cases
+        jr 1b
+
+start_system_file:
         rst NEXT_CHAR
         ld de,(TARGET)
         call nz,line_number
         ex de,hl
         jp (hl)
+
+        piece system_prompt
+        .asciz "\r*? "
 
 ; Reads up to the end of a name that starts with the text at HL. Alters AF, BC, DE.
         piece find_system_file
@@ -169,19 +178,6 @@ find_header:
         inc de
 3:      djnz 2b
         ret
-
-; Loads the file named at HL, notes its entry, and prompts again.
-        piece load_system_file
-        call tape_start_reading
-        call find_system_file
-block_done:
-        call blink_star
-1:      call tape_read_byte
-        cases
-        case BLOCK_MARK, load_block
-        case ENTRY_MARK, take_entry
-        end_cases
-        jr 1b
 
         piece take_entry
         call tape_read_word

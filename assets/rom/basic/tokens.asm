@@ -14,7 +14,7 @@ LONGEST_LINE    = 255
 next_word:
         ld a,(hl)
         or a
-        jr z,tokenised
+        jp z,tokenised
         cp QUOTE
         jr nz,1f
         call copy_quoted
@@ -28,27 +28,31 @@ next_word:
         ld a,T_REM
         call put
         ld a,T_APOSTROPHE
-        call put
-        jr 2f
 1:      call put
+        jp after_word
+
+; What follows DATA, REM or an apostrophe is copied as it stands; A is the token just written.
+        piece after_word
         ld c,':'
         cp T_DATA
-        jr z,3f
+        jr z,1f
+        ld c,0
+        cp T_APOSTROPHE
+        jr z,1f
         cp T_REM
-        jr nz,next_word
-2:      ld c,0
-3:      ld a,(hl)               ; copied as it stands, up to C
+        jp nz,next_word
+1:      ld a,(hl)
         or a
         jr z,tokenised
-        cp c
-        jr z,next_word
         cp QUOTE
-        jr z,4f
+        jr nz,2f
+        call copy_quoted
+        jr 1b
+2:      cp c
+        jp z,next_word
         inc hl
         call put
-        jr 3b
-4:      call copy_quoted
-        jr 3b
+        jr 1b
 
 tokenised:
         ld (COMMAND_LOST),a
@@ -68,7 +72,7 @@ tokenised:
         ret
 
 ; Writes a colon at DE and advances. Keeps AF.
-put_colon:
+        piece put_colon
         ex de,hl
         ld (hl),':'
         ex de,hl
@@ -76,7 +80,8 @@ put_colon:
         ret
 
 ; Writes A at DE and advances.
-put:    ld (de),a
+        piece put
+        ld (de),a
         inc de
         ret
 
@@ -101,64 +106,65 @@ put:    ld (de),a
         piece read_keyword
         ld a,(hl)
         inc hl
+        cp ' '
+        ret z
         cp '?'
-        jr nz,1f
+        ld b,a
         ld a,T_PRINT
-        ret
-1:      cp '<'
+        ret z
+        ld a,b
+        cp '<'
         jr nc,1f
         cp '0'
         ret nc
-1:      call to_capital
-        or a
-        ret m
-        push de
-        ld c,a
-        set 7,c
+1:      push de
+        dec hl
         ld b,T_END - 1
         ld de,spellings - 1
-next_spelling:
-        call to_next_spelling
-        inc b
-        cp 0x80
-        jr z,3f
-        cp c
-        jr nz,next_spelling
-        push hl
-        dec hl
-1:      inc hl
-        inc de
-        ld a,(de)
-        or a
-        jp m,2f
-        ld a,b
-        cp T_GOTO               ; the one keyword that may have blanks in it
-        jr nz,4f
-        dec hl
-        rst NEXT_CHAR
-4:      ld a,(hl)
-        call to_capital
+        call find_spelling
         ex de,hl
-        cp (hl)
-        ex de,hl
-        jr z,1b
-        pop hl
-        jr next_spelling
-2:      pop de
-        ld a,b
-        pop de
-        ret
-3:      xor c
+        inc hl
+        ld a,c
         pop de
         ret
 
-; Moves DE on to the start of the next spelling. Out: A = its first byte.
-        piece to_next_spelling
-1:      inc de
+; Seeks the word at HL in a table like `spellings`, which starts after DE and is numbered from
+; B + 1. Out: C = its number and DE = its last character; or A = 0, C = the first character as a
+; capital and DE = its address. Alters B, HL.
+        pinned 1C00, find_spelling
+        ex de,hl
         ld a,(de)
-        rla
-        jr nc,1b
-        rra
+        call to_capital
+        ld c,a
+next_spelling:
+        inc b
+1:      inc hl
+        ld a,(hl)
+        xor 0x80
+        jp m,1b
+        ret z
+        cp c
+        jr nz,next_spelling
+        push de
+2:      inc hl
+        bit 7,(hl)
+        jr nz,4f
+        ld a,b
+        cp T_GOTO               ; the one keyword that may have blanks in it
+        inc de
+        ld a,(de)
+        jr nz,3f
+        ex de,hl
+        dec hl
+        rst NEXT_CHAR
+        ex de,hl
+3:      call to_capital
+        cp (hl)
+        jr z,2b
+        pop de
+        jr next_spelling
+4:      pop af
+        ld c,b
         ret
 
 ; Writes the tokenised text at HL into the input buffer as it was typed, ended by 0. Alters all.
@@ -205,10 +211,12 @@ drop_hidden:
         sub T_END - 1
         ld l,a
         ld de,spellings - 1
-1:      call to_next_spelling
+1:      inc de
+        ld a,(de)
+        xor 0x80
+        jp m,1b
         dec l
         jr nz,1b
-        and 0x7F
 2:      ld (bc),a
         call keep_character
         inc de

@@ -143,36 +143,33 @@ make_variable:
 
 ; ACC = the variable named at HL. A string's value is the address of its descriptor.
         pinned 2540, variable_value
-        ld c,READ_ONLY
-        call find_in_mode
+        call find_to_read
+; The same for the one at DE, of VALUE_TYPE.
+        entry 2543
         push hl
-        ld a,d
+        ex de,hl
+        ld a,h
         or a
         jr nz,1f
-        ld de,zeros
-1:      ld (ACC),de
-        call value_address
-        call nz,copy_value
+        ld hl,zeros
+1:      ld (ACC),hl
+        rst TEST_TYPE
+        call nz,load_value
         pop hl
         ret
 
+        piece find_to_read
+        ld c,READ_ONLY
+        jp find_in_mode
+
         piece zeros
         .fill DOUBLE
-
-; Out: HL = where a number of VALUE_TYPE starts in the accumulator; flags as RST TEST_TYPE.
-        piece value_address
-        rst TEST_TYPE
-        ld hl,ACC
-        ret c
-        ld l,ACC_DOUBLE & 0xFF
-        ret
 
 ; VARPTR, with HL at the keyword.
         piece operand_varptr
         rst NEXT_CHAR
         expect '('
-        ld c,READ_ONLY
-        call find_in_mode
+        call find_to_read
         expect ')'
         ld a,d
         or a
@@ -182,8 +179,10 @@ make_variable:
 ; Out: TARGET = the variable's address.
         pinned 1F21, do_let
         call find_variable
-        ld (TARGET),de
         expect T_EQUAL
+; The same with the variable's address in DE, and HL after the sign.
+        entry 1F26
+        ld (TARGET),de
 ; Assigns the expression at HL to the variable at DE, of VALUE_TYPE.
         entry 1F2B
         push de
@@ -197,8 +196,9 @@ make_variable:
         entry 1F32, assign_stacked
         ex (sp),hl
         entry 1F33
-        add a,STRING
-        call convert_value
+        push hl
+        call convert_as_tested
+        pop hl
         rst TEST_TYPE
         push af
         call nz,store_value

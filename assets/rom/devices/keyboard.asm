@@ -29,13 +29,16 @@ FIRST_CONTROL   = 6 * 8
         ret
 
 ; In: A = newly pressed bits, D = row. Otherwise as the driver.
-        entry 03FA, decode_row
+        entry 03FA
         ld e,a
 ; The same with the bits in E.
         entry 03FB
         ld a,d
+row_in_a:
         add a,a
         add a,a
+; The same with four times the row in A.
+        entry 03FE
         add a,a
         dec a
 1:      inc a
@@ -62,12 +65,10 @@ FIRST_CONTROL   = 6 * 8
         jr decoded
 
 new_key:
-        ld c,a
+        ld e,a
         ld a,ROWS
         sub b
-        ld d,a
-        ld a,c
-        jr decode_row
+        jr row_in_a
 
 symbol: cp ',' & 0x0F           ; from the comma on, SHIFT works the other way round
         jr c,1f
@@ -87,14 +88,12 @@ letter: add a,'@' + FIRST_DIGIT
         bit DOWN_KEY_BIT,(hl)
         jr z,decoded
         and 0x1F
-decoded:
+; Gives the code A once the key has settled.
+        entry 044B, decoded
         ld d,a
-        jp debounce
-
-        piece debounce
         ld bc,DEBOUNCE
         call delay
-        ld a,d
+        or d
         cp BREAK
         ret nz
         rst 0x28

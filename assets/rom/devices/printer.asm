@@ -12,7 +12,24 @@ READY           = 0x30
         case VERTICAL_TAB, feed_page
         case FORM_FEED, form_feed
         end_cases
-print_and_count:
+        jr print_and_count
+
+; With a page length of 0, the printer is left to do this.
+form_feed:
+        ld b,(ix+DCB_PAGE_LENGTH)
+        inc b
+        dec b
+        jr z,print_and_count
+feed_page:
+        call lines_left
+        ld b,a
+1:      ld a,LINE_FEED
+        call send_to_printer
+        djnz 1b
+        jr new_page
+
+; Prints A, which is also in C, and counts the lines.
+        entry 05B4, print_and_count
         call send_to_printer
         cp ENTER
         ret nz
@@ -23,19 +40,6 @@ print_and_count:
 new_page:
         ld (ix+DCB_LINE_COUNT),0
         ret
-
-; With a page length of 0, the printer is left to do this.
-form_feed:
-        ld a,(ix+DCB_PAGE_LENGTH)
-        or a
-        jr z,print_and_count
-feed_page:
-        call lines_left
-        ld b,a
-        ld c,LINE_FEED
-1:      call send_to_printer
-        djnz 1b
-        jr new_page
 
 ; Out: A = the lines left on the page, with Z if there are none.
 lines_left:
@@ -50,10 +54,11 @@ lines_left:
         cp READY
         ret
 
-; Sends C when the printer is ready. Out: A = C.
+; Sends A when the printer is ready.
         piece send_to_printer
+        push af
 1:      call printer_status
         jr nz,1b
-        ld a,c
+        pop af
         ld (PRINTER),a
         ret

@@ -46,16 +46,23 @@ DATA_PASSED     = 122
         and ~TAPE_MOTOR
         jp set_port
 
+        piece motor_on
+        or TAPE_MOTOR
+        jp set_port
+
 ; Starts deck A, 0 or 1. Alters AF.
         pinned 0212, tape_start
         ld (TAPE_SELECT),a
         entry 0215
         ld a,(PORT_IMAGE)
-        or TAPE_MOTOR
-        jp set_port
+        jp motor_on
+
+; A Model III shows a message here. Programs that call it on a Model I skip the rest of the caller.
+        entry 021B
+        jp pop_text
 
 ; Clears the latch that a pulse sets. Alters A.
-        pinned 021E
+        entry 021E
         jp clear_latch
 ; Keeps the port's bits H and sets its bits L. Alters AF.
         entry 0221
@@ -137,10 +144,8 @@ DATA_PASSED     = 122
         call tape_select
 ; Writes the leader and the sync byte. Alters AF, B.
         entry 0287, write_leader
-        xor a
         ld b,LEADER_SIZE
-1:      call tape_write_byte
-        djnz 1b
+        call write_zeros
         ld a,SYNC
         jr tape_write_byte
 ; As find_sync, after starting the deck that the BASIC text at HL names.
@@ -156,6 +161,13 @@ DATA_PASSED     = 122
         ld a,'*'
         ld (STARS),a
         ld (STARS + 1),a
+        ret
+
+; Writes B zeros. Alters AF, B.
+        piece write_zeros
+1:      xor a
+        call tape_write_byte
+        djnz 1b
         ret
 
 ; Out: HL = the next two bytes. Alters AF.

@@ -9,6 +9,8 @@ FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
         pinned 01C9, clear_screen
         ld a,HOME
         call show_character
+; Blanks it from the cursor on.
+        entry 01CE
         ld a,ERASE_SCREEN
         jp show_character
 
@@ -30,6 +32,10 @@ FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
         cp '@'
         jr c,store
         and 0x1F                ; all that seven-bit video memory needs of a letter
+        jr store
+; As store, for a small letter that is to be shown as a capital.
+        entry 047B
+        sub 'a' - 'A'
 ; In: HL = cursor, A = the byte to store, C = character.
         entry 047D, store
         call put_cell
@@ -55,6 +61,13 @@ read_cell:
         ld a,(hl)
         ret
 
+; Moves HL to the start of its line. Alters AF.
+        entry 04A1, line_start
+        ld a,-COLUMNS
+        and l
+        ld l,a
+        ret
+
 ; As store, for A = 80H or more.
         entry 04A6, graphic
         cp FIRST_SPACES
@@ -74,7 +87,6 @@ read_cell:
 
 ; Carries out the control code A on the cursor HL, which may wrap. Alters A, B, DE.
         piece obey
-        ld de,COLUMNS
         cases
         case ENTER, next_line
         case BACKSPACE, erase_left
@@ -126,9 +138,6 @@ cursor_off:
         ld a,l
         pop hl
         jr set_column
-line_start:
-        xor a
-        jr set_column
 cursor_right:
         ld a,l
         inc a
@@ -139,11 +148,26 @@ set_column:
         ld l,a
         ret
 
-        piece cursor_up
-        ld de,-COLUMNS
-cursor_down:
-        add hl,de
+; Move HL by a line. Alter DE and the flags.
+        pinned 04E7, cursor_down
+        ld de,COLUMNS
+1:      add hl,de
         ret
+cursor_up:
+        ld de,-COLUMNS
+        jr 1b
+
+; Moves the picture up a line, and blanks the last. Alters AF, DE.
+        pinned 0553, scroll
+        push bc
+        push hl
+        ld hl,VIDEO + COLUMNS
+        ld de,VIDEO
+        ld bc,VIDEO_END - VIDEO - COLUMNS
+        ldir
+        pop hl
+        pop bc
+        jp blank_from_de
 
 ; Blanks the screen from HL on. Alters AF.
         pinned 057C, erase_screen
@@ -179,27 +203,18 @@ step_back:
         inc hl
 1:      bit PAST_VIDEO_BIT,h
         ret z
-        jr scroll
+2:      call cursor_up
+        jp scroll
 
 next_line:
         call line_start
-        add hl,de
+        call cursor_down
         bit PAST_VIDEO_BIT,h
-        jr z,erase_line
-scroll: push bc
-        push hl
-        ld hl,VIDEO + COLUMNS
-        ld de,VIDEO
-        ld bc,VIDEO_END - VIDEO - COLUMNS
-        ldir
-        pop hl
-        ld bc,-COLUMNS
-        add hl,bc
-        pop bc
-        jr 1f
+        jr nz,2b
 erase_line:
         ld d,h
         ld e,l
+blank_from_de:
 1:      ld a,' '
         ld (de),a
         inc e

@@ -8,23 +8,28 @@ INTEGER_EXPONENT = BIAS + 16    ; that of 32768
         rst TEST_TYPE
         ld hl,(ACC)
         ret m
-        call to_single
+        jp z,type_error
+        call nc,to_single
+; The same for a single.
+        entry 0A8A
         call sign_of_float
         ld hl,0
         push af
         call nz,whole_part
         pop af
         call c,complement_hl
-        jp return_integer
 
 ; ACC = HL, as an integer. Alters A.
-        pinned 0A9A, return_integer
+        entry 0A9A, return_integer
         ld (ACC),hl
         entry 0A9D
         ld a,INTEGER
 set_type:
         ld (VALUE_TYPE),a
         ret
+set_double:
+        ld a,DOUBLE
+        jr set_type
 
 ; Out: HL = the whole part of the size of the single in ACC. With carry, which is for a negative
 ; number, the last place of the mantissa is taken off first: then the complement of HL is the
@@ -55,6 +60,8 @@ set_type:
         jp z,type_error
         jp m,single_from_integer
         ret c
+; The same for a double.
+        entry 0AB9
         call set_single
         call sign_of_float
         ret z
@@ -95,16 +102,19 @@ single_from_size:
         rst TEST_TYPE
         ret nc
         call to_single
-        ld hl,0
-        ld (ACC_DOUBLE),hl
+; The same for a single.
+        entry 0AE3
+        xor a
+        ld h,a
+        ld l,a
         ld (ACC_DOUBLE+2),hl
-        ld a,DOUBLE
-        jp set_type
-
-; Declares ACC a single. Alters A.
-        pinned 0AEF, set_single
+        ld (ACC_DOUBLE),hl
+; Declare ACC a double; a single. Alter A.
+        entry 0AEC
+        jp set_double
+        entry 0AEF, set_single
         ld a,SINGLE
-        jp set_type
+        jr set_type
 
         pinned 0B26, function_fix
         rst TEST_TYPE
@@ -130,6 +140,7 @@ single_from_size:
         ret z
         ld b,a
         call value_address
+        ex de,hl
         ld de,1                 ; E picks a bit, and D gathers those that were set
 1:      ld a,(hl)
         and e

@@ -47,19 +47,28 @@
 3:      ld bc,multiply_singles
         jp repeat_in_singles
 
+; The result is always a single.
+        pinned 2490, divide_integers
+        push hl
+        ld bc,divide_singles
+        jp repeat_in_singles
+
 ; In: DE and the top of the stack = the operands, BC = the routine for singles.
         piece repeat_in_singles
         pop hl
         push bc
-        push hl
-        ex de,hl
+        push de
         call single_from_hl
         pop hl
+        jp left_from_integer
+
+; Out: BCDE = the integer HL as a single. Keeps ACC.
+        piece left_from_integer
         call push_single
         call single_from_hl
         pop bc
         pop de
-        ret
+        jp swap_singles
 
 ; ACC = -ACC.
         piece negate_integer

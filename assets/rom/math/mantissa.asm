@@ -4,6 +4,7 @@
 ; ACC = 0, for a single or a double. Out: A = 0, no carry.
         pinned 0778, zero_result
         xor a
+        entry 0779
         ld (ACC_EXPONENT),a
         ret
 

@@ -4,7 +4,7 @@
 ; may alter AF, BC, DE and HL unless it says otherwise, but never IX, IY or the other register set,
 ; which belong to the user's machine code. It raises an error by jumping to overflow_error,
 ; division_error, illegal_call_error, type_error or syntax_error. RST 10H and 20H are at its
-; service, and so are print_to_zero and value_address.
+; service, and so is print_to_zero.
 ;
 ; The interpreter calls these. Those with an address are also Level II's documented entries.
 ;

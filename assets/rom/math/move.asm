@@ -27,10 +27,18 @@
         ld hl,ACC
 ; BCDE = the single at HL. Out: HL just after it.
         entry 09C2, load_bcde
-        .irp register, e,d,c,b
-        ld \register,(hl)
+        ld e,(hl)
         inc hl
-        .endr
+; The same from D on, and for BC alone.
+        entry 09C4
+        ld d,(hl)
+        entry 09C5
+        inc hl
+        entry 09C6
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        inc hl
         ret
 
 ; Copies to HL, and advances it: the single in ACC; the single at DE; (with HL and DE exchanged) a
@@ -40,7 +48,7 @@
         entry 09CE
         ld a,SINGLE
         jr 1f
-        entry 09D2
+        entry 09D2, copy_value_to_de
         ex de,hl
         entry 09D3, copy_value
         ld a,(VALUE_TYPE)
@@ -51,25 +59,33 @@
         inc de
         ld (hl),a
         inc hl
+        entry 09DB
         djnz 2b
         ret
+
+copy_acc:
+        call value_address
+        jr copy_value
 
 ; ACC = ARG, or the number at HL, by VALUE_TYPE. Alters AF, B, DE, HL.
         pinned 09F4
         ld hl,ARG
         entry 09F7, load_value
-        ex de,hl
-        jr 1f
+        call value_address
+        jr copy_value_to_de
 ; ARG, or the number at HL, = ACC. Alters the same.
         entry 09FC, arg_from_acc
         ld hl,ARG
         entry 09FF, store_value
-        ex de,hl
-        call value_address
-        ex de,hl
-        jr 2f
-1:      call value_address
-2:      jp copy_value
+        jr copy_acc
+
+; Out: DE = where a number of VALUE_TYPE starts in ACC; AF as RST TEST_TYPE.
+        pinned 0A03, value_address
+        rst TEST_TYPE
+        ld de,ACC
+        ret c
+        ld e,ACC_DOUBLE & 0xFF
+        ret
 
 ; Exchanges ACC and BCDE. Alters HL.
         piece swap_singles

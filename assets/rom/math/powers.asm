@@ -2,7 +2,7 @@
         .include "functions.inc"
 
 LOG_OF_TWO      = 0x80317218
-BINARY_LOG_OF_E = 0x8138AA3B
+SNAP_REACH = 0x6C60             ; seven units of the last place of a number from 1 to 2
 HALF_ROOT_TWO   = 0x35          ; the top byte of its mantissa
 ROOT_STEPS      = 9             ; five settle the root, and the rest keep Level II's pace
 POWER_DELAY     = 2800          ; likewise, in units of the routine `delay`
@@ -51,8 +51,8 @@ EXP_DELAY       = 400
         .long 0x8238AA3D        ; 2.8853905
 
         pinned 1439, function_exp
-        load_constant BINARY_LOG_OF_E
-        call multiply_singles
+        ld hl,binary_log_of_e
+        call multiply_stored
 ; ACC = 2^ACC.
 binary_exp:
         ld a,(ACC_EXPONENT)
@@ -61,11 +61,15 @@ binary_exp:
         call sign_of_float
         jp c,zero_result
         jr 2f
-1:      ld bc,EXP_DELAY
+1:      push af
+        ld bc,EXP_DELAY
         call delay
         call fraction
         ld hl,exp_series
         call series
+        pop af
+        add a,a                 ; a power under 1/2 is precise enough, and its result may be very near 1
+        call c,snap
         ld hl,ACC_EXPONENT
         res 7,(hl)              ; the bias moves to the other term, so that carry means overflow
         ld a,(WHOLE)
@@ -74,6 +78,27 @@ binary_exp:
         ld (hl),a
         ret nc
 2:      jp overflow_error
+
+; Makes ACC, from 1 to 2, the number of 12 bits that lies about as near as SNAP_REACH, if any does.
+; The reach is about the error of a logarithm, so 441 ^ .5 and EXP(LOG(21)) are exactly 21.
+        piece snap
+        call push_single
+        ld bc,SNAP_REACH
+        call add_short
+        pop bc
+        pop de
+        ld hl,(ACC)
+        ld a,l
+        and 0xF0
+        ld (ACC),a
+        jr nz,1f
+        ld a,h
+        and 0x0F
+        ret z
+1:      jp single_from_bcde
+
+        piece binary_log_of_e
+        .long 0x8138AA3B
 
 ; (2^x - 1) / x, in x from 0 to 1; and then the 1.
         piece exp_series

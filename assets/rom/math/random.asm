@@ -6,7 +6,9 @@ INCREMENT       = 0x05B065
 
         pinned 14C9, function_rnd
         call to_integer
-        call sign_of_value
+; The same for the integer HL.
+        entry 14CC
+        call sign_of_hl
         jp z,random_fraction
         jp c,illegal_call_error
         call single_from_hl

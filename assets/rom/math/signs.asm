@@ -20,7 +20,9 @@ opposite_sign:
         ccf
         jr sign_from_carry
 
-sign_of_hl:
+        pinned_data 096C, sign_of_integer
+        ld hl,(ACC)
+        public sign_of_hl
         ld a,l
         or h
         ret z
@@ -57,10 +59,9 @@ sign_of_hl:
 ; Out: the sign of ACC, of any numeric type. Alters HL.
         entry 0994, sign_of_value
         rst TEST_TYPE
-        jp z,type_error
-        jp p,sign_of_float
-        ld hl,(ACC)
-        jp sign_of_hl
+        jp m,sign_of_integer
+        jr nz,sign_of_float
+        jp type_error
 
 ; Out: the sign of ACC - BCDE. Alters HL.
         pinned 0A0C, compare_singles

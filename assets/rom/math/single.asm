@@ -16,9 +16,6 @@ MANTISSA_BITS   = 24
         entry 0713, subtract_singles
         call negate_float
         entry 0716, add_singles
-        ld a,b
-        or a
-        ret z
         ld a,(ACC_EXPONENT)
         sub b
         jr nc,1f
@@ -26,6 +23,9 @@ MANTISSA_BITS   = 24
         jr add_singles
 1:      cp MANTISSA_BITS + 1
         ret nc
+        inc b
+        dec b
+        ret z
         ld b,a
         keep_pace 48
         call unpack_acc

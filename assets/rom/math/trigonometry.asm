@@ -1,7 +1,8 @@
 ; SIN, COS, TAN and ATN.
         .include "functions.inc"
 
-TWO_PI          = 0x83490FDB
+TWO_PI = 0x83490FDB
+LEAST_COSINE = 0x6BC90FDB       ; -2 pi / 2^24: that of the next angle which can be told from a right one
 
         pinned 1541, function_cos
         ld hl,half_pi
@@ -24,7 +25,12 @@ TWO_PI          = 0x83490FDB
 1:      load_constant QUARTER << 16
         call subtract_singles
         ld hl,sine_series
-        jp odd_series
+        call odd_series
+        ld a,(ACC_EXPONENT)     ; near a crest, rounding can pass 1 by a unit of the last place
+        sub ONE >> 8
+        ret nz
+        ld (ACC),a
+        ret
 
 ; sin(2 pi x) / x, in x^2 from 0 to 1/16.
         piece sine_series
@@ -38,16 +44,28 @@ TWO_PI          = 0x83490FDB
         piece half_pi
         .long 0x81490FDB
 
+; No single is exactly a right angle, so a cosine that has been rounded to 0 is no reason to fail.
         pinned 15A8, function_tan
         call push_single
         call function_sin
         pop bc
         pop de
         call swap_singles
+        jp over_cosine
+
+; ACC = BCDE / COS(ACC).
+        piece over_cosine
         push de
         push bc
         call function_cos
-        jp divide_pushed
+        pop bc
+        push bc
+        call sign_of_float
+        jr nz,1f
+        or b                    ; the sine is 0 too if the angle is so large as to mean nothing
+        load_constant LEAST_COSINE
+        call nz,single_from_bcde
+1:      jp divide_pushed
 
 ; Beyond 1 either way, the angle is a right angle less that of the reciprocal.
         pinned 15BD, function_atn

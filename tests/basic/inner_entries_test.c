@@ -1,0 +1,205 @@
+// Addresses in the middle of routines, which real programs enter. Each is called in the same state
+// on both ROMs, and must leave the same screen, paper, registers that callers use, and memory.
+#include <string.h>
+
+#include "support/real_dos.h"
+#include "support/rom_pair.h"
+
+enum { TEXT = 0x7000, TABLE = 0x7200, CODE = 0x7100, ACC = 0x4121, VALUE_TYPE = 0x40AF };
+enum { VIDEO_DCB = 0x401D, PRINTER_DCB = 0x4025, CELL = 0x3D57, AREA = 16 };
+enum { A = 1, B = 2, C = 4, BC = B | C, DE = 8, HL = 16, FLAGS = 32, VALUE = 64 };
+
+// Singles, with the exponent first.
+#define FIVE_POINT_SEVEN 0x83366666
+#define NEGATIVE 0x00800000
+
+typedef struct {
+    uint16_t address;
+    unsigned results;
+    GuestRegisters in;
+    const char *text; // at TEXT
+    uint32_t acc;     // a single
+    uint16_t stacked; // a word that the routine takes off the stack, unless 0
+} Case;
+
+static const Case cases[] = {
+    {0x01CE, A | BC | DE | HL, {0}, "", 0, 0},
+    {0x021B, HL, {.bc = 0x3000}, "", 0, 0x1234},
+    {0x0335, A | BC | DE | HL, {.a = 'C', .f = GUEST_ZERO}, "", 0, 0},
+    {0x0335, A | BC | DE | HL, {.a = 'P'}, "", 0, 0},
+    {0x03FE, A, {.a = 6 * 4, .de = 0x0601}, "", 0, 0},
+    {0x03FE, A, {.a = 2 * 4, .de = 0x0210}, "", 0, 0},
+    {0x044B, A | BC | HL, {.a = 'A'}, "", 0, 0},
+    {0x047B, A | HL, {.a = 'q', .bc = 'q', .hl = CELL, .ix = VIDEO_DCB}, "", 0, 0},
+    {0x04A1, A | BC | DE | HL, {.hl = CELL}, "", 0, 0},
+    {0x04E7, HL, {.hl = CELL}, "", 0, 0},
+    {0x0553, BC | HL, {.bc = 5, .hl = CELL}, "", 0, 0},
+    {0x05B4, A | BC | DE | HL, {.a = 0x1B, .bc = 0x1B, .ix = PRINTER_DCB}, "", 0, 0},
+    {0x05B4, A | BC | DE | HL, {.a = '\r', .bc = '\r', .ix = PRINTER_DCB}, "", 0, 0},
+    {0x0779, VALUE, {.a = 0x85}, "", FIVE_POINT_SEVEN, 0},
+    {0x0890, A | BC | DE | HL | FLAGS, {.a = 9}, "", 0, 0x1234},
+    {0x09C4, BC | DE | HL, {.hl = TEXT}, "ABCD", 0, 0},
+    {0x09C5, BC | DE | HL, {.hl = TEXT}, "ABCD", 0, 0},
+    {0x09C6, BC | DE | HL, {.hl = TEXT}, "ABCD", 0, 0},
+    {0x09DB, B | DE | HL, {.bc = 0x0300, .de = TABLE, .hl = TEXT}, "ABCD", 0, 0},
+    {0x0A03, A | BC | DE | HL | FLAGS, {0}, "", 0, 0},
+    {0x0A8A, HL | VALUE, {0}, "", FIVE_POINT_SEVEN, 0},
+    {0x0A8A, HL | VALUE, {0}, "", FIVE_POINT_SEVEN | NEGATIVE, 0},
+    {0x0AE3, VALUE, {0}, "", FIVE_POINT_SEVEN, 0},
+    {0x0AEC, VALUE | HL, {0}, "", FIVE_POINT_SEVEN, 0},
+    {0x14CC, VALUE, {.hl = 1000}, "", 0, 0},
+    {0x1958, BC | DE | HL, {.bc = TEXT + 4, .de = TEXT + 1, .hl = TEXT + 6}, "ABCDEFGH", 0, 0},
+    {0x1C00, A | BC | DE, {.de = TABLE, .hl = TEXT}, "BOXY", 0, 0},
+    {0x1C00, A | BC | DE | FLAGS, {.de = TABLE, .hl = TEXT}, "BOY", 0, 0},
+    {0x1D79, A | HL | FLAGS, {.hl = TEXT}, "7", 0, 0},
+    {0x1D79, A | HL | FLAGS, {.hl = TEXT}, "  :", 0, 0},
+    {0x1E5B, A | BC | DE | HL | FLAGS, {.hl = TEXT}, "9123X", 0, 0},
+    {0x1F26, HL, {.de = TEXT + 8, .hl = TEXT}, "2.5", 0, 0},
+    {0x2338,
+     HL | VALUE,
+     {.hl = TEXT},
+     "X2.5\xCD"
+     "1)",
+     0,
+     0},
+    {0x2543, HL | VALUE, {.de = TEXT, .hl = 5}, "ABC\x83", 0, 0},
+    {0x28A6, 0, {.hl = TEXT}, "ABC", 0, 0},
+};
+
+static GuestRegisters call(Granule *machine, const Case *c) {
+    static const char keywords[] = " \xC1"
+                                   "BC\xC2"
+                                   "A\xC2"
+                                   "OX\x80";
+    const uint8_t acc[] = {c->acc, c->acc >> 8, c->acc >> 16, c->acc >> 24};
+    // PUSH IY; JP address
+    const uint8_t stacker[] = {0xFD, 0xE5, 0xC3, c->address, c->address >> 8};
+    char text[AREA] = "";
+    memcpy(text, c->text, strlen(c->text));
+    guest_write(machine, TEXT, text, sizeof text);
+    guest_write(machine, TABLE, keywords, sizeof keywords);
+    guest_write(machine, CODE, stacker, sizeof stacker);
+    guest_write(machine, ACC - 4, "LOWS", 4);
+    guest_write(machine, ACC, acc, sizeof acc);
+    granule_poke(machine, VALUE_TYPE, sizeof acc);
+    GuestRegisters registers = c->in;
+    registers.iy = c->stacked;
+    guest_call(machine, c->stacked ? CODE : c->address, &registers);
+    return registers;
+}
+
+static unsigned differences(GuestRegisters own, GuestRegisters original) {
+    const unsigned bc = own.bc ^ original.bc;
+    return (own.a != original.a ? A : 0) | (bc >> 8 ? B : 0) | (bc & 0xFF ? C : 0) |
+           (own.de != original.de ? DE : 0) | (own.hl != original.hl ? HL : 0) |
+           ((own.f ^ original.f) & (GUEST_CARRY | GUEST_ZERO) ? FLAGS : 0);
+}
+
+static void assert_same_value(RomPair pair) {
+    const size_t size = granule_peek(pair.own, VALUE_TYPE);
+    rom_pair_assert_memory(pair, VALUE_TYPE, 1);
+    rom_pair_assert_memory(pair, size == 8 ? ACC - 4 : ACC, size);
+}
+
+static void each_does_what_the_originals_does(RomPair pair) {
+    for (const Case *c = cases; c < cases + COUNT_OF(cases); c++) {
+        const unsigned wrong = differences(call(pair.own, c), call(pair.original, c)) & c->results;
+        if (wrong || !rom_pair_output_agrees(pair)) {
+            fail_msg("%04XH: the output or the registers %02X differ", c->address, wrong);
+        }
+        rom_pair_assert_memory(pair, TEXT, AREA);
+        rom_pair_assert_memory(pair, VIDEO_DCB, AREA);
+        if (c->results & VALUE) {
+            assert_same_value(pair);
+        }
+    }
+}
+
+#define WORD(value) (value) & 0xFF, (value) >> 8
+
+// An extension takes over RST 10H and looks at the return address. This one makes "!" a statement
+// that counts, and "@" an operand.
+static void extensions_can_add_words(void **state) {
+    enum { NEXT_CHARACTER_VECTOR = 0x4004, COUNT = TEXT };
+    static const uint8_t code[] = {
+        0xCD,        WORD(0x1D78), 0xF5,        0xD5, // CALL 1D78H; PUSH AF; PUSH DE
+        0xE5,        0x21,         WORD(6),     0x39, // PUSH HL; LD HL,6; ADD HL,SP
+        0x5E,        0xE1, // LD E,(HL), the return address's low byte; POP HL
+        0xAB,        0xD1, // XOR E; POP DE
+        0xFE,        '!' ^ 0x5B,   0x28,        6,    // CP; JR Z,statement
+        0xFE,        '@' ^ 0xA0,   0x28,        13,   // CP; JR Z,operand
+        0xF1,        0xC9,                            // POP AF; RET
+        0xF1,        0x3A,         WORD(COUNT), 0x3C, // statement: POP AF; LD A,(COUNT); INC A
+        0x32,        WORD(COUNT),  0xC3,        WORD(0x1D78), // LD (COUNT),A; JP 1D78H
+        0xF1,        0xF1,         0xE5,        0x3A,
+        WORD(COUNT), // operand: POP AF; POP AF; PUSH HL; LD A,(COUNT)
+        0xCD,        WORD(0x27F8), 0xE1,        0xD7,
+        0xC9, // CALL 27F8H; POP HL; RST 10H; RET
+    };
+    Granule *machine = guest_in_basic(guest_rom(state));
+    guest_write(machine, CODE, code, sizeof code);
+    guest_write(machine, NEXT_CHARACTER_VECTOR, (uint8_t[]){WORD(CODE)}, 2);
+    granule_poke(machine, COUNT, 0);
+    guest_enter(machine, "10 FOR I=1 TO 7:!:NEXT");
+    guest_enter(machine, "20 !:PRINT 100+@*2");
+    guest_enter(machine, "RUN");
+    guest_assert_shows(machine, "\n 116\nREADY");
+    granule_free(machine);
+}
+
+// A program that was saved as machine code from inside A=USR(0) brings that call's stack with it.
+static void a_saved_usr_call_returns(void **state) {
+    enum { VARIABLE = TABLE, TEST_OF_SINGLE = 0x0101 };
+    static const uint16_t stack[] = {0x1D1E, VARIABLE, TEST_OF_SINGLE, 0x1F31,
+                                     0,      0x2343,   TEXT,           0x0890};
+    static const char rest[] = ":\xB2\"BACK\"\0\0"; // PRINT
+    uint8_t code[4 * COUNT_OF(stack) + 1];
+    for (size_t i = 0; i < COUNT_OF(stack); i++) {
+        memcpy(code + 4 * i, (uint8_t[]){0x21, WORD(stack[i]), 0xE5}, 4); // LD HL,word; PUSH HL
+    }
+    code[sizeof code - 1] = 0xC9; // RET
+    Granule *machine = guest_in_basic(guest_rom(state));
+    guest_write(machine, CODE, code, sizeof code);
+    guest_write(machine, TEXT, rest, sizeof rest);
+    guest_write(machine, 0x408E, (uint8_t[]){WORD(CODE)}, 2);
+    guest_enter(machine, "A=USR(3)");
+    guest_assert_shows(machine, "\nBACK\nREADY");
+    assert_int_equal(guest_word(machine, VARIABLE + 2), 0x8240);
+    granule_free(machine);
+}
+
+// VTOS's SYSTEM (BASIC) leaves SP where the DOS had it, among BASIC's hooks.
+static void basic_starts_on_any_stack(void **state) {
+    for (int sp = 0x4100; sp <= 0x41E0; sp += 0x38) {
+        Granule *machine = guest_in_basic(guest_rom(state));
+        // LD SP,sp; JP 0075H
+        guest_write(machine, CODE, (uint8_t[]){0x31, WORD(sp), 0xC3, WORD(0x0075)}, 6);
+        guest_jump(machine, CODE, &(GuestRegisters){0});
+        guest_wait(machine, "MEMORY SIZE?");
+        guest_enter(machine, "\nPRINT MEM");
+        guest_assert_shows(machine, " 48340");
+        granule_free(machine);
+    }
+}
+
+static void a_driver_returns_to_03ddh(void **state) {
+    enum { DCB = TABLE };
+    Granule *machine = guest_in_basic(guest_rom(state));
+    guest_write(machine, DCB, (uint8_t[]){1, WORD(CODE)}, 3);
+    // POP HL; LD (TEXT),HL; JP 03DDH
+    guest_write(machine, CODE, (uint8_t[]){0xE1, 0x22, WORD(TEXT), 0xC3, WORD(0x03DD)}, 7);
+    GuestRegisters registers = {.de = DCB, .hl = 0x1234};
+    guest_call(machine, 0x0013, &registers);
+    assert_int_equal(guest_word(machine, TEXT), 0x03DD);
+    assert_int_equal(registers.hl, 0x1234);
+    granule_free(machine);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        ROM_PAIR_TEST(each_does_what_the_originals_does), ON_BOTH_ROMS(extensions_can_add_words),
+        ON_BOTH_ROMS(a_saved_usr_call_returns),           ON_BOTH_ROMS(basic_starts_on_any_stack),
+        ON_BOTH_ROMS(a_driver_returns_to_03ddh),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
