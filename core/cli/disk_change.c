@@ -11,6 +11,7 @@
 #include "host/host.h"
 #include "host/output.h"
 #include "media/bytes.h"
+#include "media/codec.h"
 #include "media/fs/build.h"
 
 enum { PATH_SIZE = 4096 };
@@ -87,10 +88,10 @@ int disk_get(const DiskRequest *request) {
 // image.
 static int change_file(const DiskRequest *request, const char *name, const GranuleBytes *contents) {
     GranuleDisk *disk = request->disk;
-    if (request->archived || granule_disk_format(disk) == GRANULE_FORMAT_HFE) {
-        return host_complain(request->image,
-                             "%s is only read; make an image to change with granule disk convert",
-                             request->archived ? "an archive" : "HFE");
+    if (request->archived) {
+        return host_complain(
+            request->image,
+            "an archive is only read; make an image to change with granule disk convert");
     }
     const bool was_protected = granule_disk_protected(disk);
     if (was_protected && !(request->options & OPTION_FORCE)) {
@@ -175,7 +176,7 @@ static bool holds(GranuleDiskFormat format, const GranuleDisk *disk, GranuleMess
 }
 
 static bool format_by_extension(const char *path, GranuleDiskFormat *format) {
-    for (*format = GRANULE_FORMAT_JV1; *format <= GRANULE_FORMAT_DMK; ++*format) {
+    for (*format = GRANULE_FORMAT_JV1; (int)*format < DISK_FORMATS; ++*format) {
         if (name_has_extension(path, granule_format_name(*format))) {
             return true;
         }
@@ -229,7 +230,7 @@ int disk_convert(const DiskRequest *request) {
     if (name_has_extension(path, "DSK")) {
         format = simplest_format(request->disk);
     } else if (!format_by_extension(path, &format)) {
-        return host_complain(path, "the name must end in .jv1, .jv3, .dmk or .dsk");
+        return host_complain(path, "the name must end in .jv1, .jv3, .dmk, .hfe, .imd or .dsk");
     } else if (!holds(format, request->disk, &message)) {
         return host_complain(path, "%s", message.text);
     }

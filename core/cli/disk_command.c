@@ -29,10 +29,9 @@ static const char HELP[] =
     "      --force                  replace IMAGE if it exists\n"
     "  convert IN OUT               rewrite an image in another format\n"
     "\n"
-    "A new image's format comes from its extension: .jv1, .jv3, .dmk, or .dsk for the first of\n"
-    "those that can hold the disk. An existing image is recognised by its content, and may also "
-    "be\n"
-    "HFE, or inside a .zip or .gz, as long as it is not to be changed.\n";
+    "A new image's format comes from its extension: .jv1, .jv3, .dmk, .hfe, .imd, or .dsk for\n"
+    "the first of those that can hold the disk. An existing image is recognised by its content,\n"
+    "and may be inside a .zip or .gz, as long as it is not to be changed.\n";
 
 typedef struct {
     const char *word;

@@ -166,7 +166,9 @@ static size_t limit_of(GranuleFileKind kind) {
 }
 
 bool input_read(const char *path, GranuleFileKind kind, Input *input, GranuleMessage *message) {
-    if (!read_whole(path, limit_of(kind), input, message)) {
+    // A larger file may yet be an archive, or of a kind that its decoder can name.
+    if (!read_whole(path, limit_of(kind), input, message) &&
+        !read_whole(path, GRANULE_FILE_LIMIT, input, NULL)) {
         return false;
     }
     input->kind = kind;

@@ -10,13 +10,15 @@ typedef struct {
     bool (*matches)(const uint8_t *bytes, size_t size);
     // Fills a blank disk from a file that matches.
     bool (*decode)(GranuleDisk *disk, const uint8_t *bytes, size_t size, GranuleMessage *message);
-    // On failure the message says what the format cannot hold. NULL if the format is only read.
+    // On failure the message says what the format cannot hold.
     bool (*encode)(const GranuleDisk *disk, GranuleBytes *image, GranuleMessage *message);
     // Sets the write-protect flag of an image. NULL if the format has none.
     void (*protect)(uint8_t *image, bool on);
 } DiskCodec;
 
-extern const DiskCodec JV1_CODEC, JV3_CODEC, DMK_CODEC, HFE_CODEC;
+extern const DiskCodec JV1_CODEC, JV3_CODEC, DMK_CODEC, HFE_CODEC, IMD_CODEC;
+
+enum { DISK_FORMATS = GRANULE_FORMAT_IMD + 1 };
 
 // The format of a file, if it is an image at all.
 bool image_recognise(const uint8_t *bytes, size_t size, GranuleDiskFormat *format);

@@ -60,6 +60,7 @@ GranuleDisk *granule_disk_clone(const GranuleDisk *disk) {
     copy->write_protected = disk->write_protected;
     copy->revision = disk->revision;
     copy->format = disk->format;
+    copy->shape = disk->shape;
     if (disk->source.size > 0 && (copy->source.data = malloc(disk->source.size))) {
         memcpy(copy->source.data, disk->source.data, disk->source.size);
         copy->source.size = disk->source.size;

@@ -7,11 +7,16 @@
 
 enum { DISK_CYLINDERS = 255, DISK_SIDES = 2 };
 
+typedef struct {
+    uint8_t cylinders, sides;
+} DiskShape;
+
 struct GranuleDisk {
     Track tracks[DISK_CYLINDERS][DISK_SIDES];
     bool write_protected;
     uint32_t revision; // whoever writes to a track adds one
     GranuleDiskFormat format;
+    DiskShape shape; // of the image it was decoded from, blank tracks included; zeros if unknown
     GranuleBytes source; // the image it was decoded from, if any
 };
 

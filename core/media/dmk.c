@@ -11,7 +11,6 @@ enum { PROTECTED_AT, CYLINDERS_AT, LENGTH_AT, OPTIONS_AT = 4, ZEROS_AT = 12, HEA
 enum { OPTION_ONE_SIDE = 0x10, OPTIONS_UNDOUBLED = 0xC0 };
 enum { POINTERS = 64, TABLE_SIZE = 2 * POINTERS, POINTER_MFM = 0x8000, POINTER_OFFSET = 0x3FFF };
 enum { SHORTEST_LENGTH = 0x200, USUAL_LENGTH = 0x1900, LONGEST_LENGTH = 0x4000 }; // with the table
-enum { BLANK_CYLINDERS = 40 };
 enum { PREAMBLE_BYTES = 8 }; // before an ID mark, that are taken to share its density
 enum { LAST_GAP_CELLS = 16 };
 
@@ -173,6 +172,7 @@ static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, Granule
         return message_set(message, "truncated DMK image: it ends in track 0");
     }
     disk->write_protected = bytes[PROTECTED_AT] == 0xFF;
+    disk->shape = (DiskShape){(uint8_t)(min_int(declared, whole_tracks) / sides), (uint8_t)sides};
     for (int index = 0; index <= whole_tracks && index < DISK_CYLINDERS * sides; index++) {
         const Stored stored = read_stored(bytes, size, index);
         if (index >= declared && stored.id_count == 0) {
@@ -228,9 +228,9 @@ static void protect(uint8_t *image, bool on) {
 }
 
 static bool encode(const GranuleDisk *disk, GranuleBytes *image, GranuleMessage *message) {
-    const int cylinders =
-        granule_disk_cylinders(disk) ? granule_disk_cylinders(disk) : BLANK_CYLINDERS;
-    const int sides = granule_disk_sides(disk);
+    const DiskShape shape = disk_shape(disk);
+    const int cylinders = shape.cylinders;
+    const int sides = shape.sides;
     int length = USUAL_LENGTH;
     for (int index = 0; index < cylinders * sides; index++) {
         length = max_int(length, TABLE_SIZE + disk->tracks[index / sides][index % sides].length);

@@ -20,8 +20,6 @@ static const struct {
     {"\x1F\x8B\x08", "a gzip archive; unpack it first"},
     {"7z\xBC\xAF", "a 7-Zip archive; unpack it first"},
     {"Rar!\x1A", "a RAR archive; unpack it first"},
-    {"IMD ", "an ImageDisk (IMD) image; convert it to DMK or HFE first"},
-    {"SCP", "a SuperCard Pro flux image; convert it to DMK or HFE first"},
     {"MV - CPC", "an Amstrad CPC or ZX Spectrum disk, not a TRS-80's"},
     {"EXTENDED CPC", "an Amstrad CPC or ZX Spectrum disk, not a TRS-80's"},
     {"ZXTape!", "a ZX Spectrum tape, not a TRS-80's"},
@@ -34,9 +32,28 @@ static const struct {
     {"\xFF\xD8\xFF\xE0", "a JPEG picture, not a TRS-80 file"},
     {"\xFF\xD8\xFF\xE1", "a JPEG picture, not a TRS-80 file"},
     {"GIF8", "a GIF picture, not a TRS-80 file"},
+    {"\xD0\xCF\x11\xE0", "a Microsoft Office document or installer, not a TRS-80 file"},
+    {"\xCF\xFA\xED\xFE", "a macOS program, not a TRS-80 file"},
     {"\177ELF", "a Linux program, not a TRS-80 file"},
     {"version https://git-lfs", "a Git LFS pointer: the file itself was not downloaded"},
 };
+
+// These signatures are so short that text could start with them, so a binary header must follow.
+static const char *short_signature(const uint8_t *bytes, size_t size) {
+    enum { HEADER_SIZE = 32, TELEDISK_SEQUENCE_AT = 2 };
+    if (size < HEADER_SIZE || !memchr(bytes, 0, HEADER_SIZE)) {
+        return NULL;
+    }
+    if ((bytes_start_with(bytes, size, "TD") || bytes_start_with(bytes, size, "td")) &&
+        bytes[TELEDISK_SEQUENCE_AT] == 0) {
+        return "a Teledisk (TD0) image; convert it to IMD, DMK or HFE first";
+    }
+    if (bytes_start_with(bytes, size, "SCP")) {
+        return "a SuperCard Pro (SCP) flux image; convert it to HFE or DMK first";
+    }
+    return bytes_start_with(bytes, size, "MZ") ? "a Windows or MS-DOS program, not a TRS-80 file"
+                                               : NULL;
+}
 
 static bool is_web_page(const uint8_t *bytes, size_t size) {
     size = min_size(size, 1024);
@@ -98,15 +115,33 @@ const char *foreign_file(const uint8_t *bytes, size_t size) {
             return SIGNATURES[i].message;
         }
     }
-    return is_web_page(bytes, size)
+    const char *named = short_signature(bytes, size);
+    return named ? named
+           : is_web_page(bytes, size)
                ? "an HTML page, not a TRS-80 file: the download probably failed"
                : foreign_dump(bytes, size);
 }
 
-// Both machines have double density on track 0, and number their sectors from 1.
+// Its first track has no boot sector for a Model I's ROM: all are FM, of 128 bytes, from 1 to 18.
+static bool is_omikron(const GranuleDisk *disk) {
+    uint32_t numbers = 0;
+    for (SectorId id = {.position = -1}; track_next_id(&disk->tracks[0][0], &id);) {
+        if (id.mfm || id.size_code != 0 || id.number > TRACK_SECTORS) {
+            return false;
+        }
+        numbers |= 1U << id.number;
+    }
+    return numbers == ((1U << TRACK_SECTORS) - 1) << 1;
+}
+
+// The Model III and the Color Computer have double density on track 0, and number their sectors
+// from 1.
 const char *foreign_disk(const GranuleDisk *disk) {
     SectorId id;
     uint8_t sector[SECTOR_SIZE];
+    if (is_omikron(disk)) {
+        return "a CP/M disk for the Omikron Mapper, a board that Granule does not have";
+    }
     if (disk_find_sector(disk, (SectorAddress){0, 0, 0}, &id) ||
         !disk_find_sector(disk, (SectorAddress){0, 0, TRACK_SECTORS}, &id) || !id.mfm) {
         return NULL;

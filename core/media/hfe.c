@@ -1,144 +1,90 @@
 // HFE: the flux of each track, sampled in bit cells, as HxC and Gotek drive emulators play it.
+// Versions 1 and 3 are read, and version 1, which every such drive plays, is written.
 #include <stdlib.h>
+#include <string.h>
 
+#include "granule/limits.h"
 #include "media/bytes.h"
 #include "media/codec.h"
+#include "media/flux.h"
 #include "media/message.h"
 #include "media/sector.h"
 
-enum { CYLINDERS_AT = 9, SIDES_AT, BIT_RATE_AT = 12, TABLE_BLOCK_AT = 18, WRITABLE_AT = 20 };
-enum { BLOCK_SIZE = 512, HALF_BLOCK = BLOCK_SIZE / 2, TABLE_ENTRY_SIZE = 4 };
-enum { SINGLE_DENSITY_RATE = 150 }; // kbit/s: up to this, one bit stands for two
-enum { BITS_PER_CELL = 16, MFM_SYNC_BYTES = 3 };
-enum { MARK_CLOCK = 0xC7, DATA_CLOCK = 0xFF }; // in FM
+static const char VERSION_1[] = "HXCPICFE";
+static const char VERSION_3[] = "HXCHFEV3";
 
-static const uint64_t MFM_SYNC_BITS = 0x448944894489;
-static const uint64_t MFM_SYNC_MASK = 0xFFFFFFFFFFFF;
+enum { REVISION_AT = 8, CYLINDERS_AT, SIDES_AT, ENCODING_AT, BIT_RATE_AT, RPM_AT = 14 };
+enum { INTERFACE_AT = 16, RESERVED_AT, TABLE_BLOCK_AT, WRITABLE_AT = 20 };
+enum { ENCODING_MFM = 0, ENCODING_FM = 2, INTERFACE_SHUGART = 7, RPM = 300, UNUSED = 0xFF };
+enum { BLOCK_SIZE = 512, HALF_BLOCK = BLOCK_SIZE / 2, TABLE_ENTRY_SIZE = 4, ENTRY_LENGTH_AT = 2 };
+enum { BIT_RATE = 250, SLOW_BIT_RATE = 150 }; // kbit/s: up to the latter, a bit fills two windows
+enum { BYTES_PER_CELL = FLUX_PER_CELL / 8, LONGEST_SIDE = 0x7FFF };
+enum { MOST_WINDOWS = 2 * 8 * LONGEST_SIDE };
 
-// One side of a cylinder, as a ring of bits at the double-density rate.
+// Version 3's opcodes, with their first bit highest. A rate is a bit's time in 36ths of 1 us.
+enum { OP_NOTHING = 0xF0, OP_INDEX, OP_RATE, OP_SKIP, OP_WEAK, SLOW_RATE = 18000 / SLOW_BIT_RATE };
+
+// One side of a cylinder, as the file has it.
 typedef struct {
     const uint8_t *blocks; // from this side's half of the first
-    int length;
-    int stretch; // bits for each one stored
-} Flux;
+    int size;
+    bool slow, has_opcodes;
+} Side;
 
-typedef struct {
-    Flux flux;
-    Track *track;
-    bool mfm;
-    int next_byte; // the bit at which it starts
-    int id_end;    // the cell after the latest ID
-    int ids;
-} Separator;
+static size_t blocks_for(int side_size) {
+    return (size_t)(side_size + HALF_BLOCK - 1) / HALF_BLOCK;
+}
 
-static unsigned flux_bit(const Flux *flux, int index) {
-    index %= flux->length;
-    if (index % flux->stretch != flux->stretch - 1) {
-        return 0;
+// The two sides take turns, half a block at a time.
+static int offset_of(int index) {
+    return index / HALF_BLOCK * BLOCK_SIZE + index % HALF_BLOCK;
+}
+
+// A byte of a side with its first bit highest, or 0 beyond the end.
+static unsigned side_byte(const Side *side, int index) {
+    unsigned value = index < side->size ? side->blocks[offset_of(index)] : 0;
+    value = (value & 0x0F) << 4 | value >> 4;
+    value = (value & 0x33) << 2 | (value >> 2 & 0x33);
+    return (value & 0x55) << 1 | (value >> 1 & 0x55);
+}
+
+static void add_bits(Flux *flux, unsigned value, int count, bool slow) {
+    while (count-- > 0) {
+        if (slow) {
+            flux->windows[flux->length++] = 0;
+        }
+        flux->windows[flux->length++] = value >> count & 1;
     }
-    index /= flux->stretch;
-    const int byte = index / 8;
-    return flux->blocks[byte / HALF_BLOCK * BLOCK_SIZE + byte % HALF_BLOCK] >> index % 8 & 1;
 }
 
-static int bits_per_byte(bool mfm) {
-    return BITS_PER_CELL * cells_per_byte(mfm);
-}
-
-// A data bit is the last of the bits that it shares with its clock.
-static uint8_t flux_byte(const Flux *flux, int start, bool mfm) {
-    const int step = bits_per_byte(mfm) / 8;
-    unsigned value = 0;
-    for (int i = 1; i <= 8; i++) {
-        value = value << 1 | flux_bit(flux, start + i * step - 1);
-    }
-    return (uint8_t)value;
-}
-
-static uint32_t fm_bits(unsigned clock, unsigned data) {
-    uint32_t bits = 0;
-    for (int i = 7; i >= 0; i--) {
-        bits = bits << 4 | (clock >> i & 1) << 2 | (data >> i & 1);
-    }
-    return bits;
-}
-
-static bool fm_id_is_sound(const Flux *flux, int start) {
-    uint16_t crc = crc_start(false);
-    for (int i = 0; i < TRACK_ID_BYTES; i++) {
-        crc = crc_add(crc, flux_byte(flux, start + i * bits_per_byte(false), false));
-    }
-    return crc == 0;
-}
-
-static void take_byte(Separator *separator) {
-    track_put(separator->track, separator->next_byte / BITS_PER_CELL, separator->mfm,
-              flux_byte(&separator->flux, separator->next_byte, separator->mfm));
-    separator->next_byte += bits_per_byte(separator->mfm);
-}
-
-// A gap that was read out of step must not seem to hold a data mark.
-static void scrub_gap(Separator *separator, int end) {
-    for (int cell = separator->id_end; cell < end; cell++) {
-        const uint8_t value = track_get(separator->track, cell);
-        if (value >= MARK_DELETED && value <= MARK_DATA) {
-            track_put(separator->track, cell, true, gap_filler(separator->mfm));
+// `room` holds twice MOST_WINDOWS. Weak bits, which read differently each time, are left blank.
+static Flux unpack(Side side, uint8_t *room) {
+    Flux flux = {room, 0};
+    int index_hole = 0;
+    int skipped = 0;
+    for (int i = 0; i < side.size; i++) {
+        const unsigned value = side_byte(&side, i);
+        if (!side.has_opcodes || value < OP_NOTHING || value == OP_WEAK) {
+            const bool weak = side.has_opcodes && value == OP_WEAK;
+            add_bits(&flux, weak ? 0 : value, 8 - skipped, side.slow);
+            skipped = 0;
+        } else if (value == OP_INDEX) {
+            index_hole = flux.length;
+        } else if (value == OP_RATE) {
+            side.slow = side_byte(&side, ++i) >= SLOW_RATE;
+        } else if (value == OP_SKIP) {
+            skipped = (int)(side_byte(&side, ++i) % 8);
         }
     }
-}
-
-// Falls into step with the mark that starts at bit `start`.
-static void take_mark(Separator *separator, int start, bool mfm) {
-    const int sync_bytes = mfm ? MFM_SYNC_BYTES : 0;
-    const int cell = start / BITS_PER_CELL;
-    separator->mfm = mfm;
-    separator->next_byte = start - sync_bytes * BITS_PER_CELL;
-    for (int i = 0; i <= sync_bytes; i++) {
-        take_byte(separator);
-    }
-    if (track_get(separator->track, cell) == MARK_ID) {
-        track_put_id_mark(separator->track, cell, mfm);
-        separator->id_end = cell + TRACK_ID_BYTES * cells_per_byte(mfm);
-        separator->ids++;
-    } else {
-        scrub_gap(separator, cell);
-        separator->id_end = separator->track->length;
-    }
-}
-
-// An FM mark follows a zero byte. MFM data can look the same, but not with a sound ID behind it.
-static bool ends_fm_mark(const Separator *separator, uint64_t recent, int start) {
-    const uint8_t mark = flux_byte(&separator->flux, start, false);
-    if ((uint32_t)recent != fm_bits(MARK_CLOCK, mark)) {
-        return false;
-    }
-    return mark == MARK_ID ? !separator->mfm || fm_id_is_sound(&separator->flux, start)
-                           : !separator->mfm;
-}
-
-// Returns the number of IDs on the track.
-static int separate(Flux flux, Track *track) {
-    Separator separator = {.flux = flux, .track = track, .id_end = track->length};
-    const uint32_t fm_zero = fm_bits(DATA_CLOCK, 0);
-    uint64_t recent = 0;
-    for (int end = 1; end <= flux.length; end++) {
-        recent = recent << 1 | flux_bit(&flux, end - 1);
-        const int fm_start = end - bits_per_byte(false);
-        if ((recent & MFM_SYNC_MASK) == MFM_SYNC_BITS && end >= MFM_SYNC_BYTES * BITS_PER_CELL) {
-            take_mark(&separator, end, true);
-        } else if (recent >> 32 == fm_zero && ends_fm_mark(&separator, recent, fm_start)) {
-            take_mark(&separator, fm_start, false);
-        } else if (end - separator.next_byte >= bits_per_byte(separator.mfm)) {
-            take_byte(&separator);
-        }
-    }
-    return separator.ids;
+    memcpy(room + flux.length, room, (size_t)index_hole);
+    flux.windows += index_hole;
+    return flux;
 }
 
 static bool lay_track(GranuleDisk *disk, int cylinder, int side, Flux flux) {
-    const int length = max_int(TRACK_CELLS, (flux.length + BITS_PER_CELL - 1) / BITS_PER_CELL);
+    const int length = max_int(TRACK_CELLS, (flux.length + FLUX_PER_CELL - 1) / FLUX_PER_CELL);
     Track *track = disk_erase_track(disk, cylinder, side, length);
-    if (track && separate(flux, track) == 0) {
+    if (track && flux_to_track(flux, track) == 0) {
         free(track->cells);
         *track = (Track){0};
     }
@@ -146,13 +92,10 @@ static bool lay_track(GranuleDisk *disk, int cylinder, int side, Flux flux) {
 }
 
 static bool matches(const uint8_t *bytes, size_t size) {
-    return bytes_start_with(bytes, size, "HXCPICFE") || bytes_start_with(bytes, size, "HXCHFEV3");
+    return bytes_start_with(bytes, size, VERSION_1) || bytes_start_with(bytes, size, VERSION_3);
 }
 
 static bool header_is_usable(const uint8_t *bytes, size_t size, GranuleMessage *message) {
-    if (!bytes_start_with(bytes, size, "HXCPICFE")) {
-        return message_set(message, "an HFE version 3 image; save it as plain HFE (version 1)");
-    }
     if (size < BLOCK_SIZE || size < get_le16(bytes + TABLE_BLOCK_AT) * (size_t)BLOCK_SIZE +
                                         bytes[CYLINDERS_AT] * (size_t)TABLE_ENTRY_SIZE) {
         return message_set(message, "truncated HFE image: it ends before its first track");
@@ -161,36 +104,165 @@ static bool header_is_usable(const uint8_t *bytes, size_t size, GranuleMessage *
            message_set(message, "damaged HFE image: it claims %d sides", bytes[SIDES_AT]);
 }
 
-static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, GranuleMessage *message) {
-    if (!header_is_usable(bytes, size, message)) {
-        return false;
-    }
+static bool lay_tracks(GranuleDisk *disk, const uint8_t *bytes, size_t size, uint8_t *room,
+                       GranuleMessage *message) {
     const uint8_t *table = bytes + get_le16(bytes + TABLE_BLOCK_AT) * (size_t)BLOCK_SIZE;
-    const int stretch = get_le16(bytes + BIT_RATE_AT) <= SINGLE_DENSITY_RATE ? 2 : 1;
+    Side stored = {.slow = get_le16(bytes + BIT_RATE_AT) <= SLOW_BIT_RATE,
+                   .has_opcodes = bytes_start_with(bytes, size, VERSION_3)};
     size_t unread = size; // tracks that share their blocks must not multiply the work
-    disk->write_protected = bytes[WRITABLE_AT] == 0;
     for (int cylinder = 0; cylinder < bytes[CYLINDERS_AT]; cylinder++) {
         const uint8_t *entry = table + cylinder * TABLE_ENTRY_SIZE;
         const size_t start = get_le16(entry) * (size_t)BLOCK_SIZE;
-        const int side_size = get_le16(entry + 2) / 2;
-        const size_t span = (size_t)(side_size + HALF_BLOCK - 1) / HALF_BLOCK * BLOCK_SIZE;
+        stored.size = get_le16(entry + ENTRY_LENGTH_AT) / DISK_SIDES;
+        const size_t span = blocks_for(stored.size) * BLOCK_SIZE;
         if (start + span > size || span > unread) {
             message_set(message, "truncated HFE image: it ends in track %d", cylinder);
             return cylinder > 0;
         }
         unread -= span;
         for (int side = 0; side < bytes[SIDES_AT]; side++) {
-            const Flux flux = {bytes + start + side * HALF_BLOCK, side_size * 8 * stretch, stretch};
-            if (!lay_track(disk, cylinder, side, flux)) {
+            stored.blocks = bytes + start + side * HALF_BLOCK;
+            if (!lay_track(disk, cylinder, side, unpack(stored, room))) {
                 return message_out_of_memory(message);
             }
         }
+        disk->shape = (DiskShape){(uint8_t)(cylinder + 1), bytes[SIDES_AT]};
     }
     return true;
+}
+
+static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, GranuleMessage *message) {
+    GranuleBytes room;
+    if (!header_is_usable(bytes, size, message) ||
+        !bytes_allocate(&room, (size_t)2 * MOST_WINDOWS, message)) {
+        return false;
+    }
+    disk->write_protected = bytes[WRITABLE_AT] == 0;
+    const bool laid = lay_tracks(disk, bytes, size, room.data, message);
+    free(room.data);
+    return laid;
 }
 
 static void protect(uint8_t *image, bool on) {
     image[WRITABLE_AT] = on ? 0x00 : 0xFF;
 }
 
-const DiskCodec HFE_CODEC = {"HFE", matches, decode, NULL, protect};
+// Both sides of a cylinder have one length.
+static int side_size(const GranuleDisk *disk, int cylinder) {
+    const Track *tracks = disk->tracks[cylinder];
+    return BYTES_PER_CELL * max_int(TRACK_CELLS, max_int(tracks[0].length, tracks[1].length));
+}
+
+static bool has_double_density(const GranuleDisk *disk) {
+    for (int index = 0; index < DISK_CYLINDERS * DISK_SIDES; index++) {
+        SectorId id;
+        if (track_find_id(&disk->tracks[index / DISK_SIDES][index % DISK_SIDES], 0, &id) &&
+            id.mfm) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void put_header(uint8_t *header, const GranuleDisk *disk, DiskShape shape) {
+    memcpy(header, VERSION_1, REVISION_AT);
+    header[REVISION_AT] = 0;
+    header[CYLINDERS_AT] = shape.cylinders;
+    header[SIDES_AT] = shape.sides;
+    header[ENCODING_AT] = has_double_density(disk) ? ENCODING_MFM : ENCODING_FM;
+    put_le16(header + BIT_RATE_AT, BIT_RATE);
+    put_le16(header + RPM_AT, RPM);
+    header[INTERFACE_AT] = INTERFACE_SHUGART;
+    header[RESERVED_AT] = 1;
+    put_le16(header + TABLE_BLOCK_AT, 1);
+    protect(header, disk->write_protected);
+}
+
+// Fills the last block by going on round the track.
+static void pack(Flux flux, uint8_t *blocks) {
+    const int size = flux.length / 8;
+    for (int i = 0; i < (int)blocks_for(size) * HALF_BLOCK; i++) {
+        const uint8_t *windows = flux.windows + i % size * 8;
+        unsigned value = 0;
+        for (int bit = 0; bit < 8; bit++) {
+            value |= (unsigned)windows[bit] << bit;
+        }
+        blocks[offset_of(i)] = (uint8_t)value;
+    }
+}
+
+// Whether every sound ID and sound sector of a track can be read from its flux, in the same place.
+static bool reads_back(const Track *track, Flux flux) {
+    uint16_t cells[LONGEST_SIDE / BYTES_PER_CELL] = {0};
+    Track copy = {cells, flux.length / FLUX_PER_CELL};
+    flux_to_track(flux, &copy);
+    for (SectorId id = {.position = -1}, read; track_next_id(track, &id);) {
+        const int size = sector_size(id.size_code);
+        if (id.id_crc_ok && !(track_find_id(&copy, id.position, &read) &&
+                              read.position == id.position && read.id_crc_ok)) {
+            return false;
+        }
+        if (id.id_crc_ok && id.data_position >= 0 && sector_crc_ok(track, &id, size) &&
+            !(read.data_position >= 0 && sector_crc_ok(&copy, &read, size))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// The header and the table of tracks.
+static size_t head_size(DiskShape shape) {
+    const size_t table_size = (size_t)shape.cylinders * TABLE_ENTRY_SIZE;
+    return BLOCK_SIZE + (table_size + BLOCK_SIZE - 1) / BLOCK_SIZE * BLOCK_SIZE;
+}
+
+static bool put_tracks(const GranuleDisk *disk, DiskShape shape, uint8_t *image, uint8_t *room,
+                       GranuleMessage *message) {
+    size_t start = head_size(shape);
+    for (int cylinder = 0; cylinder < shape.cylinders; cylinder++) {
+        const int size = side_size(disk, cylinder);
+        uint8_t *entry = image + BLOCK_SIZE + cylinder * TABLE_ENTRY_SIZE;
+        put_le16(entry, (unsigned)(start / BLOCK_SIZE));
+        put_le16(entry + ENTRY_LENGTH_AT, (unsigned)size * DISK_SIDES);
+        for (int side = 0; side < DISK_SIDES; side++) {
+            const Track *track = &disk->tracks[cylinder][side];
+            const Flux flux = {room, 8 * size};
+            flux_from_track(flux, track);
+            if (track->length > 0 && !reads_back(track, flux)) {
+                return message_set(message, "the overlapping or unmarked sectors of track %d",
+                                   cylinder);
+            }
+            pack(flux, image + start + side * HALF_BLOCK);
+        }
+        start += blocks_for(size) * BLOCK_SIZE;
+    }
+    return true;
+}
+
+static bool encode(const GranuleDisk *disk, GranuleBytes *image, GranuleMessage *message) {
+    const DiskShape shape = disk_shape(disk);
+    size_t size = head_size(shape);
+    for (int cylinder = 0; cylinder < shape.cylinders; cylinder++) {
+        size += blocks_for(side_size(disk, cylinder)) * BLOCK_SIZE;
+        if (side_size(disk, cylinder) > LONGEST_SIDE || size > GRANULE_DISK_LIMIT) {
+            return message_set(message, "so long a track");
+        }
+    }
+    GranuleBytes room;
+    if (!bytes_allocate(&room, MOST_WINDOWS, message)) {
+        return false;
+    }
+    bool encoded = bytes_allocate(image, size, message);
+    if (encoded) {
+        memset(image->data, UNUSED, head_size(shape));
+        put_header(image->data, disk, shape);
+        encoded = put_tracks(disk, shape, image->data, room.data, message);
+    }
+    if (!encoded) {
+        free(image->data);
+    }
+    free(room.data);
+    return encoded;
+}
+
+const DiskCodec HFE_CODEC = {"HFE", matches, decode, encode, protect};

@@ -8,11 +8,10 @@
 #include "media/foreign.h"
 #include "media/message.h"
 
-static const DiskCodec *const CODECS[] = {
-    [GRANULE_FORMAT_JV1] = &JV1_CODEC,
-    [GRANULE_FORMAT_JV3] = &JV3_CODEC,
-    [GRANULE_FORMAT_DMK] = &DMK_CODEC,
-    [GRANULE_FORMAT_HFE] = &HFE_CODEC,
+static const DiskCodec *const CODECS[DISK_FORMATS] = {
+    [GRANULE_FORMAT_JV1] = &JV1_CODEC, [GRANULE_FORMAT_JV3] = &JV3_CODEC,
+    [GRANULE_FORMAT_DMK] = &DMK_CODEC, [GRANULE_FORMAT_HFE] = &HFE_CODEC,
+    [GRANULE_FORMAT_IMD] = &IMD_CODEC,
 };
 
 const char *granule_format_name(GranuleDiskFormat format) {
@@ -21,8 +20,9 @@ const char *granule_format_name(GranuleDiskFormat format) {
 
 bool image_recognise(const uint8_t *bytes, size_t size, GranuleDiskFormat *format) {
     // From the format that is hardest to match by chance to the easiest.
-    static const GranuleDiskFormat order[] = {GRANULE_FORMAT_HFE, GRANULE_FORMAT_DMK,
-                                              GRANULE_FORMAT_JV3, GRANULE_FORMAT_JV1};
+    static const GranuleDiskFormat order[] = {GRANULE_FORMAT_HFE, GRANULE_FORMAT_IMD,
+                                              GRANULE_FORMAT_DMK, GRANULE_FORMAT_JV3,
+                                              GRANULE_FORMAT_JV1};
     for (size_t i = 0; i < sizeof order / sizeof *order; i++) {
         if (CODECS[order[i]]->matches(bytes, size)) {
             *format = order[i];
@@ -41,7 +41,7 @@ static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, Granule
         return false;
     }
     if (!image_recognise(bytes, size, &disk->format)) {
-        return message_set(message, "not a JV1, JV3, DMK or HFE disk image");
+        return message_set(message, "not a JV1, JV3, DMK, HFE or IMD disk image");
     }
     if (!CODECS[disk->format]->decode(disk, bytes, size, message)) {
         return false;
@@ -90,7 +90,7 @@ bool granule_disk_encode(const GranuleDisk *disk, GranuleDiskFormat format, Gran
     }
     const DiskCodec *codec = CODECS[format];
     GranuleMessage obstacle = {""};
-    if (codec->encode && codec != &DMK_CODEC && codec->encode(disk, &image->bytes, &obstacle)) {
+    if (codec != &DMK_CODEC && codec->encode(disk, &image->bytes, &obstacle)) {
         return true;
     }
     image->format = GRANULE_FORMAT_DMK;
@@ -102,9 +102,8 @@ bool granule_disk_encode(const GranuleDisk *disk, GranuleDiskFormat format, Gran
     if (format == GRANULE_FORMAT_DMK) {
         message_set(message, "%s", remark.text);
     } else {
-        message_set(message, "%s %s%s, so the image has to be DMK%s%s", codec->name,
-                    codec->encode ? "cannot hold " : "is only read, not written", obstacle.text,
-                    remark.text[0] ? "; " : "", remark.text);
+        message_set(message, "%s cannot hold %s, so the image has to be DMK%s%s", codec->name,
+                    obstacle.text, remark.text[0] ? "; " : "", remark.text);
     }
     return true;
 }

@@ -19,7 +19,7 @@ enum {
     FLAG_NON_IBM = 0x04,
     FLAG_SIZE = 0x03,
 };
-enum { NON_IBM_SIZE = 16, USUAL_TRACKS = 100 };
+enum { USUAL_TRACKS = 100 };
 
 typedef struct {
     uint8_t cylinder, side;
@@ -172,14 +172,8 @@ static void add_sector(Writer *writer, const Track *track, const SectorId *id, u
     writer->size += (size_t)size;
 }
 
-static bool runs_into_next_id(const Track *track, const SectorId *id, int size) {
-    SectorId next = *id;
-    return sector_end(id, size) > (track_next_id(track, &next) ? next.position : track->length);
-}
-
 // Finds the flags that describe a sector's data. Returns what JV3 cannot hold of it, or NULL.
 static const char *describe_data(const Track *track, const SectorId *id, uint8_t *flags) {
-    const int size = sector_size(id->size_code);
     *flags = 0;
     if (id->data_position < 0) {
         return "an ID with no data";
@@ -187,20 +181,13 @@ static const char *describe_data(const Track *track, const SectorId *id, uint8_t
     if (id->mfm && id->data_mark != MARK_DATA && id->data_mark != MARK_DELETED) {
         return "an unusual data mark";
     }
-    if (id->size_code > FLAG_SIZE) {
-        return "a sector of odd length";
-    }
-    if (sector_crc_ok(track, id, size)) {
-        return NULL;
-    }
-    if (id->size_code == SECTOR_SIZE_CODE && sector_crc_ok(track, id, NON_IBM_SIZE)) {
+    const bool sound = sector_crc_ok(track, id, sector_size(id->size_code));
+    if (!sound && id->size_code == SECTOR_SIZE_CODE && sector_crc_ok(track, id, NON_IBM_SIZE)) {
         *flags = FLAG_NON_IBM;
         return NULL;
     }
-    *flags = FLAG_CRC_ERROR;
-    const int non_ibm_size = NON_IBM_SIZE * (id->size_code ? id->size_code : 256);
-    const bool odd = runs_into_next_id(track, id, size) || sector_crc_ok(track, id, non_ibm_size);
-    return odd ? "a sector of odd length" : NULL;
+    *flags = sound ? 0 : FLAG_CRC_ERROR;
+    return sector_has_odd_length(track, id) ? "a sector of odd length" : NULL;
 }
 
 static const char *encode_track(Writer *writer, const GranuleDisk *disk, int cylinder, int side) {

@@ -2,8 +2,9 @@
 
 #include "media/bytes.h"
 
-enum { CRC_BYTES = 2, MFM_SYNC_BYTES = 3, INDEX_GAP_CELLS = 32 };
+enum { CRC_BYTES = 2, INDEX_GAP_CELLS = 32 };
 enum { NARROWEST_GAP_CELLS = 4, WIDEST_GAP_CELLS = 54 }; // between sectors
+enum { BLANK_CYLINDERS = 40, LARGEST_IBM_CODE = 3 };
 
 typedef struct {
     Track *track;
@@ -47,22 +48,33 @@ static void put_field(Pen *pen, uint8_t mark, const uint8_t *data, int size, boo
     put_run(pen, (uint8_t)crc, 1);
 }
 
+// With its preamble, mark and CRC.
+static int cells_in_field(bool mfm, int size) {
+    const int preamble = zeros_before_mark(mfm) + (mfm ? MFM_SYNC_BYTES : 0);
+    return (preamble + 1 + size + CRC_BYTES) * cells_per_byte(mfm);
+}
+
 static void put_sector(Pen *pen, int cylinder, int side, const SectorPlan *sector) {
-    const uint8_t id[] = {(uint8_t)cylinder, (uint8_t)side, sector->number, sector->size_code};
+    const uint8_t id[] = {(uint8_t)(cylinder + sector->cylinder_error),
+                          (uint8_t)(side + sector->side_error), sector->number, sector->size_code};
     pen->mfm = sector->mfm;
     put_preamble(pen);
     const int id_position = pen->position;
     put_field(pen, MARK_ID, id, sizeof id, false);
     track_put_id_mark(pen->track, id_position, pen->mfm);
     put_run(pen, gap_filler(pen->mfm), gap_after_id(pen->mfm));
-    put_preamble(pen);
-    put_field(pen, sector->mark, sector->data, sector->size, sector->crc_error);
+    if (sector->lacks_data) {
+        put_gap(pen, cells_in_field(sector->mfm, sector->size));
+    } else {
+        put_preamble(pen);
+        put_field(pen, sector->mark, sector->data, sector->size, sector->crc_error);
+    }
 }
 
 static int cells_in_sector(const SectorPlan *sector) {
-    const int preamble = zeros_before_mark(sector->mfm) + (sector->mfm ? MFM_SYNC_BYTES : 0);
-    const int id = preamble + TRACK_ID_BYTES + gap_after_id(sector->mfm);
-    return (id + preamble + 1 + sector->size + CRC_BYTES) * cells_per_byte(sector->mfm);
+    const bool mfm = sector->mfm;
+    return cells_in_field(mfm, TRACK_ID_BYTES - 1 - CRC_BYTES) +
+           gap_after_id(mfm) * cells_per_byte(mfm) + cells_in_field(mfm, sector->size);
 }
 
 bool disk_format_track(GranuleDisk *disk, int cylinder, int side, const SectorPlan *sectors,
@@ -95,6 +107,16 @@ int sector_end(const SectorId *id, int size) {
 
 bool sector_crc_ok(const Track *track, const SectorId *id, int size) {
     return track_crc(track, id->data_position, id->mfm, 1 + size + CRC_BYTES) == 0;
+}
+
+bool sector_has_odd_length(const Track *track, const SectorId *id) {
+    const int size = sector_size(id->size_code);
+    if (id->size_code > LARGEST_IBM_CODE || sector_crc_ok(track, id, size)) {
+        return id->size_code > LARGEST_IBM_CODE;
+    }
+    SectorId next = *id;
+    return sector_end(id, size) > (track_next_id(track, &next) ? next.position : track->length) ||
+           sector_crc_ok(track, id, NON_IBM_SIZE * (id->size_code ? id->size_code : 256));
 }
 
 void sector_copy_data(const Track *track, const SectorId *id, uint8_t *data, int size) {
@@ -165,4 +187,10 @@ int granule_disk_sides(const GranuleDisk *disk) {
         }
     }
     return 1;
+}
+
+DiskShape disk_shape(const GranuleDisk *disk) {
+    const int cylinders = max_int(granule_disk_cylinders(disk), disk->shape.cylinders);
+    return (DiskShape){(uint8_t)(cylinders > 0 ? cylinders : BLANK_CYLINDERS),
+                       (uint8_t)max_int(granule_disk_sides(disk), disk->shape.sides)};
 }

@@ -12,6 +12,7 @@ enum {
     SECTOR_FILLER = 0xE5,  // the data of a freshly formatted sector
     MARK_DIRECTORY = 0xFA, // the data mark of TRSDOS's directory
     TRACK_MAX_SECTORS = 64,
+    NON_IBM_SIZE = 16, // what each unit of a size code means outside the IBM formats
 };
 
 // A sector for disk_format_track to lay down.
@@ -20,7 +21,8 @@ typedef struct {
     int size;
     bool mfm;
     uint8_t number, size_code, mark;
-    bool crc_error;
+    bool crc_error, lacks_data;
+    uint8_t cylinder_error, side_error; // what its ID adds to the true ones
 } SectorPlan;
 
 typedef struct {
@@ -43,15 +45,20 @@ static inline bool track_next_id(const Track *track, SectorId *id) {
     return track_find_id(track, id->position + 1, id);
 }
 
-// The position just after the CRC of a data field of `size` bytes. These three need a data mark.
+// The position just after the CRC of a data field of `size` bytes. These four need a data mark.
 int sector_end(const SectorId *id, int size);
 bool sector_crc_ok(const Track *track, const SectorId *id, int size);
+// Whether the data is evidently not as long as the IBM formats make its size code.
+bool sector_has_odd_length(const Track *track, const SectorId *id);
 void sector_copy_data(const Track *track, const SectorId *id, uint8_t *data, int size);
 
 // Formats a track with the IBM gaps, narrowed as far as is needed to fit the sectors in one turn.
 // False if no track is long enough, or memory runs out.
 bool disk_format_track(GranuleDisk *disk, int cylinder, int side, const SectorPlan *sectors,
                        int count);
+
+// The room that an image of whole tracks gives the disk: all that it had, and all that it needs.
+DiskShape disk_shape(const GranuleDisk *disk);
 
 // The rest deal in sectors of SECTOR_SIZE, of either density, on the physical track named.
 // A bit for each sector number below TRACK_MAX_SECTORS that the track has.

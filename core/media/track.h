@@ -19,6 +19,7 @@ enum {
 enum { CELL_FM_ID = 0x100, CELL_MFM_ID = 0x200 };
 
 enum { MARK_ID = 0xFE, MARK_DATA = 0xFB, MARK_DELETED = 0xF8, MFM_SYNC = 0xA1 };
+enum { MFM_SYNC_BYTES = 3 }; // before each mark
 
 typedef struct {
     uint16_t *cells;

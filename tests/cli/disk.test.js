@@ -49,7 +49,7 @@ test('text is converted, with a note, unless --binary is given', (t) => {
 
 test('convert goes round every format and back', (t) => {
   const here = withDisk(t);
-  for (const [from, to, format] of [['a.jv1', 'b.DMK', 'DMK'], ['b.DMK', 'c.jv3', 'JV3'], ['c.jv3', 'd.dsk', 'JV1']]) {
+  for (const [from, to, format] of [['a.jv1', 'b.DMK', 'DMK'], ['b.DMK', 'c.jv3', 'JV3'], ['c.jv3', 'c.hfe', 'HFE'], ['c.hfe', 'c.imd', 'IMD'], ['c.imd', 'd.dsk', 'JV1']]) {
     here.ok('disk', 'convert', from, to);
     assert.match(here.ok('disk', 'info', to), RegExp(`Format: +${format}\nGeometry: +35 tracks, 1 side, single density`));
   }

@@ -93,3 +93,30 @@ test('a failed write to standard output is an error', (t) => {
     assert.equal(status, 2);
   }
 });
+
+test('HFE and IMD images keep their format when the guest or the command changes them', (t) => {
+  const here = scratch(t);
+  here.write('note', 'HELLO\r');
+  for (const [name, signature] of [['a.hfe', 'HXCPICFE'], ['a.imd', 'IMD 1.18']]) {
+    here.ok('disk', 'new', name);
+    here.ok('run', '--write', name, ...BUILD);
+    here.ok('disk', 'put', name, 'note', 'OTHER/TXT');
+    assert.equal(here.read(name).toString('latin1', 0, 8), signature);
+    assert.match(here.ok('disk', 'ls', name), /NOTE\/TXT[^]*OTHER\/TXT|OTHER\/TXT[^]*NOTE\/TXT/);
+  }
+});
+
+test('a DMK keeps its blank back and its blank tracks', (t) => {
+  const here = scratch(t);
+  here.ok('disk', 'new', 'front.dmk');
+  const front = here.read('front.dmk');
+  const length = front.readUInt16LE(2);
+  const image = Buffer.alloc(16 + 40 * 2 * length);
+  image.writeUInt8(40, 1);
+  image.writeUInt16LE(length, 2);
+  for (let track = 0; track < 35; track++) front.copy(image, 16 + 2 * track * length, 16 + track * length, 16 + (track + 1) * length);
+  here.write('a.dmk', image);
+  here.ok('run', '--write', 'a.dmk', ...BUILD);
+  assert.match(here.ok('disk', 'ls', 'a.dmk'), /NOTE\/TXT/);
+  assert.deepEqual([here.read('a.dmk').subarray(0, 16), here.read('a.dmk').length], [image.subarray(0, 16), image.length]);
+});

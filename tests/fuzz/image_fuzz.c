@@ -1,6 +1,7 @@
-// JV1, JV3, DMK and HFE: whatever decodes can be saved in each format, with no sector lost.
+// JV1, JV3, DMK, HFE and IMD: whatever decodes can be saved in each format, with no sector lost.
 #include "fuzz/fuzz.h"
 #include "media/boot.h"
+#include "media/codec.h"
 #include "media/sector.h"
 
 static int count_sound_sectors(const GranuleDisk *disk) {
@@ -37,7 +38,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     if (fuzz_explained(disk != NULL, &message)) {
         disk_is_bootable(disk);
         disk->revision++;
-        save_and_reload(disk, size % (GRANULE_FORMAT_DMK + 1), count_sound_sectors(disk));
+        save_and_reload(disk, size % DISK_FORMATS, count_sound_sectors(disk));
     }
     granule_disk_free(disk);
     return 0;

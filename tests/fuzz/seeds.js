@@ -17,8 +17,8 @@ function made(extension, ...words) {
 }
 
 // One track that holds an FM ID and data mark, or MFM's, in the bit order of the file.
-function hfe(marks) {
-  const header = bytes('HXCPICFE\0\x01\x01\0\xFA\0\0\0\x07\x01\x01\0\xFF'.padEnd(512, '\0'));
+function hfe(marks, signature = 'HXCPICFE') {
+  const header = bytes(`${signature}\0\x01\x01\0\xFA\0\0\0\x07\x01\x01\0\xFF`.padEnd(512, '\0'));
   const table = bytes('\x02\0\0\x04'.padEnd(512, '\0'));
   return Buffer.concat([header, table, bytes(marks.padEnd(1024, '\x22'))]);
 }
@@ -32,6 +32,9 @@ const images = [
   disk('dmk').subarray(0, 16 + 0x1900),
   hfe('\x22'.repeat(8) + '\xAA\x88\xA8\x2A' + '\x22'.repeat(60) + '\xAA\x88\x28\xAA'),
   hfe('\x22\x91\x22\x91\x22\x91\xAA\x2A' + '\x55'.repeat(40) + '\x22\x91\x22\x91\x22\x91\xAA\xA2'),
+  hfe('\x4F\x12\x8F\x0F\xCF\xC0\x55\x22\x91\x22\x91\x22\x91\xAA\x2A\x2F', 'HXCHFEV3'),
+  disk('imd').subarray(0, 700),
+  bytes('IMD 1.18\x1A\x05\x01\xC1\x03\x01\x01\x02\x03\x09\x09\x09\0\0\x01\0\x04\xE5\x08\x55'),
 ];
 const tapes = [
   tape('\x55NAME  \x3C\x01\0\x70\xC9\x39\x78\0\x70'),

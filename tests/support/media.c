@@ -106,8 +106,12 @@ void media_format_track(GranuleDisk *disk, int cylinder, int side, bool mfm, int
         media_random((size_t)count * (size_t)size, (uint32_t)(2 * cylinder + side));
     SectorPlan plans[TRACK_MAX_SECTORS];
     for (int i = 0; i < count; i++) {
-        plans[i] = (SectorPlan){data.data + i * size, size,      mfm,  (uint8_t)(first + i),
-                                (uint8_t)size_code,   MARK_DATA, false};
+        plans[i] = (SectorPlan){.data = data.data + i * size,
+                                .size = size,
+                                .mfm = mfm,
+                                .number = (uint8_t)(first + i),
+                                .size_code = (uint8_t)size_code,
+                                .mark = MARK_DATA};
     }
     assert_true(disk_format_track(disk, cylinder, side, plans, count));
     disk->revision++;

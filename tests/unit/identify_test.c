@@ -96,7 +96,6 @@ static void other_files_are_named_for_what_they_are(void **state) {
     (void)state;
     media_assert_refused(LITERAL(""), "the file is empty");
     media_assert_refused(LITERAL("PK\3\4...."), "a zip archive");
-    media_assert_refused(LITERAL("IMD 1.18"), "ImageDisk");
     media_assert_refused(LITERAL("version https://git-lfs"), "Git LFS");
     media_assert_refused(LITERAL("Dear reader,\n"), "text, but neither");
     GranuleBytes file = {0};
@@ -113,6 +112,23 @@ static void other_files_are_named_for_what_they_are(void **state) {
     file = media_random(100000, 1);
     media_assert_refused(file.data, file.size, "not a disk image, a tape");
     free(file.data);
+}
+
+// Each is as long as a JV1 image.
+static void short_signatures_count_before_a_binary_header(void **state) {
+    (void)state;
+    static const char *const cases[][2] = {{"MZ\x90", "a Windows or MS-DOS program"},
+                                           {"td", "a Teledisk (TD0) image"},
+                                           {"TD", "a Teledisk (TD0) image"},
+                                           {"SCP\x22", "a SuperCard Pro (SCP) flux image"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const GranuleBytes file = media_random(89600, 1);
+        strcpy((char *)file.data, cases[i][0]);
+        media_assert_refused(file.data, file.size, cases[i][1]);
+        free(file.data);
+    }
+    media_assert_refused(LITERAL("SCP is how these files were copied here.\n"),
+                         "text, but neither");
 }
 
 static void sector_dumps_of_other_machines_are_not_taken_for_jv1(void **state) {
@@ -139,6 +155,8 @@ static void assert_named(const GranuleDisk *disk, const char *warning) {
 static void disks_of_other_machines_mount_with_a_warning(void **state) {
     (void)state;
     GranuleDisk *disk = granule_disk_new();
+    media_format_track(disk, 0, 0, false, 1, 18, 0);
+    assert_named(disk, "a CP/M disk for the Omikron Mapper");
     media_format_track(disk, 0, 0, true, 1, 18, 1);
     media_format_track(disk, 17, 0, true, 1, 18, 1);
     uint8_t sector[SECTOR_SIZE];
@@ -169,6 +187,7 @@ int main(void) {
         cmocka_unit_test(damaged_intel_hex_names_the_line),
         cmocka_unit_test(rom_dumps_may_be_small_or_padded),
         cmocka_unit_test(other_files_are_named_for_what_they_are),
+        cmocka_unit_test(short_signatures_count_before_a_binary_header),
         cmocka_unit_test(sector_dumps_of_other_machines_are_not_taken_for_jv1),
         cmocka_unit_test(disks_of_other_machines_mount_with_a_warning),
     };

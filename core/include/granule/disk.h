@@ -8,7 +8,8 @@ typedef enum {
     GRANULE_FORMAT_JV1,
     GRANULE_FORMAT_JV3,
     GRANULE_FORMAT_DMK,
-    GRANULE_FORMAT_HFE, // read only
+    GRANULE_FORMAT_HFE,
+    GRANULE_FORMAT_IMD,
 } GranuleDiskFormat;
 
 typedef struct {

@@ -79,7 +79,7 @@ static void stream_source(Stream *s, GranuleDisk *disk) {
 }
 
 static void stream_disk(Stream *s, GranuleDisk *disk) {
-    STREAM_UP_TO(s, disk->format, 1, GRANULE_FORMAT_HFE);
+    STREAM_UP_TO(s, disk->format, 1, GRANULE_FORMAT_IMD);
     STREAM_FLAG(s, disk->write_protected);
     STREAM_32(s, disk->revision);
     const int cylinders = (int)stream_number(s, granule_disk_cylinders(disk), 1, DISK_CYLINDERS);
