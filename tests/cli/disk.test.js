@@ -54,7 +54,7 @@ test('convert goes round every format and back', (t) => {
     assert.match(here.ok('disk', 'info', to), RegExp(`Format: +${format}\nGeometry: +35 tracks, 1 side, single density`));
   }
   assert.deepEqual(here.read('d.dsk'), here.read('a.jv1'));
-  here.refused(/must end in .jv1/, 'disk', 'convert', 'a.jv1', 'e.hfe');
+  here.refused(/must end in .jv1/, 'disk', 'convert', 'a.jv1', 'e.img');
 });
 
 test('new makes other sizes and unformatted disks, and replaces nothing unasked', (t) => {

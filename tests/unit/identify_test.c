@@ -123,7 +123,7 @@ static void short_signatures_count_before_a_binary_header(void **state) {
                                            {"SCP\x22", "a SuperCard Pro (SCP) flux image"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const GranuleBytes file = media_random(89600, 1);
-        strcpy((char *)file.data, cases[i][0]);
+        memcpy(file.data, cases[i][0], strlen(cases[i][0]) + 1);
         media_assert_refused(file.data, file.size, cases[i][1]);
         free(file.data);
     }
