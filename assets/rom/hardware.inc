@@ -1,16 +1,11 @@
-; The Model I's devices, and the codes that the keyboard and video drivers use.
+; The devices that both models have, and the codes that the keyboard and video drivers use.
 
-DRIVE_SELECT    = 0x37E1
-TAPE_SELECT     = 0x37E4
-PRINTER         = 0x37E8
-DISK_COMMAND    = 0x37EC        ; the status when read
-DISK_SECTOR     = 0x37EE
-DISK_DATA       = 0x37EF
 KEYBOARD        = 0x3800        ; each address bit selects a row
 KEYS_CONTROL    = 0x3840
 KEYS_SHIFT      = 0x3880
 VIDEO           = 0x3C00
 VIDEO_END       = 0x4000
+PAST_VIDEO_BIT  = 6             ; of an address's high byte
 COLUMNS         = 64
 
 CONTROL_ROW = 6
@@ -18,8 +13,6 @@ BREAK_KEY_BIT = 2               ; in KEYS_CONTROL
 DOWN_KEY_BIT    = 4
 
 TAPE_PORT       = 0xFF
-TAPE_MOTOR      = 0x04
-WIDE_BIT        = 3             ; 32 columns
 WIDE            = 1 << WIDE_BIT
 
 BREAK           = 0x01

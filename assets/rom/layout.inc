@@ -28,6 +28,15 @@
         public \name
         .endm
 
+; Starts a piece that is pinned in the Model I's ROM and loose in the Model III's.
+        .macro pinned_in_model_1 address, name
+        .if MODEL == 1
+        pinned \address, \name
+        .else
+        piece \name
+        .endif
+        .endm
+
 ; A supported entry whose routine lies elsewhere.
         .macro forward address, routine
         pinned \address

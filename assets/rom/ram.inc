@@ -20,12 +20,11 @@ CAN_PUT         = 2
 CAN_CONTROL     = 4
 CURSOR          = VIDEO_DCB + DCB_CURSOR
 
+DOS_EXITS       = 0x402D        ; two jumps
 OTHER_DEVICE    = 0x4033        ; gets the requests that a DCB's type does not allow
 KEY_IMAGE       = 0x4036        ; seven rows, as last scanned
-PORT_IMAGE      = 0x403D        ; the last byte sent to TAPE_PORT
 CLEARED_END     = 0x405D
 BOOT_STACK      = 0x407D
-BOOT_SECTOR     = 0x4200
 
 ; BASIC.
 MATH_WORK       = 0x4080        ; 14 bytes for the number package
@@ -90,8 +89,6 @@ NUMBER_TEXT     = 0x4130        ; 26 bytes
 DOUBLE_WORK     = 0x414A        ; 8 bytes for the number package
 DISK_WORDS      = 0x4152        ; 28 jumps, one for each Disk BASIC word
 DISK_HOOKS      = 0x41A6        ; 21 calls, each three bytes apart
-LINE_BUFFER     = 0x41E8
-PROGRAM_START   = 0x42E9
 
 ; A type is the size of its values.
 INTEGER         = 2

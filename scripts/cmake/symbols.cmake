@@ -3,7 +3,8 @@
 # Each program comes with up to 16 words of its code, by which it is recognised in memory.
 
 # Variables at fixed addresses are constants to the assembler, so they are read from the source.
-set(variables_of_granule assets/rom/ram.inc)
+set(variables_of_granule assets/rom/ram.inc assets/rom/model1/model.inc)
+set(variables_of_granule3 assets/rom/ram.inc assets/rom/model3/model.inc)
 set(variables_of_sys0 disks/include/variables.inc)
 
 foreach(program ${PROGRAMS})
@@ -23,14 +24,14 @@ foreach(program ${PROGRAMS})
   execute_process(COMMAND ${NM} -n ${program} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
   string(REGEX MATCHALL "[0-9a-f]+ [TtDdBb] [A-Za-z][A-Za-z0-9_]*" symbols "${symbols}")
   cmake_path(GET program STEM name)
-  if(variables_of_${name})
-    file(STRINGS ${CMAKE_CURRENT_LIST_DIR}/../../${variables_of_${name}} variables
+  foreach(source ${variables_of_${name}})
+    file(STRINGS ${CMAKE_CURRENT_LIST_DIR}/../../${source} variables
          REGEX "^[A-Z0-9_]+ *= 0x4[0-9A-F][0-9A-F][0-9A-F]")
     string(REGEX MATCHALL "[A-Z0-9_]+ *= 0x4..." variables "${variables}")
     list(TRANSFORM variables REPLACE "([^ ]+) *= 0x(....)" "0000\\2 v \\1")
     list(APPEND symbols ${variables})
     list(SORT symbols CASE INSENSITIVE)
-  endif()
+  endforeach()
   list(FILTER symbols EXCLUDE REGEX " (entry_[0-9A-F]+|free_memory|f[0-9]+|p[0-9A-F][0-9A-F][0-9A-F][0-9A-F])$")
   list(TRANSFORM symbols REPLACE "^....(....) . (.*)" "\"\\1\\2 \"")
   list(JOIN symbols "\n" symbols)

@@ -28,6 +28,11 @@ static const Stretch in_model_1[] = {
     {"clear_screen", 16}, {"first_vectors", 54}, {0},
 };
 
+static const Stretch in_model_3[] = {
+    {"entry_0008", 59}, {"size_text", 12},       {"clear_screen", 16},
+    {"restarts", 21},   {"console_devices", 48}, {0},
+};
+
 typedef struct {
     const char *own, *symbols, *original; // in the build folder
     const Stretch *dictated;
@@ -127,6 +132,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_run_is_found_wherever_it_lies),
         ROM("granule.rom", "reference.rom", in_model_1),
+        ROM("granule3.rom", "reference3.rom", in_model_3),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

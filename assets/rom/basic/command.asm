@@ -4,7 +4,7 @@
 JUMP            = 0xC3
 RETURN          = 0xC9
 FIRST_STACK     = PROGRAM_START + 0x63
-LEAST_MEMORY    = 0x4414
+LEAST_MEMORY    = PROGRAM_START + 0x12B
 USUAL_STRING_SPACE = 50
 USUAL_STEP      = 10
 
@@ -33,11 +33,17 @@ settings_end:
         ld bc,settings_end - first_settings
         ldir
         call clear_hooks
+        .if MODEL == 1
         ld (hl),':'             ; a command follows this as a statement follows another
+        .endif
         xor a
         ld (PROGRAM_START - 1),a
         call erase_program
+        .if MODEL == 1
         call clear_screen
+        .else
+        call prepare_basic
+        .endif
         jr choose_memory
 
         pinned 00B5, choose_memory
@@ -117,7 +123,11 @@ fill_hooks:
 
 ; Programs read this text to tell a Model I from a Model III.
         pinned_data 0105, size_text
+        .if MODEL == 1
         .asciz "MEMORY SIZE"
+        .else
+        .asciz "Memory Size"
+        .endif
 
         piece banner_text
         .asciz "GRANULE BASIC\r"

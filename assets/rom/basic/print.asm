@@ -36,6 +36,9 @@ print_item:
         case ',', comma_item
         case T_TAB, print_tab
         case T_USING, print_using
+        .if MODEL == 3
+        case '@', place_item
+        .endif
         end_cases
         call evaluate
         push hl
@@ -45,6 +48,12 @@ print_item:
 after_item:
         pop hl
         jr print_items
+
+        .if MODEL == 3
+        piece place_item
+        call place_cursor
+        jp print_items
+        .endif
 
         piece comma_item
         push hl
@@ -134,7 +143,7 @@ after_item:
 
         piece print_tab
         call evaluate_next_byte
-        and COLUMNS - 1
+        and TAB_LIMIT - 1
         ld e,a
         push hl                 ; the bracket serves as a separator
         expect ')'

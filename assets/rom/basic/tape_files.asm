@@ -10,6 +10,18 @@ END_ZEROS       = 3             ; the end of a line and the end of the program
 SYSTEM_STACK    = 0x4288
 CHECKSUM_SIGN   = VIDEO + COLUMNS - 2
 
+; Sets the label that a search goes back to from a recording that it does not want. At 1500 baud
+; the next one is out of step with it.
+        .macro search_from label
+        .if MODEL == 3
+        jr 7f
+\label: call find_sync
+7:
+        .else
+\label:
+        .endif
+        .endm
+
 ; Starts the deck that "#-1," or "#-2," at HL names, or else the first.
         pinned 01FE, tape_select
         ld a,(hl)
@@ -77,7 +89,7 @@ CHECKSUM_SIGN   = VIDEO + COLUMNS - 2
         call z,erase_program
         call leave_program
         call find_sync
-find_header:
+        search_from find_header
         ld b,3
 2:      call tape_read_byte
         cp BASIC_MARK
@@ -162,7 +174,8 @@ start_system_file:
 
 ; Reads up to the end of a name that starts with the text at HL. Alters AF, BC, DE.
         piece find_system_file
-1:      call tape_read_byte
+        search_from 1
+        call tape_read_byte
         cp SYSTEM_MARK
         jr nz,1b
         ld d,h
@@ -211,4 +224,12 @@ start_system_file:
         ld e,a
         add a,c
         ld c,a
+        ret
+
+; Out: HL = the next two bytes. Alters AF.
+        pinned 0314, tape_read_word
+        call tape_read_byte
+        ld l,a
+        call tape_read_byte
+        ld h,a
         ret

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ROM_SIZE = 0x3000, MOST_PIECES = 1024, LINE_SIZE = 1024, UNPLACED = -1 };
+enum { LARGEST_ROM = 0x3800, MOST_PIECES = 1024, LINE_SIZE = 1024, UNPLACED = -1 };
 
 typedef struct {
     char file[LINE_SIZE];
@@ -16,6 +16,7 @@ typedef struct {
 
 static Piece pieces[MOST_PIECES];
 static int piece_count;
+static int rom_size;
 
 static void add_piece(const char *file, char *line) {
     (void)strtok(line, " ");
@@ -66,7 +67,7 @@ static const Piece *placed_from(int address) {
 
 // Fills a gap as fully as the loose pieces allow, preferring large ones (a subset sum).
 static void fill_gap(int start, int size) {
-    static Piece *last_of_total[ROM_SIZE + 1];
+    static Piece *last_of_total[LARGEST_ROM + 1];
     memset((void *)last_of_total, 0, sizeof last_of_total);
     for (Piece *piece = pieces; piece < pieces + piece_count; piece++) {
         for (int total = size; piece->address == UNPLACED && total >= piece->size; total--) {
@@ -87,14 +88,14 @@ static void fill_gap(int start, int size) {
 
 // Small gaps have the least choice, so they choose first.
 static void fill_gaps(void) {
-    static int gap_at[ROM_SIZE];
-    for (int start = 0; start < ROM_SIZE;) {
+    static int gap_at[LARGEST_ROM];
+    for (int start = 0; start < rom_size;) {
         const Piece *next = placed_from(start);
-        gap_at[start] = (next ? next->address : ROM_SIZE) - start;
-        start = next ? next->address + next->size : ROM_SIZE;
+        gap_at[start] = (next ? next->address : rom_size) - start;
+        start = next ? next->address + next->size : rom_size;
     }
-    for (int size = 1; size <= ROM_SIZE; size++) {
-        for (int start = 0; start + size <= ROM_SIZE; start++) {
+    for (int size = 1; size <= rom_size; size++) {
+        for (int start = 0; start + size <= rom_size; start++) {
             if (gap_at[start] == size) {
                 fill_gap(start, size);
             }
@@ -119,11 +120,16 @@ static bool all_placed(int spare) {
     return placed;
 }
 
-int main(void) {
+int main(int count, char **arguments) {
+    rom_size = count == 2 ? (int)strtol(arguments[1], NULL, 0) : 0;
+    if (rom_size <= 0 || rom_size > LARGEST_ROM) {
+        (void)fprintf(stderr, "usage: objdump -h OBJECT... | rom_place ROM_SIZE\n");
+        return EXIT_FAILURE;
+    }
     read_pieces();
     qsort(pieces, (size_t)piece_count, sizeof pieces[0], larger_first);
     fill_gaps();
-    int spare = ROM_SIZE;
+    int spare = rom_size;
     for (int i = 0; i < piece_count; i++) {
         spare -= pieces[i].size;
     }
@@ -135,6 +141,6 @@ int main(void) {
         printf("    . = 0x%04X; *%s(%s) /* %d */\n", (unsigned)piece->address,
                strrchr(piece->file, '/'), piece->section, piece->size);
     }
-    printf("    . = 0x%04X;\n  } = 0xFFFFFFFF\n}\n", (unsigned)ROM_SIZE);
+    printf("    . = 0x%04X;\n  } = 0xFFFFFFFF\n}\n", (unsigned)rom_size);
     return EXIT_SUCCESS;
 }

@@ -169,11 +169,3 @@ DATA_PASSED     = 122
         call tape_write_byte
         djnz 1b
         ret
-
-; Out: HL = the next two bytes. Alters AF.
-        pinned 0314, tape_read_word
-        call tape_read_byte
-        ld l,a
-        call tape_read_byte
-        ld h,a
-        ret

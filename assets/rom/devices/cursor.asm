@@ -1,9 +1,5 @@
-; The video driver. Lower-case drivers do the first steps themselves and enter part-way.
+; The video drivers' control codes, and moving the cursor.
         .include "rom.inc"
-
-CURSOR_SHAPE    = '_'
-PAST_VIDEO_BIT  = 6             ; of an address's high byte
-FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
 
 ; Out: the screen is blank and has 64 columns. Alters AF.
         pinned 01C9, clear_screen
@@ -13,77 +9,6 @@ FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
         entry 01CE
         ld a,ERASE_SCREEN
         jp show_character
-
-; In: IX = DCB, C = character, or carry to read the one at the cursor. Out: A = the character.
-; Alters BC, DE, HL.
-        pinned 0458, video_driver
-        ld h,(ix+DCB_CURSOR+1)
-        ld l,(ix+DCB_CURSOR)
-        ld a,(ix+DCB_COVERED)
-        jr c,read_cell
-        or a
-        jr z,1f
-        ld (hl),a
-1:      ld a,c
-        or a
-        jp m,graphic
-        cp ' '
-        jp c,control
-        cp '@'
-        jr c,store
-        and 0x1F                ; all that seven-bit video memory needs of a letter
-        jr store
-; As store, for a small letter that is to be shown as a capital.
-        entry 047B
-        sub 'a' - 'A'
-; In: HL = cursor, A = the byte to store, C = character.
-        entry 047D, store
-        call put_cell
-        public leave_cursor
-        ld a,h
-        or VIDEO >> 8
-        and (VIDEO_END - 1) >> 8
-        ld h,a
-        ld (ix+DCB_CURSOR),l
-        ld (ix+DCB_CURSOR+1),h
-        ld a,(ix+DCB_COVERED)
-        or a
-        ld a,c
-        ret z
-        ld b,(hl)
-        ld (ix+DCB_COVERED),b
-        ld (hl),CURSOR_SHAPE
-        ret
-
-read_cell:
-        or a
-        ret nz
-        ld a,(hl)
-        ret
-
-; Moves HL to the start of its line. Alters AF.
-        entry 04A1, line_start
-        ld a,-COLUMNS
-        and l
-        ld l,a
-        ret
-
-; As store, for A = 80H or more.
-        entry 04A6, graphic
-        cp FIRST_SPACES
-        jr c,store
-        sub FIRST_SPACES - 1
-        ld b,a
-        jr 2f
-1:      ld a,' '
-        call put_cell
-2:      djnz 1b
-        jr leave_cursor
-
-; As store, for A under 20H.
-        pinned 0506, control
-        call obey
-        jp leave_cursor
 
 ; Carries out the control code A on the cursor HL, which may wrap. Alters A, B, DE.
         piece obey
@@ -115,16 +40,8 @@ cursor_off:
 1:      ld (ix+DCB_COVERED),a
         ret
 
-        pinned 04C0, cursor_home
-        ld hl,VIDEO
-; Selects 64 columns. Alters AF.
-        entry 04C3
-        ld a,(PORT_IMAGE)
-        and ~WIDE
-        jp set_port
-
 ; Selects 32 columns, and moves HL on to an even cell. Alters AF.
-        pinned 04F6, go_wide
+        pinned_in_model_1 04F6, go_wide
         inc hl
         res 0,l
         ld a,(PORT_IMAGE)
@@ -149,7 +66,7 @@ set_column:
         ret
 
 ; Move HL by a line. Alter DE and the flags.
-        pinned 04E7, cursor_down
+        pinned_in_model_1 04E7, cursor_down
         ld de,COLUMNS
 1:      add hl,de
         ret
@@ -157,20 +74,8 @@ cursor_up:
         ld de,-COLUMNS
         jr 1b
 
-; Moves the picture up a line, and blanks the last. Alters AF, DE.
-        pinned 0553, scroll
-        push bc
-        push hl
-        ld hl,VIDEO + COLUMNS
-        ld de,VIDEO
-        ld bc,VIDEO_END - VIDEO - COLUMNS
-        ldir
-        pop hl
-        pop bc
-        jp blank_from_de
-
 ; Blanks the screen from HL on. Alters AF.
-        pinned 057C, erase_screen
+        pinned_in_model_1 057C, erase_screen
         push hl
 1:      ld (hl),' '
         inc hl
@@ -214,7 +119,7 @@ next_line:
 erase_line:
         ld d,h
         ld e,l
-blank_from_de:
+        public blank_from_de
 1:      ld a,' '
         ld (de),a
         inc e
