@@ -3,8 +3,8 @@
 
 #include "cli/disk_actions.h"
 #include "granule/files.h"
+#include "granule/open.h"
 #include "host/host.h"
-#include "media/boot.h"
 #include "media/sector.h"
 
 enum { EXIT_FAULTS_FOUND = 1 };
@@ -51,7 +51,7 @@ int disk_info(const DiskRequest *request) {
     printf("Format:    %s\n", granule_format_name(granule_disk_format(disk)));
     print_geometry(disk);
     printf("Writable:  %s\n", granule_disk_protected(disk) ? "no (write-protected)" : "yes");
-    printf("Boots:     %s\n", disk_is_bootable(disk) ? "yes" : "no");
+    printf("Boots:     %s\n", granule_disk_boots(disk) ? "yes" : "no");
     GranuleDirectory directory;
     if (!granule_disk_list(disk, &directory, NULL)) {
         puts("Directory: none");

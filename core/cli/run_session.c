@@ -8,18 +8,16 @@
 #include "host/host.h"
 #include "host/input.h"
 #include "host/output.h"
-#include "media/boot.h"
 #include "media/message.h"
 
 enum { ANY_DRIVE = -1 };
 
-// The first disk that boots gets drive 0.
-static int free_drive(const Session *session, const GranuleDisk *disk) {
-    int drive = disk_is_bootable(disk) ? 0 : 1;
-    while (granule_disk(session->machine, drive)) {
-        drive++;
+static unsigned full_drives(const Granule *machine) {
+    unsigned full = 0;
+    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        full |= (unsigned)(granule_disk(machine, drive) != NULL) << drive;
     }
-    return drive;
+    return full;
 }
 
 static bool insert_disk(Session *session, const Input *input, int drive, GranuleMessage *message) {
@@ -30,8 +28,10 @@ static bool insert_disk(Session *session, const Input *input, int drive, Granule
     if (!disk) {
         return false;
     }
-    drive = drive == ANY_DRIVE ? free_drive(session, disk) : drive;
-    if (drive == GRANULE_DRIVES) {
+    if (drive == ANY_DRIVE) {
+        drive = granule_drive_for(session->machine, disk, full_drives(session->machine), message);
+    }
+    if (drive < 0) {
         granule_disk_free(disk);
         return message_set(message, "no drive is free for this disk");
     }

@@ -1,6 +1,6 @@
 #include "media/boot.h"
 
-#include "media/bytes.h"
+#include "media/cmd.h"
 #include "media/fs/volume.h"
 
 static bool read_boot_sector(const GranuleDisk *disk, uint8_t boot[SECTOR_SIZE]) {
@@ -32,19 +32,26 @@ static bool has_resident_system(const Volume *volume) {
     return entry_is_file(entry) && entry[ENTRY_ATTRIBUTES] & ATTRIBUTE_SYSTEM;
 }
 
-// A self-booting disk may keep a directory too, but it has no need to say that it lacks a system.
-static bool can_complain(const uint8_t boot[SECTOR_SIZE]) {
-    return bytes_mention(boot, SECTOR_SIZE, "SYS") || bytes_mention(boot, SECTOR_SIZE, "DATA") ||
-           bytes_mention(boot, SECTOR_SIZE, "NO DOS");
+// NEWDOS's boot sector loads whatever follows it, which on a data disk is just the first file.
+static bool has_program_after_boot(const Volume *volume) {
+    uint8_t sector[SECTOR_SIZE];
+    return disk_read_sector(volume->disk, volume_address(volume, 1, 0), sector) == SECTOR_OK &&
+           cmd_matches(sector, SECTOR_SIZE);
+}
+
+BootKind disk_boot_kind(const GranuleDisk *disk) {
+    uint8_t boot[SECTOR_SIZE];
+    Volume volume;
+    return !read_boot_sector(disk, boot) || !holds_code(boot) ? BOOT_NONE
+           : !volume_open(&volume, disk, NULL)                ? BOOT_ONLY
+           : has_resident_system(&volume)                     ? BOOT_AND_SYSTEM
+           : has_program_after_boot(&volume)                  ? BOOT_NONE
+                                                              : BOOT_AND_FILES;
 }
 
 bool disk_is_bootable(const GranuleDisk *disk) {
-    uint8_t boot[SECTOR_SIZE];
-    if (!read_boot_sector(disk, boot) || !holds_code(boot)) {
-        return false;
-    }
-    Volume volume;
-    return !volume_open(&volume, disk, NULL) || has_resident_system(&volume) || !can_complain(boot);
+    const BootKind kind = disk_boot_kind(disk);
+    return kind == BOOT_ONLY || kind == BOOT_AND_SYSTEM;
 }
 
 bool disk_boots_later_model(const GranuleDisk *disk) {
