@@ -138,7 +138,8 @@ static void restore_tape(const Mirror *mirror, GranuleTape **slot, bool *ok) {
         const Region *region = &mirror->regions[REGION_PULSES];
         uint64_t *pulses = restore_block((*slot)->pulses, region, ok);
         const size_t count = pulses ? region->size / sizeof *pulses : 0;
-        **slot = (GranuleTape){pulses, count, count, stamp.revision, stamp.format};
+        **slot =
+            (GranuleTape){pulses, count, count, stamp.revision, stamp.format, (*slot)->recording};
     } else {
         *ok = false;
     }

@@ -28,6 +28,14 @@ bool bytes_uniform(const uint8_t *bytes, size_t size) {
     return size < 2 || memcmp(bytes, bytes + 1, size - 1) == 0;
 }
 
+uint8_t bytes_sum(const uint8_t *bytes, size_t size) {
+    uint8_t total = 0;
+    for (size_t i = 0; i < size; i++) {
+        total += bytes[i];
+    }
+    return total;
+}
+
 bool bytes_start_with(const uint8_t *bytes, size_t size, const char *prefix) {
     return size >= strlen(prefix) && memcmp(bytes, prefix, strlen(prefix)) == 0;
 }

@@ -49,6 +49,8 @@ bool bytes_copy(GranuleBytes *copy, const uint8_t *bytes, size_t size, GranuleMe
 
 // True if no two bytes differ.
 bool bytes_uniform(const uint8_t *bytes, size_t size);
+// Modulo 256.
+uint8_t bytes_sum(const uint8_t *bytes, size_t size);
 bool bytes_start_with(const uint8_t *bytes, size_t size, const char *prefix);
 // Looks for `word`, which is in capitals, in either letter case.
 bool bytes_mention(const uint8_t *bytes, size_t size, const char *word);

@@ -10,6 +10,7 @@ enum { TRACK_SECTORS = 18, TRACK_SIZE = TRACK_SECTORS * SECTOR_SIZE }; // in dou
 enum { COLOR_TABLE_SECTOR = 2, COLOR_GRANULES = 68 };
 enum { OPCODE_CP = 0xFE }; // opens TRSDOS 1.3's boot sector, before the directory's track
 
+const char COLOR_COMPUTER_TAPE[] = "a Color Computer tape, not a TRS-80 Model I or III's";
 static const char COLOR_COMPUTER[] = "a Color Computer disk, which a Model I cannot use";
 static const char MODEL_3[] = "a Model III TRSDOS disk, which a Model I cannot use";
 
@@ -53,6 +54,18 @@ static const char *short_signature(const uint8_t *bytes, size_t size) {
     }
     return bytes_start_with(bytes, size, "MZ") ? "a Windows or MS-DOS program, not a TRS-80 file"
                                                : NULL;
+}
+
+// Whatever silence and leader come first, a recording opens with a block that holds its name: the
+// last of the leader, 3CH, type 0, length 15, the data, and the sum of all from the type on.
+static bool is_color_tape(const uint8_t *bytes, size_t size) {
+    enum { LATEST_BLOCK = 4096, SUMMED_FROM = 2, SUM_AT = 19 };
+    for (size_t at = 0; at < LATEST_BLOCK && at + SUM_AT < size; at++) {
+        if (memcmp(bytes + at, "\x55\x3C\0\x0F", 4) == 0) {
+            return bytes_sum(bytes + at + SUMMED_FROM, SUM_AT - SUMMED_FROM) == bytes[at + SUM_AT];
+        }
+    }
+    return false;
 }
 
 static bool is_web_page(const uint8_t *bytes, size_t size) {
@@ -110,13 +123,18 @@ static const char *foreign_dump(const uint8_t *bytes, size_t size) {
 }
 
 const char *foreign_file(const uint8_t *bytes, size_t size) {
+    if (size == 0) {
+        return "the file is empty";
+    }
     for (size_t i = 0; i < sizeof SIGNATURES / sizeof *SIGNATURES; i++) {
         if (bytes_start_with(bytes, size, SIGNATURES[i].signature)) {
             return SIGNATURES[i].message;
         }
     }
-    const char *named = short_signature(bytes, size);
-    return named ? named
+    if (short_signature(bytes, size)) {
+        return short_signature(bytes, size);
+    }
+    return is_color_tape(bytes, size) ? COLOR_COMPUTER_TAPE
            : is_web_page(bytes, size)
                ? "an HTML page, not a TRS-80 file: the download probably failed"
                : foreign_dump(bytes, size);

@@ -4,8 +4,10 @@
 
 #include "granule/common.h"
 
-// For a file that announces itself as something else, or is a sector dump of another machine's
-// disk.
+extern const char COLOR_COMPUTER_TAPE[];
+
+// For a file that is empty, announces itself as something else, or is a sector dump of another
+// machine's disk.
 const char *foreign_file(const uint8_t *bytes, size_t size);
 // For a disk that another machine's DOS formatted in a way that no Model I DOS does.
 const char *foreign_disk(const GranuleDisk *disk);

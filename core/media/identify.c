@@ -74,7 +74,7 @@ static GranuleFileKind guess_binary(const char *name, const uint8_t *bytes, size
 
 static GranuleFileKind guess(const char *name, const uint8_t *bytes, size_t size,
                              GranuleMessage *message) {
-    const char *foreign = size > 0 ? foreign_file(bytes, size) : "the file is empty";
+    const char *foreign = foreign_file(bytes, size);
     if (foreign) {
         message_set(message, "%s", foreign);
         return GRANULE_FILE_UNKNOWN;

@@ -33,7 +33,7 @@ bool image_recognise(const uint8_t *bytes, size_t size, GranuleDiskFormat *forma
 }
 
 static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, GranuleMessage *message) {
-    const char *foreign = size > 0 ? foreign_file(bytes, size) : "the file is empty";
+    const char *foreign = foreign_file(bytes, size);
     if (foreign) {
         return message_set(message, "%s", foreign);
     }

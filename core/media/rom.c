@@ -28,7 +28,7 @@ bool rom_matches(const uint8_t *bytes, size_t size) {
 }
 
 size_t rom_size(const uint8_t *bytes, size_t size, GranuleMessage *message) {
-    const char *foreign = size > 0 ? foreign_file(bytes, size) : "the file is empty";
+    const char *foreign = foreign_file(bytes, size);
     if (foreign) {
         return message_set(message, "%s", foreign);
     }

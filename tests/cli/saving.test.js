@@ -120,3 +120,16 @@ test('a DMK keeps its blank back and its blank tracks', (t) => {
   assert.match(here.ok('disk', 'ls', 'a.dmk'), /NOTE\/TXT/);
   assert.deepEqual([here.read('a.dmk').subarray(0, 16), here.read('a.dmk').length], [image.subarray(0, 16), image.length]);
 });
+
+test('a CSAVE adds to a WAV recording and changes none of its samples, whatever its name', (t) => {
+  const here = scratch(t);
+  const save = (name) => ['--no-disk', '--type', `\\n10 PRINT "SAVED ${name}"\\nCSAVE "${name}"\\n?100+1\\n`, '--wait', '101'];
+  here.ok('run', ...save('A'), '--save-tape', 'clean.wav');
+  const hissing = here.read('clean.wav').map((sample, index) => (index < 44 ? sample : 64 + sample / 2 + (index * index) % 5));
+  for (const name of ['real.wav', 'misnamed.cas']) {
+    here.write(name, hissing);
+    here.ok('run', '--tape', name, '--write', ...save('B'));
+    assert.ok(here.read(name).subarray(44, hissing.length).equals(hissing.subarray(44)));
+    here.ok('run', '--no-disk', '--tape', name, '--type', '\\nCLOAD\\nRUN\\n', '--wait', 'SAVED A', '--type', 'CLOAD\\nRUN\\n', '--wait', 'SAVED B');
+  }
+});

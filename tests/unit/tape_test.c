@@ -186,17 +186,18 @@ static GranuleBytes record(const GranuleTape *tape, Recorder r) {
     return wav;
 }
 
+static const Recorder recorders[] = {
+    {8000, 8, 1, 0.8, 1, 0, 0, 0, 0},
+    {11025, 8, 2, -0.8, 1, 0, 0, 0.01, 0},
+    {22050, 16, 1, 0.01, 1, 0.3, 0, 0, 0},
+    {44100, 16, 2, 0.4, 1.12, 0, 0.3, 0.03, 0},
+    {48000, 24, 1, -0.5, 0.95, 0, 0, 0.1, 0.03},
+    {96000, 32, 1, 0.5, 1, 0, 0.1, 0.05, 0.02},
+    {44100, 16, 1, 3, 1, 0, 0, 0.02, 0},
+};
+
 static void wav_is_read_however_it_was_recorded(void **state) {
     (void)state;
-    static const Recorder recorders[] = {
-        {8000, 8, 1, 0.8, 1, 0, 0, 0, 0},
-        {11025, 8, 2, -0.8, 1, 0, 0, 0.01, 0},
-        {22050, 16, 1, 0.01, 1, 0.3, 0, 0, 0},
-        {44100, 16, 2, 0.4, 1.12, 0, 0.3, 0.03, 0},
-        {48000, 24, 1, -0.5, 0.95, 0, 0, 0.1, 0.03},
-        {96000, 32, 1, 0.5, 1, 0, 0.1, 0.05, 0.02},
-        {44100, 16, 1, 3, 1, 0, 0, 0.02, 0},
-    };
     const GranuleBytes cas = media_system_cas();
     GranuleTape *tape = media_tape((GranuleBytes){cas.data + 60, cas.size - 60});
     for (size_t i = 0; i < COUNT_OF(recorders); i++) {
@@ -204,6 +205,117 @@ static void wav_is_read_however_it_was_recorded(void **state) {
     }
     granule_tape_free(tape);
     free(cas.data);
+}
+
+// Adds what a guest would record.
+static void add_recording(GranuleTape *tape, GranuleBytes cas) {
+    GranuleTape *added = media_tape(cas);
+    const uint64_t start = tape_length(tape);
+    for (size_t i = 0; i < added->count; i++) {
+        assert_true(tape_add_pulse(tape, start + added->pulses[i]));
+    }
+    granule_tape_free(added);
+}
+
+static void assert_has_recording(GranuleBytes wav, const char *text) {
+    GranuleTape *tape = media_tape(wav);
+    GranuleBytes cas;
+    assert_true(granule_tape_encode(tape, GRANULE_TAPE_CAS, &cas, NULL));
+    assert_true(bytes_mention(cas.data, cas.size, text));
+    granule_tape_free(tape);
+    free(cas.data);
+}
+
+static void a_recording_keeps_its_samples_and_chunks_when_it_is_added_to(void **state) {
+    (void)state;
+    enum { DATA_SIZE_AT = 50, DATA_AT = 54 };
+    static const char NOTE[] = "note\4\0\0\0mine";
+    const GranuleBytes cas = media_system_cas();
+    const GranuleBytes second = media_cas(LITERAL("ADDED LATER\r"));
+    GranuleTape *played = media_tape((GranuleBytes){cas.data + 60, cas.size - 60});
+    for (size_t i = 0; i < COUNT_OF(recorders); i++) {
+        GranuleBytes wav = record(played, recorders[i]);
+        const size_t samples = wav.size - DATA_AT;
+        put_le32(wav.data + DATA_SIZE_AT, (uint32_t)samples);
+        media_append(&wav, LITERAL(NOTE));
+        GranuleTape *tape = media_tape(wav);
+        const GranuleBytes untouched = encode(tape, GRANULE_TAPE_WAV);
+        assert_bytes_equal(untouched, wav.data, wav.size);
+        add_recording(tape, second);
+        const GranuleBytes longer = encode(tape, GRANULE_TAPE_WAV);
+        assert_int_equal(get_le32(longer.data + 4), longer.size - 8);
+        assert_memory_equal(longer.data + 8, wav.data + 8, DATA_SIZE_AT - 8);
+        assert_memory_equal(longer.data + DATA_AT, wav.data + DATA_AT, samples);
+        assert_string_equal(longer.data + DATA_AT + get_le32(longer.data + DATA_SIZE_AT) + 8,
+                            "mine");
+        assert_has_recording(longer, "ADDED LATER");
+        assert_plays_as(longer, cas);
+        granule_tape_free(tape);
+        free(untouched.data);
+        free(wav.data);
+    }
+    granule_tape_free(played);
+    free(second.data);
+    free(cas.data);
+}
+
+// A tape as a snapshot holds it.
+static GranuleTape *without_samples(GranuleTape *tape) {
+    free(tape->recording.file.data);
+    tape->recording = (TapeRecording){0};
+    return tape;
+}
+
+static void a_recording_passes_only_to_the_same_tape(void **state) {
+    (void)state;
+    const GranuleBytes cas = media_system_cas();
+    GranuleTape *played = media_tape((GranuleBytes){cas.data + 60, cas.size - 60});
+    const GranuleBytes wav = record(played, recorders[3]);
+    GranuleTape *extended = media_tape(wav);
+    add_recording(extended, cas);
+    const GranuleBytes longer = encode(extended, GRANULE_TAPE_WAV);
+    const GranuleBytes stored[] = {wav, longer};
+    for (size_t i = 0; i < COUNT_OF(stored); i++) {
+        GranuleTape *tape = media_tape(stored[i]);
+        tape_inherit(played, tape, false);
+        assert_null(played->recording.file.data);
+        tape_inherit(without_samples(extended), tape, stored[i].data == longer.data);
+        const GranuleBytes saved = encode(extended, GRANULE_TAPE_WAV);
+        assert_bytes_equal(saved, longer.data, longer.size);
+        granule_tape_free(tape);
+        free(saved.data);
+    }
+    granule_tape_free(extended);
+    granule_tape_free(played);
+    free(longer.data);
+    free(wav.data);
+    free(cas.data);
+}
+
+// Its bits are cycles of 2400 Hz for a 1 and 1200 Hz for a 0, lowest first.
+static void a_color_computer_tape_is_named(void **state) {
+    (void)state;
+    static const size_t starts[][2] = {{0, 128}, {0, 2}, {128, 128}, {128, 7}}; // zeros, leader
+    for (size_t i = 0; i < COUNT_OF(starts); i++) {
+        GranuleBytes cas = {0};
+        media_resize(&cas, starts[i][0], 0);
+        media_resize(&cas, starts[i][0] + starts[i][1], 0x55);
+        media_append(&cas, LITERAL("\x3C\0\x0F"
+                                   "A       \0\0\0\0\0\0\0\x30\x55\x55\x3C\xFF\0\xFF\x55"));
+        media_assert_refused(cas.data, cas.size, "a Color Computer tape");
+        GranuleTape *tape = granule_tape_new();
+        for (uint64_t bit = 0, time = TAPE_SILENCE; i == 0 && bit < 8 * cas.size; bit++) {
+            tape_add_pulse(tape, time);
+            time += GRANULE_CLOCK_HZ / (cas.data[bit / 8] >> bit % 8 & 1 ? 2400 : 1200);
+        }
+        if (i == 0) {
+            const GranuleBytes wav = encode(tape, GRANULE_TAPE_WAV);
+            assert_damaged(wav, "a Color Computer tape");
+            free(wav.data);
+        }
+        granule_tape_free(tape);
+        free(cas.data);
+    }
 }
 
 // SYSTEM program MEMRES at 1500 baud, with nine bits to a byte.
@@ -326,6 +438,9 @@ int main(void) {
         cmocka_unit_test(the_first_recording_is_described),
         cmocka_unit_test(damage_is_named_by_block_and_cause),
         cmocka_unit_test(wav_is_read_however_it_was_recorded),
+        cmocka_unit_test(a_recording_keeps_its_samples_and_chunks_when_it_is_added_to),
+        cmocka_unit_test(a_recording_passes_only_to_the_same_tape),
+        cmocka_unit_test(a_color_computer_tape_is_named),
         cmocka_unit_test(a_1500_baud_tape_is_read_and_written),
         cmocka_unit_test(real_1500_baud_tapes_are_sound),
         cmocka_unit_test(a_file_that_is_no_use_is_explained),

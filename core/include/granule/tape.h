@@ -29,7 +29,9 @@ GranuleTape *granule_tape_new(void);
 GranuleTape *granule_tape_decode(const uint8_t *bytes, size_t size, GranuleMessage *message);
 void granule_tape_free(GranuleTape *tape);
 
-// CAS holds the bytes of standard recordings; WAV (22,050 Hz, 8 bits, mono) holds every pulse.
+// CAS holds the bytes of standard recordings; WAV holds every pulse. A tape that was decoded from
+// WAV keeps that file's samples, and new recordings follow them. Any other is 22,050 Hz, 8 bits,
+// mono.
 bool granule_tape_encode(const GranuleTape *tape, GranuleTapeFormat format, GranuleBytes *file,
                          GranuleMessage *message);
 

@@ -4,6 +4,7 @@
 
 #include "granule/limits.h"
 #include "media/bytes.h"
+#include "media/foreign.h"
 #include "media/message.h"
 #include "media/tape/bits.h"
 #include "media/tape/contents.h"
@@ -93,8 +94,9 @@ static bool realign(const uint8_t *bytes, size_t size, GranuleBytes *aligned,
 }
 
 bool cas_decode(GranuleTape *tape, const uint8_t *bytes, size_t size, GranuleMessage *message) {
-    if (size == 0) {
-        return message_set(message, "the file is empty");
+    const char *foreign = foreign_file(bytes, size);
+    if (foreign) {
+        return message_set(message, "%s", foreign);
     }
     if (!cas_matches(bytes, size) && count_leader(bytes, size) < SHORTEST_LEADER) {
         return message_set(message, "not a CAS or WAV tape");

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "media/bytes.h"
+#include "media/foreign.h"
 #include "media/message.h"
 #include "media/tape/fast.h"
 
@@ -19,6 +20,9 @@ enum { BLOCK_COUNT_AT = 1, BLOCK_ADDRESS_AT, BLOCK_DATA_AT = 4 };
 // Level I: start and end addresses with the high byte first, the data, and a checksum.
 enum { LEVEL_1_DATA_AT = 4, RAM_START = 0x4000 };
 
+// A Color Computer's tones are nearly those of 1500 baud, and its 3CH is then found a bit late.
+enum { COLOR_SYNC_AS_HEARD = 0x78 };
+
 static bool opens_basic(const uint8_t *bytes, size_t size) {
     return bytes_start_with(bytes, size, BASIC_HEADER);
 }
@@ -26,14 +30,6 @@ static bool opens_basic(const uint8_t *bytes, size_t size) {
 bool contents_open_program(const uint8_t *bytes, size_t size) {
     return opens_basic(bytes, size) || (size > SYSTEM_BLOCKS_AT && bytes[0] == SYSTEM_HEADER &&
                                         bytes[SYSTEM_BLOCKS_AT] == BLOCK_DATA);
-}
-
-static uint8_t sum(const uint8_t *bytes, size_t size) {
-    uint8_t total = 0;
-    for (size_t i = 0; i < size; i++) {
-        total += bytes[i];
-    }
-    return total;
 }
 
 // The end address is that of the last byte in some tapes, and one more in others.
@@ -46,7 +42,8 @@ bool contents_are_level_1(const uint8_t *bytes, size_t size) {
     bool sound = false;
     for (int extra = 1; extra <= 2 && start >= RAM_START && length > 0; extra++) {
         const size_t checked = (size_t)length + (size_t)extra;
-        sound |= LEVEL_1_DATA_AT + checked <= size && sum(bytes + LEVEL_1_DATA_AT, checked) == 0;
+        sound |=
+            LEVEL_1_DATA_AT + checked <= size && bytes_sum(bytes + LEVEL_1_DATA_AT, checked) == 0;
     }
     return sound;
 }
@@ -116,7 +113,7 @@ static bool examine_system(const uint8_t *bytes, size_t size, GranuleTapeContent
         const size_t count = block[BLOCK_COUNT_AT] ? block[BLOCK_COUNT_AT] : 256;
         const unsigned address = get_le16(block + BLOCK_ADDRESS_AT);
         at += BLOCK_DATA_AT + count + 1;
-        if (at > size || sum(block + BLOCK_ADDRESS_AT, 2 + count) != bytes[at - 1]) {
+        if (at > size || bytes_sum(block + BLOCK_ADDRESS_AT, 2 + count) != bytes[at - 1]) {
             return contents->starts_itself ||
                    message_set(message, "damaged tape: block %d of \"%s\", for %04XH, %s", number,
                                contents->name, address,
@@ -135,6 +132,9 @@ static bool examine(const uint8_t *bytes, size_t size, uint8_t sync, GranuleTape
                     GranuleMessage *message) {
     if (size == 0) {
         return message_set(message, "damaged tape: nothing follows the leader");
+    }
+    if (sync == FAST_SYNC && bytes[0] == COLOR_SYNC_AS_HEARD) {
+        return message_set(message, "%s", COLOR_COMPUTER_TAPE);
     }
     if (bytes[0] != sync) {
         return message_set(message,

@@ -1,6 +1,7 @@
 #include "media/tape/fast.h"
 
 #include "media/bytes.h"
+#include "media/foreign.h"
 #include "media/message.h"
 
 enum { LEADER_BYTE = 0x55, LEADER_CYCLES = 64, SHORTEST_LEADER = 16, USUAL_LEADER = 256 };
@@ -115,7 +116,7 @@ bool fast_cas_matches(const uint8_t *bytes, size_t size) {
 bool fast_from_cas(GranuleTape *tape, const uint8_t *bytes, size_t size, GranuleMessage *message) {
     const size_t leader = count_leader(bytes, size);
     if (bytes[leader] == COLOR_SYNC) {
-        return message_set(message, "a Color Computer tape, not a TRS-80 Model I or III's");
+        return message_set(message, "%s", COLOR_COMPUTER_TAPE);
     }
     const size_t added = leader < USUAL_LEADER - 1 ? USUAL_LEADER - leader : 0;
     uint64_t time = TAPE_SILENCE;

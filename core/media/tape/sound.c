@@ -106,6 +106,7 @@ static void measure(Filter filter, Blocks *blocks) {
 static bool detect(Filter filter, const Hearing *hearing, Blocks *blocks, GranuleTape *tape) {
     measure(filter, blocks);
     tape->count = 0;
+    tape->recording.level = blocks->loudest / FINE;
     uint64_t deaf_until = 0;
     bool armed = true;
     for (size_t block = 0, frame = 0; block < blocks->count; block++) {
@@ -141,6 +142,7 @@ static bool start_at_leader(GranuleTape *tape, const Hearing *hearing) {
         reader.period < (TAPE_BIT + TAPE_LEVEL_1_BIT) / 2 ? TAPE_BIT : TAPE_LEVEL_1_BIT;
     const uint64_t period = reader.fast ? (FAST_ONE + FAST_ZERO) / 2 : nominal * PLAYING_TIME / 100;
     const uint64_t start = tape->pulses[reader.next];
+    tape->recording.slowness = (int)(RECORDING_TRUE_SPEED * reader.period / period);
     tape->count -= reader.next;
     for (size_t i = 0; i < tape->count; i++) {
         tape->pulses[i] =

@@ -13,7 +13,8 @@ typedef struct {
     bool floating;
 } Sound;
 
-// Fills a blank tape. Fails if the sound has no leader in it.
+// Fills a blank tape, and measures its recording's level and speed. Fails if the sound has no
+// leader in it.
 bool sound_to_pulses(const Sound *sound, GranuleTape *tape, GranuleMessage *message);
 
 #endif

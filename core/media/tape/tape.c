@@ -18,6 +18,7 @@ GranuleTape *granule_tape_new(void) {
 void granule_tape_free(GranuleTape *tape) {
     if (tape) {
         free(tape->pulses);
+        free(tape->recording.file.data);
         free(tape);
     }
 }
@@ -65,6 +66,22 @@ GranuleTapeFormat granule_tape_format(const GranuleTape *tape) {
 
 uint32_t granule_tape_revision(const GranuleTape *tape) {
     return tape->revision;
+}
+
+// Pulses that were added to a recording are not at quite the same times once it is heard again.
+void tape_inherit(GranuleTape *heir, GranuleTape *tape, bool saved_from_heir) {
+    if (!tape || !heir || !tape->recording.file.data) {
+        return;
+    }
+    const size_t heard = tape->recording.pulses;
+    if (saved_from_heir ||
+        (heard <= heir->count && heard <= tape->count &&
+         memcmp(tape->pulses, heir->pulses, heard * sizeof *tape->pulses) == 0)) {
+        free(heir->recording.file.data);
+        heir->recording = tape->recording;
+        heir->recording.pulses = saved_from_heir ? heir->count : heard;
+        tape->recording = (TapeRecording){0};
+    }
 }
 
 bool tape_matches(const uint8_t *bytes, size_t size) {
