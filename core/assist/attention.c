@@ -1,6 +1,7 @@
 #include "assist/attention.h"
 
 #include "assist/level2.h"
+#include "assist/pace.h"
 #include "machine/machine.h"
 
 #define WAIT_GAP MILLISECONDS(2) // the longest pause between the scans of a wait
@@ -16,13 +17,30 @@ enum {
     CHARACTER_ROWS = 0x7F,
 };
 
+// Each time is that of the latest such thing.
+typedef struct {
+    uint64_t scan;         // a keyboard read outside an interrupt handler
+    uint64_t wait_start;   // the start of a run of scans with nothing between them
+    uint64_t poll_start;   // the start of a run of scans with no long gap, or disk or printer work
+    uint64_t work;         // disk or printer activity
+    uint64_t output;       // a character displayed
+    uint64_t interrupt;    // a maskable interrupt taken
+    uint64_t inkey;        // BASIC's INKEY$ finding no key
+    uint8_t statement_age; // scans since BASIC began a statement, up to a limit
+    uint8_t handler_rows, last_handler_rows; // rows scanned by this interrupt and the one before
+} Attention;
+
+static Attention *attention_of(const Granule *m) {
+    return m->state[DEVICE_ATTENTION];
+}
+
 static uint64_t since(const Granule *m, uint64_t time) {
     return now(m) - time;
 }
 
 void attention_reset(Granule *m) {
     const uint64_t time = now(m);
-    m->attention = (Attention){
+    *attention_of(m) = (Attention){
         .scan = time,
         .wait_start = time,
         .poll_start = time,
@@ -32,20 +50,14 @@ void attention_reset(Granule *m) {
     };
 }
 
-void attention_set_traps(Granule *m) {
-    z80_set_traps(&m->cpu, LEVEL2_CURSOR, 1, Z80_TRAP_WRITE);
-    z80_set_traps(&m->cpu, LEVEL2_STATEMENT, 1, Z80_TRAP_WRITE);
-    z80_set_traps(&m->cpu, LEVEL2_INKEY, 1, Z80_TRAP_READ);
-}
-
 void attention_note_read(Granule *m, uint16_t address, uint8_t value) {
     if (address == LEVEL2_INKEY && value == 0) {
-        m->attention.inkey = now(m);
+        attention_of(m)->inkey = now(m);
     }
 }
 
 void attention_note_write(Granule *m, uint16_t address) {
-    Attention *seen = &m->attention;
+    Attention *seen = attention_of(m);
     if (address == LEVEL2_CURSOR) {
         seen->output = seen->wait_start = now(m);
     } else if (address == LEVEL2_STATEMENT) {
@@ -54,30 +66,29 @@ void attention_note_write(Granule *m, uint16_t address) {
     }
 }
 
-void attention_note_work(Granule *m) {
-    Attention *seen = &m->attention;
-    seen->work = seen->wait_start = seen->poll_start = now(m);
+void attention_note(Granule *m, Activity activity) {
+    Attention *seen = attention_of(m);
+    if (activity == ACTIVITY_DISK_TRANSFER || activity == ACTIVITY_PRINT) {
+        seen->work = seen->wait_start = seen->poll_start = now(m);
+    } else if (activity == ACTIVITY_INTERRUPT) {
+        seen->interrupt = now(m);
+        seen->last_handler_rows = seen->handler_rows;
+        seen->handler_rows = 0;
+    }
 }
 
 void attention_note_key(Granule *m) {
-    m->attention.wait_start = now(m);
-    m->attention.inkey = 0;
-}
-
-void attention_note_interrupt(Granule *m) {
-    Attention *seen = &m->attention;
-    seen->interrupt = now(m);
-    seen->last_handler_rows = seen->handler_rows;
-    seen->handler_rows = 0;
+    attention_of(m)->wait_start = now(m);
+    attention_of(m)->inkey = 0;
 }
 
 bool attention_in_handler(const Granule *m) {
-    return !m->cpu.state.iff1 && m->attention.interrupt != 0 &&
-           since(m, m->attention.interrupt) < HANDLER_TIME;
+    return !m->cpu.state.iff1 && attention_of(m)->interrupt != 0 &&
+           since(m, attention_of(m)->interrupt) < HANDLER_TIME;
 }
 
 bool attention_note_scan(Granule *m, uint8_t rows) {
-    Attention *seen = &m->attention;
+    Attention *seen = attention_of(m);
     if (attention_in_handler(m)) {
         seen->handler_rows |= rows;
         return false;
@@ -95,9 +106,9 @@ bool attention_note_scan(Granule *m, uint8_t rows) {
 
 // A wait for the disk may look for BREAK just as often.
 static bool is_waiting(const Granule *m) {
-    const Attention *seen = &m->attention;
+    const Attention *seen = attention_of(m);
     return since(m, seen->scan) <= WAIT_GAP && seen->scan >= seen->wait_start + WAIT_TIME &&
-           !floppy_awaited(m);
+           !disk_awaited(m);
 }
 
 bool granule_wants_key(const Granule *machine) {
@@ -105,7 +116,7 @@ bool granule_wants_key(const Granule *machine) {
 }
 
 bool attention_listening(const Granule *m, uint8_t rows) {
-    const Attention *seen = &m->attention;
+    const Attention *seen = attention_of(m);
     if (attention_in_handler(m)) {
         // A program may leave the whole keyboard to its interrupt handler.
         return (seen->last_handler_rows & CHARACTER_ROWS) == CHARACTER_ROWS &&
@@ -119,3 +130,34 @@ bool attention_listening(const Granule *m, uint8_t rows) {
     return is_waiting(m) || polling > LISTING_TIME ||
            (polling > POLL_TIME && since(m, seen->output) > POLL_TIME);
 }
+
+static void connect(Granule *m) {
+    z80_add_traps(&m->cpu, LEVEL2_CURSOR, 1, Z80_TRAP_WRITE);
+    z80_add_traps(&m->cpu, LEVEL2_STATEMENT, 1, Z80_TRAP_WRITE);
+    z80_add_traps(&m->cpu, LEVEL2_INKEY, 1, Z80_TRAP_READ);
+}
+
+static void stream(Stream *s, Granule *m) {
+    Attention *seen = attention_of(m);
+    STREAM_64(s, seen->scan);
+    STREAM_64(s, seen->wait_start);
+    STREAM_64(s, seen->poll_start);
+    STREAM_64(s, seen->work);
+    STREAM_64(s, seen->output);
+    STREAM_64(s, seen->interrupt);
+    STREAM_64(s, seen->inkey);
+    STREAM_8(s, seen->statement_age);
+    STREAM_8(s, seen->handler_rows);
+    STREAM_8(s, seen->last_handler_rows);
+}
+
+const Device attention_device = {
+    .size = sizeof(Attention),
+    .connect = connect,
+    .power_on = attention_reset,
+    .reset = attention_reset,
+    .stream = stream,
+    .tag = "ATTN",
+    .version = 1,
+    .optional = true,
+};

@@ -13,30 +13,48 @@
 // A guest that is not looking at all holds the queue up no longer than this.
 #define PATIENCE MILLISECONDS(150)
 
-uint8_t keyboard_rows(const Keyboard *keyboard, uint8_t rows) {
-    uint8_t keys = 0;
-    for (unsigned left = rows; left != 0; left &= left - 1) {
-        keys |= keyboard->matrix[__builtin_ctz(left)];
-    }
-    return keys;
+enum { KEYBOARD_HELD = 16, KEYBOARD_QUEUE = 256 };
+
+#define SOURCE_TYPIST UINT32_MAX
+
+typedef struct {
+    uint32_t source;
+    Stroke stroke; // in the queue, STROKE_NONE is a release
+} KeyChange;
+
+typedef struct {
+    KeyChange held[KEYBOARD_HELD]; // oldest first
+    uint16_t held_count;
+    KeyChange queue[KEYBOARD_QUEUE];
+    uint16_t queued;
+    // The last change: its key, how long the guest has watched that key's row, and its latest look.
+    Stroke changed;
+    bool was_press;
+    uint64_t changed_at, watched, last_look;
+    uint8_t looks_elsewhere;
+} Keyboard;
+
+static Keyboard *keyboard_of(const Granule *m) {
+    return m->state[DEVICE_KEYBOARD];
 }
 
-static bool shift_is_down(const Keyboard *keyboard) {
-    return keyboard->matrix[PLACE_SHIFT / 8];
+static bool shift_is_down(const Granule *m) {
+    return m->keys[PLACE_SHIFT / 8];
 }
 
 // Of the held keys that care about SHIFT, the newest decides.
-static void fill_matrix(Keyboard *keyboard) {
+static void fill_matrix(Granule *m) {
+    const Keyboard *keyboard = keyboard_of(m);
     Stroke shift = 0;
-    memset(keyboard->matrix, 0, sizeof keyboard->matrix);
+    memset(m->keys, 0, sizeof m->keys);
     for (int i = 0; i < keyboard->held_count; i++) {
         const Stroke stroke = keyboard->held[i].stroke;
         const int place = stroke & STROKE_PLACE;
-        keyboard->matrix[place / 8] |= 1 << place % 8;
+        m->keys[place / 8] |= 1 << place % 8;
         shift = stroke == place ? shift : stroke & ~STROKE_PLACE;
     }
     if (shift) {
-        keyboard->matrix[PLACE_SHIFT / 8] = shift == STROKE_SHIFTED;
+        m->keys[PLACE_SHIFT / 8] = shift == STROKE_SHIFTED;
     }
 }
 
@@ -45,7 +63,7 @@ static void remove_at(KeyChange *list, uint16_t *count, int index) {
 }
 
 static void apply(Granule *m, KeyChange change) {
-    Keyboard *keyboard = &m->keyboard;
+    Keyboard *keyboard = keyboard_of(m);
     for (int i = keyboard->held_count - 1; i >= 0; i--) {
         if (keyboard->held[i].source == change.source) {
             keyboard->changed = keyboard->held[i].stroke;
@@ -57,7 +75,7 @@ static void apply(Granule *m, KeyChange change) {
         keyboard->held[keyboard->held_count++] = change;
         keyboard->changed = change.stroke;
     }
-    fill_matrix(keyboard);
+    fill_matrix(m);
     keyboard->changed_at = now(m);
     keyboard->watched = 0;
     keyboard->last_look = NEVER;
@@ -71,8 +89,8 @@ static bool same_key(Stroke one, Stroke other) {
 // A press must be debounced before it is released or SHIFT changes under it, and a release before
 // the same key is pressed again.
 static bool is_due(const Granule *m, Stroke next) {
-    const Keyboard *keyboard = &m->keyboard;
-    const Stroke opposite = shift_is_down(keyboard) ? STROKE_UNSHIFTED : STROKE_SHIFTED;
+    const Keyboard *keyboard = keyboard_of(m);
+    const Stroke opposite = shift_is_down(m) ? STROKE_UNSHIFTED : STROKE_SHIFTED;
     const bool disturbs = keyboard->was_press
                               ? next == STROKE_NONE || (next & opposite) || next == PLACE_SHIFT
                               : same_key(next, keyboard->changed);
@@ -81,67 +99,60 @@ static bool is_due(const Granule *m, Stroke next) {
 }
 
 static void apply_next(Granule *m) {
-    apply(m, m->keyboard.queue[0]);
-    remove_at(m->keyboard.queue, &m->keyboard.queued, 0);
+    apply(m, keyboard_of(m)->queue[0]);
+    remove_at(keyboard_of(m)->queue, &keyboard_of(m)->queued, 0);
 }
 
-void keyboard_update(Granule *m) {
-    Keyboard *keyboard = &m->keyboard;
+// Applies the changes that are due, and arranges to be woken for the rest.
+static void update(Granule *m) {
+    Keyboard *keyboard = keyboard_of(m);
     while (keyboard->queued > 0 && is_due(m, keyboard->queue[0].stroke)) {
         apply_next(m);
     }
-    event_schedule(m, EVENT_KEYBOARD,
+    event_schedule(m, DEVICE_KEYBOARD,
                    keyboard->queued > 0 ? keyboard->changed_at + PATIENCE : NEVER);
 }
 
-void keyboard_event(Granule *m, uint64_t time) {
-    (void)time;
-    keyboard_update(m);
+void keyboard_advance(Granule *m) {
+    if (keyboard_of(m)->queued > 0) {
+        update(m);
+    }
 }
 
 // A game may never read the row, so enough looks at others count as well.
-static void note_look(Keyboard *keyboard, uint8_t rows, uint64_t time) {
+void keyboard_note_look(Granule *m, uint8_t rows) {
     enum { ENOUGH = 16 };
+    Keyboard *keyboard = keyboard_of(m);
     if ((rows & stroke_row_bit(keyboard->changed)) || ++keyboard->looks_elsewhere > ENOUGH) {
-        const uint64_t gap = keyboard->last_look == NEVER ? 0 : time - keyboard->last_look;
+        const uint64_t gap = keyboard->last_look == NEVER ? 0 : now(m) - keyboard->last_look;
         keyboard->watched += gap < LONGEST_BLINK ? gap : LONGEST_BLINK;
-        keyboard->last_look = time;
+        keyboard->last_look = now(m);
         keyboard->looks_elsewhere = 0;
     }
 }
 
-uint8_t keyboard_read(Granule *m, uint8_t rows) {
-    Keyboard *keyboard = &m->keyboard;
-    const bool foreground = attention_note_scan(m, rows);
-    if (keyboard->queued > 0) {
-        keyboard_update(m);
-    }
-    if (granule_typing(m) > 0) {
-        typist_offer(m, rows);
-    }
-    if (foreground) {
-        note_look(keyboard, rows, now(m));
-    }
-    return keyboard_rows(keyboard, rows);
-}
-
 static void enqueue(Granule *m, uint32_t source, Stroke stroke) {
-    Keyboard *keyboard = &m->keyboard;
+    Keyboard *keyboard = keyboard_of(m);
     if (keyboard->queued == KEYBOARD_QUEUE) {
         apply_next(m); // hurrying is better than a stuck key
     }
     keyboard->queue[keyboard->queued++] = (KeyChange){source, stroke};
     m->disturbed = true;
-    keyboard_update(m);
+    update(m);
 }
 
 bool keyboard_ready_for(const Granule *m, Stroke stroke) {
-    return m->keyboard.queued == 0 && is_due(m, stroke);
+    return keyboard_of(m)->queued == 0 && is_due(m, stroke);
 }
 
 void keyboard_tap(Granule *m, Stroke stroke) {
     apply(m, (KeyChange){SOURCE_TYPIST, stroke});
     enqueue(m, SOURCE_TYPIST, STROKE_NONE);
+}
+
+bool keyboard_tapping(const Granule *m) {
+    const Keyboard *keyboard = keyboard_of(m);
+    return keyboard->queued > 0 && keyboard->queue[0].source == SOURCE_TYPIST;
 }
 
 static bool any_from_user(const KeyChange *list, int count) {
@@ -154,7 +165,7 @@ static bool any_from_user(const KeyChange *list, int count) {
 }
 
 bool granule_keys_held(const Granule *machine) {
-    const Keyboard *keyboard = &machine->keyboard;
+    const Keyboard *keyboard = keyboard_of(machine);
     return any_from_user(keyboard->held, keyboard->held_count) ||
            any_from_user(keyboard->queue, keyboard->queued);
 }
@@ -172,14 +183,14 @@ static Stroke final_stroke(const Keyboard *keyboard, uint32_t source) {
 }
 
 void granule_key_up(Granule *machine, uint32_t source) {
-    if (final_stroke(&machine->keyboard, source) != STROKE_NONE) {
+    if (final_stroke(keyboard_of(machine), source) != STROKE_NONE) {
         enqueue(machine, source, STROKE_NONE);
     }
 }
 
 // Releases the key of `stroke` wherever it is making another character, or with STROKE_NONE all.
 static void release_rivals(Granule *m, Stroke stroke) {
-    const Keyboard before = m->keyboard;
+    const Keyboard before = *keyboard_of(m);
     for (int i = 0; i < before.held_count + before.queued; i++) {
         const KeyChange other =
             i < before.held_count ? before.held[i] : before.queue[i - before.held_count];
@@ -190,9 +201,9 @@ static void release_rivals(Granule *m, Stroke stroke) {
 }
 
 bool granule_key_down(Granule *machine, uint32_t source, uint32_t key) {
-    const Stroke stroke = keymap_stroke(key, machine->keyboard.shift_capitals);
+    const Stroke stroke = keymap_stroke(key, machine->host.shift_capitals);
     // A host's own key repeat sends the press again.
-    if (stroke != STROKE_NONE && final_stroke(&machine->keyboard, source) == STROKE_NONE) {
+    if (stroke != STROKE_NONE && final_stroke(keyboard_of(machine), source) == STROKE_NONE) {
         release_rivals(machine, stroke);
         enqueue(machine, source, stroke);
     }
@@ -204,5 +215,42 @@ void granule_release_keys(Granule *machine) {
 }
 
 void granule_shift_capitals(Granule *machine, bool on) {
-    machine->keyboard.shift_capitals = on;
+    machine->host.shift_capitals = on;
 }
+
+static void wake(Granule *m, uint64_t time) {
+    (void)time;
+    update(m);
+}
+
+static void stream_keys(Stream *s, KeyChange *keys, uint16_t *count, int most) {
+    STREAM_UP_TO(s, *count, 2, most);
+    for (int i = 0; i < *count; i++) {
+        STREAM_32(s, keys[i].source);
+        STREAM_8(s, keys[i].stroke);
+    }
+}
+
+static void stream(Stream *s, Granule *m) {
+    Keyboard *keyboard = keyboard_of(m);
+    STREAM_8(s, keyboard->changed);
+    STREAM_FLAG(s, keyboard->was_press);
+    STREAM_UP_TO(s, keyboard->changed_at, 8, now(m));
+    STREAM_64(s, keyboard->watched);
+    STREAM_64(s, keyboard->last_look);
+    STREAM_8(s, keyboard->looks_elsewhere);
+    stream_keys(s, keyboard->held, &keyboard->held_count, KEYBOARD_HELD);
+    stream_keys(s, keyboard->queue, &keyboard->queued, KEYBOARD_QUEUE);
+}
+
+// Keys that are held stay down through a power cycle.
+const Device keyboard_device = {
+    .size = sizeof(Keyboard),
+    .connect = fill_matrix,
+    .power_on = update,
+    .wake = wake,
+    .stream = stream,
+    .tag = "KEYS",
+    .version = 1,
+    .optional = true,
+};

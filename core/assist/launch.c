@@ -1,95 +1,145 @@
-#include "assist/launch.h"
+#include "assist/launch_steps.h"
 
 #include <stdlib.h>
 
-#include "assist/level2.h"
+#include "assist/attention.h"
+#include "assist/keyboard.h"
 #include "machine/machine.h"
 
 #define LOOK_INTERVAL MILLISECONDS(10)
-#define ROM_START_TIME MILLISECONDS(300) // enough to set up its vectors and drivers
-#define DOS_START_TIME MILLISECONDS(30000)
 
-static bool has_dos(const Granule *m) {
-    return m->config.disk_controller && granule_disk(m, 0);
+static Launch *launch_of(const Granule *m) {
+    return m->state[DEVICE_LAUNCH];
 }
 
-void launch_start(Granule *m, Program *program) {
+Launch *launch_begin(Granule *m, uint64_t patience) {
     granule_power_cycle(m);
-    m->launch = (Launch){.program = program,
-                         .deadline = now(m) + (has_dos(m) ? DOS_START_TIME : ROM_START_TIME)};
-    event_schedule(m, EVENT_LAUNCH, now(m) + LOOK_INTERVAL);
+    launch_of(m)->deadline = now(m) + patience;
+    event_schedule(m, DEVICE_LAUNCH, now(m) + 1);
+    return launch_of(m);
+}
+
+static void add(Launch *launch, Step step) {
+    if (launch->count < LAUNCH_STEPS) {
+        launch->steps[launch->count++] = step;
+    }
+}
+
+void launch_add(Launch *launch, StepKind kind) {
+    add(launch, (Step){kind, 0});
+}
+
+void launch_add_keys(Launch *launch, const char *keys) {
+    for (; *keys; keys++) {
+        add(launch, (Step){STEP_PRESS, (uint8_t)*keys});
+    }
 }
 
 bool launch_pending(const Granule *m) {
-    return m->launch.deadline != 0;
+    return launch_of(m)->deadline != 0;
 }
 
-void launch_cancel(Granule *m) {
-    free(m->launch.program);
-    m->launch = (Launch){0};
-    event_schedule(m, EVENT_LAUNCH, NEVER);
+bool launch_has_dos(const Granule *m) {
+    return m->config.disk_controller && granule_disk(m, 0);
 }
 
-// Leaves the prompt as ENTER would: the cursor off, and an empty command line.
-static void leave_prompt(Granule *m) {
-    const uint8_t under_cursor = granule_peek(m, LEVEL2_UNDER_CURSOR);
-    if (under_cursor) {
-        granule_poke(m, peek_word(m, LEVEL2_CURSOR), under_cursor);
-        granule_poke(m, LEVEL2_UNDER_CURSOR, 0);
+static void cancel(Granule *m) {
+    free(launch_of(m)->program);
+    *launch_of(m) = (Launch){0};
+}
+
+static bool at_prompt(const Granule *m) {
+    return granule_wants_key(m) && !attention_in_handler(m);
+}
+
+// Whether the guest asks for a key, and could be given `stroke`. It has time while a tape runs.
+static bool is_asked_for(Granule *m, Stroke stroke) {
+    const bool asked = at_prompt(m) && keyboard_ready_for(m, stroke);
+    if (asked || deck_busy(&m->deck, now(m))) {
+        launch_of(m)->deadline = now(m) + PROMPT_TIME;
     }
-    granule_poke(m, DOS_COMMAND_LINE, '\r');
-    poke_word(m, DOS_STACK - 2, DOS_EXIT);
+    launch_of(m)->next += asked;
+    return asked;
 }
 
-// A program may turn interrupts on and count on the DOS to answer them. The ROM's handler does not.
-static void stand_in_for_dos(Granule *m) {
-    // PUSH AF; LD A,(37E0H); POP AF; EI; RET
-    static const uint8_t handler[] = {0xF5, 0x3A, 0xE0, 0x37, 0xF1, 0xFB, 0xC9};
-    enum { JP = 0xC3 };
-    for (size_t i = 0; i < sizeof handler; i++) {
-        granule_poke(m, DOS_SCRATCH + i, handler[i]);
+// Takes the next step if it is time to. False once there is no more to do.
+static bool take_step(Granule *m, Launch *launch) {
+    if (launch->next == launch->count) {
+        return !keyboard_ready_for(m, STROKE_NONE); // until the last key is up
     }
-    granule_poke(m, LEVEL2_INTERRUPT, JP);
-    poke_word(m, LEVEL2_INTERRUPT + 1, DOS_SCRATCH);
-}
-
-static void enter(Granule *m, const Program *program) {
-    Z80State *cpu = &m->cpu.state;
-    bool dos_survives = has_dos(m);
-    leave_prompt(m);
-    if (!has_dos(m)) {
-        stand_in_for_dos(m);
-    }
-    for (uint32_t address = 0; address < Z80_MEMORY; address++) {
-        if (program->loaded[address]) {
-            granule_poke(m, address, program->bytes[address]);
-            dos_survives = dos_survives && (address < RAM_START || address >= DOS_PROGRAM_AREA);
+    const Step step = launch->steps[launch->next];
+    const Stroke stroke = keymap_stroke(step.key, false);
+    switch (step.kind) {
+    case STEP_SKIP_DOS:
+        if (m->config.disk_controller) {
+            keyboard_tap(m, PLACE_BREAK);
         }
-    }
-    cpu->main.pc = program->entry;
-    cpu->main.sp = DOS_STACK - 2;
-    cpu->main.hl = DOS_COMMAND_LINE;
-    // An interrupt would crash a program that has been loaded over the DOS's handler.
-    cpu->iff1 = cpu->iff2 = cpu->iff1 && dos_survives;
-    cpu->after = Z80_AFTER_NOTHING;
-    floppy_reset(m);
-    attention_reset(m);
-}
-
-// False once the program has been entered.
-static bool await_prompt(Granule *m, uint64_t time) {
-    if (time >= m->launch.deadline ||
-        (has_dos(m) && granule_wants_key(m) && !attention_in_handler(m))) {
-        enter(m, m->launch.program);
+        launch->next++;
+        return true;
+    case STEP_ENTER_PROGRAM:
+        if (now(m) < launch->deadline && !(launch_has_dos(m) && at_prompt(m))) {
+            return true;
+        }
+        launch_enter_program(m, launch->program);
         return false;
+    case STEP_ENTER_LISTING:
+        if (is_asked_for(m, stroke)) {
+            launch_enter_listing(m, launch);
+        }
+        return true;
+    default:
+        if (is_asked_for(m, stroke)) {
+            keyboard_tap(m, stroke_as_typed(stroke));
+            attention_note_key(m);
+        }
+        return true;
     }
-    return true;
 }
 
-void launch_event(Granule *m, uint64_t time) {
-    if (launch_pending(m) && (m->launch.keys[0] ? launch_press_keys(m) : await_prompt(m, time))) {
-        event_schedule(m, EVENT_LAUNCH, time + LOOK_INTERVAL);
+static void wake(Granule *m, uint64_t time) {
+    Launch *launch = launch_of(m);
+    if (launch_pending(m) && take_step(m, launch) && now(m) < launch->deadline) {
+        event_schedule(m, DEVICE_LAUNCH, time + LOOK_INTERVAL);
     } else {
-        launch_cancel(m);
+        cancel(m);
     }
 }
+
+static void stream_program(Stream *s, Program **slot) {
+    const size_t count = stream_number(s, *slot != NULL, 1, 1);
+    Program *program = *slot = stream_array(s, *slot, count, sizeof *program);
+    if (program) {
+        stream_bytes(s, program->bytes, sizeof program->bytes);
+        stream_flags(s, program->loaded, sizeof program->loaded);
+        STREAM_16(s, program->entry);
+    }
+}
+
+static void stream(Stream *s, Granule *m) {
+    Launch *launch = launch_of(m);
+    bool needs_program = false;
+    STREAM_64(s, launch->deadline);
+    STREAM_16(s, launch->listing_size);
+    STREAM_UP_TO(s, launch->count, 1, LAUNCH_STEPS);
+    STREAM_UP_TO(s, launch->next, 1, launch->count);
+    for (Step *step = launch->steps; step < launch->steps + launch->count; step++) {
+        STREAM_UP_TO(s, step->kind, 1, STEP_KINDS - 1);
+        STREAM_8(s, step->key);
+        needs_program |= step->kind == STEP_ENTER_LISTING || step->kind == STEP_ENTER_PROGRAM;
+    }
+    stream_program(s, &launch->program);
+    if (!stream_require(s, launch->program || !needs_program) && stream_reading(s)) {
+        cancel(m);
+    }
+}
+
+const Device launch_device = {
+    .size = sizeof(Launch),
+    .power_on = cancel,
+    .wake = wake,
+    .release = cancel,
+    .stream = stream,
+    .tag = "LNCH",
+    .version = 1,
+    .optional = true,
+};

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "assist/launch.h"
 #include "machine/machine.h"
 #include "media/boot.h"
 #include "media/listing.h"
@@ -50,7 +51,7 @@ static bool open_program(Granule *m, const uint8_t *bytes, size_t size, GranuleM
         free(program);
         return false;
     }
-    launch_start(m, program);
+    launch_program(m, program);
     return true;
 }
 

@@ -1,20 +1,94 @@
-// Which stretches of emulated time a real-time host may hurry through.
+#include "assist/pace.h"
+
+#include "assist/launch.h"
+#include "assist/typist.h"
 #include "machine/machine.h"
+#include "machine/sound.h"
+
+#define SPIN_UP_WAIT MILLISECONDS(1100) // the longest that a DOS allows for the motor
+#define COMMAND_GAP MILLISECONDS(40)    // what a DOS spends between one command and the next
+
+typedef struct {
+    uint64_t awaited_until;
+    uint64_t last_poll;
+    uint16_t polls; // reads of the controller's status in quick succession
+} Pace;
+
+static Pace *pace_of(const Granule *m) {
+    return m->state[DEVICE_PACE];
+}
+
+// Notes that the guest has `time` more to wait.
+static void await(Granule *m, uint64_t time) {
+    if (drives_disk(&m->drives)) {
+        pace_of(m)->awaited_until = now(m) + time;
+    }
+}
+
+// A tight loop on the status is a wait for the disk, even with no command under way.
+static void note_poll(Granule *m) {
+    enum { TIGHT_LOOP = 500 /* ticks */, ENOUGH = 16 };
+    Pace *pace = pace_of(m);
+    if (now(m) - pace->last_poll > TIGHT_LOOP) {
+        pace->polls = 0;
+    } else if (pace->polls < ENOUGH) {
+        pace->polls++;
+    } else if (pace->awaited_until < now(m) + COMMAND_GAP) {
+        await(m, COMMAND_GAP);
+    }
+    pace->last_poll = now(m);
+}
+
+void pace_note(Granule *m, Activity activity) {
+    if (activity == ACTIVITY_DISK_POLL) {
+        note_poll(m);
+    } else if (activity == ACTIVITY_DISK_TRANSFER) {
+        await(m, COMMAND_GAP); // which also ends any wait for the motor
+    } else if (activity == ACTIVITY_DISK_START) {
+        await(m, SPIN_UP_WAIT);
+    }
+}
+
+bool disk_awaited(const Granule *m) {
+    const bool busy = m->fdc && (m->fdc->status & FDC_BUSY) && drives_disk(&m->drives);
+    return busy || now(m) < pace_of(m)->awaited_until;
+}
 
 bool granule_is_waiting(const Granule *machine) {
-    return (floppy_awaited(machine) || cassette_awaited(machine) || typist_flowing(machine) ||
-            launch_pending(machine)) &&
-           !granule_keys_held(machine) && !(machine->observer && machine->observer->stopped);
+    const Observer *observer = machine->host.observer;
+    return (disk_awaited(machine) || deck_busy(&machine->deck, now(machine)) ||
+            typist_flowing(machine) || launch_pending(machine)) &&
+           !granule_keys_held(machine) && !(observer && observer->stopped);
 }
 
 uint64_t granule_fast_forward(Granule *machine, uint64_t limit) {
     const uint64_t slice = MILLISECONDS(5);
     const uint64_t start = now(machine);
-    audio_pause(&machine->audio, start);
+    sound_pause(machine);
     while (now(machine) - start < limit && granule_is_waiting(machine)) {
         const uint64_t left = limit - (now(machine) - start);
         granule_run(machine, left < slice ? left : slice);
     }
-    audio_resume(&machine->audio, now(machine), machine->port_ff & PORT_FF_LEVEL);
+    sound_resume(machine);
     return now(machine) - start;
 }
+
+static void power_on(Granule *m) {
+    *pace_of(m) = (Pace){0};
+}
+
+static void stream(Stream *s, Granule *m) {
+    Pace *pace = pace_of(m);
+    STREAM_64(s, pace->awaited_until);
+    STREAM_64(s, pace->last_poll);
+    STREAM_16(s, pace->polls);
+}
+
+const Device pace_device = {
+    .size = sizeof(Pace),
+    .power_on = power_on,
+    .stream = stream,
+    .tag = "PACE",
+    .version = 1,
+    .optional = true,
+};

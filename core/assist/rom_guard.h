@@ -5,8 +5,6 @@
 
 #include "granule/machine.h"
 
-// Traps jumps to every address of Granule's ROM that is not a supported entry.
-void rom_guard_set_traps(Granule *m);
-void rom_guard_jump(void *machine, uint16_t target);
+void rom_guard_jump(Granule *m, uint16_t target);
 
 #endif

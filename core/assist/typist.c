@@ -3,12 +3,26 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "assist/attention.h"
+#include "assist/keyboard.h"
+#include "assist/launch.h"
+#include "assist/pace.h"
 #include "machine/machine.h"
 #include "media/bytes.h"
 #include "media/message.h"
 #include "media/utf8.h"
 
 enum { BYTE_ORDER_MARK = 0xFEFF, END_OF_TEXT_FILE = 0x1A, NOT_UTF8 = 0xFFFD };
+
+typedef struct {
+    Stroke *strokes;
+    uint32_t next, count;
+    uint64_t last_tap;
+} Typist;
+
+static Typist *typist_of(const Granule *m) {
+    return m->state[DEVICE_TYPIST];
+}
 
 static const struct {
     const char *name;
@@ -58,7 +72,7 @@ static bool refuse(uint32_t key, int line, bool script, GranuleMessage *message)
 }
 
 static bool queue_text(Granule *m, const char *text, bool script, GranuleMessage *message) {
-    Typist *typist = &m->typist;
+    Typist *typist = typist_of(m);
     uint32_t count = typist->count - typist->next;
     const size_t most = count + strlen(text);
     message_clear(message);
@@ -75,7 +89,7 @@ static bool queue_text(Granule *m, const char *text, bool script, GranuleMessage
     }
     for (int line = 1; *text;) {
         const uint32_t key = take_key(&text, script);
-        const Stroke stroke = keymap_stroke(key, m->keyboard.shift_capitals);
+        const Stroke stroke = keymap_stroke(key, m->host.shift_capitals);
         if (stroke != STROKE_NONE) {
             strokes[count++] = stroke_as_typed(stroke);
         } else if (key != BYTE_ORDER_MARK && key != END_OF_TEXT_FILE) {
@@ -100,26 +114,24 @@ bool granule_type_script(Granule *machine, const char *script, GranuleMessage *m
 
 // The last character counts until its key is up again.
 size_t granule_typing(const Granule *machine) {
-    const Keyboard *keyboard = &machine->keyboard;
-    const bool key_is_down = keyboard->queued > 0 && keyboard->queue[0].source == SOURCE_TYPIST;
-    return machine->typist.count - machine->typist.next + key_is_down;
+    return typist_of(machine)->count - typist_of(machine)->next + keyboard_tapping(machine);
 }
 
 void granule_cancel_typing(Granule *machine) {
-    free(machine->typist.strokes);
-    machine->typist = (Typist){0};
+    free(typist_of(machine)->strokes);
+    *typist_of(machine) = (Typist){0};
     machine->disturbed = true;
 }
 
 // BREAK is meant for a busy guest too, once what was typed before it has had time to start.
 static bool is_timely_break(const Granule *m, Stroke stroke) {
-    const Typist *typist = &m->typist;
-    const bool started = now(m) - typist->last_tap > MILLISECONDS(500) && !floppy_awaited(m);
+    const Typist *typist = typist_of(m);
+    const bool started = now(m) - typist->last_tap > MILLISECONDS(500) && !disk_awaited(m);
     return (stroke & STROKE_PLACE) == PLACE_BREAK && (typist->next == 0 || started);
 }
 
 void typist_offer(Granule *m, uint8_t rows) {
-    Typist *typist = &m->typist;
+    Typist *typist = typist_of(m);
     if (typist->next == typist->count || launch_pending(m)) {
         return;
     }
@@ -134,7 +146,29 @@ void typist_offer(Granule *m, uint8_t rows) {
 }
 
 bool typist_flowing(const Granule *m) {
-    const Typist *typist = &m->typist;
+    const Typist *typist = typist_of(m);
     return typist->next < typist->count && typist->next > 0 &&
            now(m) - typist->last_tap < MILLISECONDS(300);
 }
+
+static void stream(Stream *s, Granule *m) {
+    Typist *typist = typist_of(m);
+    STREAM_64(s, typist->last_tap);
+    STREAM_32(s, typist->next);
+    STREAM_UP_TO(s, typist->count, 4, GRANULE_TYPE_LIMIT);
+    typist->strokes = stream_array(s, typist->strokes, typist->count, 1);
+    stream_bytes(s, typist->strokes, typist->count);
+    if (!stream_require(s, typist->next <= typist->count) && stream_reading(s)) {
+        granule_cancel_typing(m);
+    }
+}
+
+const Device typist_device = {
+    .size = sizeof(Typist),
+    .power_on = granule_cancel_typing,
+    .release = granule_cancel_typing,
+    .stream = stream,
+    .tag = "TYPE",
+    .version = 1,
+    .optional = true,
+};

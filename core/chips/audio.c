@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "machine/machine.h"
+#include "granule/machine.h"
 
 enum { LOWEST_RATE = 8000, HIGHEST_RATE = 192000, AMPLITUDE = 9000 };
 
@@ -29,12 +29,11 @@ static void make_impulse(Audio *audio) {
     }
 }
 
-void granule_audio_start(Granule *machine, int rate) {
-    Audio *audio = &machine->audio;
+void audio_start(Audio *audio, uint64_t time, int rate) {
     memset(audio, 0, sizeof *audio);
     if (rate >= LOWEST_RATE && rate <= HIGHEST_RATE) {
         audio->rate = rate;
-        audio->origin = now(machine) * (uint64_t)rate;
+        audio->origin = time * (uint64_t)rate;
         make_impulse(audio);
     }
 }
@@ -73,13 +72,13 @@ static size_t catch_up(Audio *audio, uint64_t time) {
     return AUDIO_SAMPLES / 2;
 }
 
-void audio_set_level(Audio *audio, uint64_t time, int bits) {
-    static const float levels[] = {0, 1, -1, 0};
-    const float step = levels[bits] - audio->level;
+void audio_set_level(Audio *audio, uint64_t time, float level) {
+    const float step = level - audio->level;
+    audio->input = level;
     if (audio->rate == 0 || audio->paused || step == 0) {
         return;
     }
-    audio->level = levels[bits];
+    audio->level = level;
     const size_t start = catch_up(audio, time);
     float *slopes = audio->slopes + start;
     audio->used = start + AUDIO_TAPS;
@@ -97,18 +96,17 @@ void audio_pause(Audio *audio, uint64_t time) {
     audio->paused_at = time;
 }
 
-void audio_resume(Audio *audio, uint64_t time, int bits) {
+void audio_resume(Audio *audio, uint64_t time) {
     audio->paused = false;
     audio->origin += (time - audio->paused_at) * (uint64_t)audio->rate;
-    audio_set_level(audio, time, bits);
+    audio_set_level(audio, time, audio->input);
 }
 
-size_t granule_audio_read(Granule *machine, int16_t *samples, size_t count) {
-    Audio *audio = &machine->audio;
+size_t audio_read(Audio *audio, uint64_t time, int16_t *samples, size_t count) {
     if (audio->rate == 0) {
         return 0;
     }
-    const size_t ready = catch_up(audio, now(machine));
+    const size_t ready = catch_up(audio, time);
     count = count < ready ? count : ready;
     take(audio, samples, count);
     return count;

@@ -1,4 +1,4 @@
-// The cassette output as sound. Each change of level is laid down as a band-limited step at its
+// A changing level as sound. Each change of level is laid down as a band-limited step at its
 // exact time, so that fast square waves do not alias.
 #ifndef CHIPS_AUDIO_H
 #define CHIPS_AUDIO_H
@@ -10,18 +10,23 @@ enum { AUDIO_SAMPLES = 16384, AUDIO_TAPS = 32, AUDIO_PHASES = 64 };
 typedef struct {
     int rate; // 0 while off
     bool paused;
-    uint64_t origin; // the time of slopes[0], in T-states x rate
+    uint64_t origin; // the time of slopes[0], in ticks x rate; it may wrap
     uint64_t paused_at;
-    float level, output;
+    float input; // the level as last set
+    float level; // as last laid down, which differs only in a pause
+    float output;
     size_t used;                              // slopes past this are all zero
     float slopes[AUDIO_SAMPLES + AUDIO_TAPS]; // differences between samples not yet read
     float impulse[AUDIO_PHASES + 1][AUDIO_TAPS];
 } Audio;
 
-// `bits` are the low two of port FFH.
-void audio_set_level(Audio *audio, uint64_t time, int bits);
+// As granule_audio_start and granule_audio_read.
+void audio_start(Audio *audio, uint64_t time, int rate);
+size_t audio_read(Audio *audio, uint64_t time, int16_t *samples, size_t count);
+// A level of 1 is the cassette output's highest.
+void audio_set_level(Audio *audio, uint64_t time, float level);
 // The time between these two calls, which may run backwards, is cut out of the sound.
 void audio_pause(Audio *audio, uint64_t time);
-void audio_resume(Audio *audio, uint64_t time, int bits);
+void audio_resume(Audio *audio, uint64_t time);
 
 #endif

@@ -1,14 +1,29 @@
 #include "chips/drives.h"
 
+void drives_select(Drives *drives, unsigned lines, int side) {
+    drives->running = lines != 0;
+    drives->selected = lines ? __builtin_ctz(lines) : 0;
+    drives->side = lines ? side : 0;
+}
+
+void drives_stream(Stream *s, Drives *drives) {
+    STREAM_FLAG(s, drives->running);
+    STREAM_UP_TO(s, drives->selected, 1, GRANULE_DRIVES - 1);
+    STREAM_UP_TO(s, drives->side, 1, DISK_SIDES - 1);
+    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        STREAM_UP_TO(s, drives->cylinders[drive], 1, DISK_CYLINDERS - 1);
+    }
+}
+
 void drives_step(Drives *drives, bool inward) {
     if (drives_ready(drives) && drives_cylinder(drives) != (inward ? DISK_CYLINDERS - 1 : 0)) {
-        drives->cylinders[drives_selected(drives)] += inward ? 1 : -1;
+        drives->cylinders[drives->selected] += inward ? 1 : -1;
     }
 }
 
 static Track *formatted_track(const Drives *drives) {
     GranuleDisk *disk = drives_disk(drives);
-    Track *track = disk ? &disk->tracks[drives_cylinder(drives)][drives_side(drives)] : NULL;
+    Track *track = disk ? &disk->tracks[drives_cylinder(drives)][drives->side] : NULL;
     return track && track->length > 0 ? track : NULL;
 }
 
@@ -28,7 +43,7 @@ void drives_prepare_track(Drives *drives) {
     GranuleDisk *disk = drives_disk(drives);
     const Track *track = formatted_track(drives);
     if (disk && !disk->write_protected && (!track || track->length > TRACK_TURN_CELLS)) {
-        disk_erase_track(disk, drives_cylinder(drives), drives_side(drives), TRACK_CELLS);
+        disk_erase_track(disk, drives_cylinder(drives), drives->side, TRACK_CELLS);
         disk->revision++;
     }
 }
@@ -38,10 +53,15 @@ static uint64_t track_period(int length) {
     return (uint64_t)((length + TRACK_TURN_CELLS - 1) / TRACK_TURN_CELLS) * TURN;
 }
 
+// These two take whole turns apart, so that no time is late enough to overflow.
+
 uint64_t cell_at_time(int length, uint64_t time) {
-    return time * (uint64_t)length / track_period(length);
+    const uint64_t period = track_period(length);
+    return time / period * (uint64_t)length + time % period * (uint64_t)length / period;
 }
 
 uint64_t time_of_cell(int length, uint64_t cell) {
-    return (cell * track_period(length) + (uint64_t)length - 1) / (uint64_t)length;
+    const uint64_t period = track_period(length);
+    const uint64_t cells = (uint64_t)length;
+    return cell / cells * period + (cell % cells * period + cells - 1) / cells;
 }

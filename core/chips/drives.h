@@ -4,10 +4,10 @@
 #ifndef CHIPS_DRIVES_H
 #define CHIPS_DRIVES_H
 
-#include "granule/machine.h"
+#include "chips/ticks.h"
 #include "media/disk.h"
 
-// T-states in a turn: 300 rpm, less an eighth of one per cent. At exactly 300 a turn would be eight
+// Ticks in a turn: 300 rpm, less an eighth of one per cent. At exactly 300 a turn would be eight
 // timer ticks, and a sector whose first byte an interrupt made the DOS miss would be missed on
 // every retry. No real motor is locked to the timer's crystal.
 enum { TURN = GRANULE_CLOCK_HZ / 5 * 801 / 800 };
@@ -15,34 +15,25 @@ enum { TURN = GRANULE_CLOCK_HZ / 5 * 801 / 800 };
 typedef struct {
     GranuleDisk *disks[GRANULE_DRIVES];
     uint8_t cylinders[GRANULE_DRIVES]; // where each head is
-    uint8_t select;                    // the latch at 37E0H; 0 once the motors have stopped
+    bool running;                      // a drive is selected, and the motors are on
+    uint8_t selected, side;            // both 0 unless running
 } Drives;
 
 // A DOS reads these signals millions of times as it polls, so they are inline.
 
 // READY only means that a drive is selected.
 static inline bool drives_ready(const Drives *drives) {
-    return drives->select != 0;
-}
-
-// The selected drive, or -1.
-static inline int drives_selected(const Drives *drives) {
-    return drives_ready(drives) ? __builtin_ctz(drives->select) : -1;
-}
-
-// There is no side line: drive 3's serves as one when another drive is selected with it.
-static inline int drives_side(const Drives *drives) {
-    return drives->select > 1 << 3;
+    return drives->running;
 }
 
 // The disk under the head, or NULL.
 static inline GranuleDisk *drives_disk(const Drives *drives) {
-    return drives_ready(drives) ? drives->disks[drives_selected(drives)] : NULL;
+    return drives_ready(drives) ? drives->disks[drives->selected] : NULL;
 }
 
 // A drive must be selected.
 static inline int drives_cylinder(const Drives *drives) {
-    return drives->cylinders[drives_selected(drives)];
+    return drives->cylinders[drives->selected];
 }
 
 static inline bool drives_at_track_0(const Drives *drives) {
@@ -59,6 +50,10 @@ static inline bool drives_index(const Drives *drives, uint64_t time) {
     return drives_ready(drives) && (!drives_disk(drives) || time % TURN < TURN / 50);
 }
 
+// `lines` has a bit for each drive. Of several, the lowest answers.
+void drives_select(Drives *drives, unsigned lines, int side);
+// All but the disks.
+void drives_stream(Stream *s, Drives *drives);
 void drives_step(Drives *drives, bool inward);
 
 // The track under the head, or NULL if there is none or it is unformatted.
@@ -68,7 +63,7 @@ Track *drives_track_to_write(Drives *drives);
 // Makes the track under the head one that can be formatted in a single turn.
 void drives_prepare_track(Drives *drives);
 
-// Cells of a track of `length`, counted from T-state 0: the one under the head at `time`, and the
+// Cells of a track of `length`, counted from time 0: the one under the head at `time`, and the
 // time at which one arrives.
 uint64_t cell_at_time(int length, uint64_t time);
 uint64_t time_of_cell(int length, uint64_t cell);

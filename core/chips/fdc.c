@@ -1,12 +1,11 @@
 #include "chips/fdc.h"
 
 #include "chips/fdc_phases.h"
-#include "machine/events.h"
 
 enum { DECODE_TIME = 128 /* T-states from a command to its first action */, MOST_STEPS = 255 };
 
-void fdc_reset(Fdc *fdc, bool mfm) {
-    *fdc = (Fdc){.mfm = mfm, .sector = 1, .wake = NEVER};
+void fdc_init(Fdc *fdc, FdcVariant variant, bool mfm) {
+    *fdc = (Fdc){.variant = variant, .mfm = mfm, .sector = 1, .wake = NEVER};
 }
 
 uint8_t fdc_operation(uint8_t command) {
@@ -18,7 +17,7 @@ static uint8_t status(const Fdc *fdc, const Drives *drives, uint64_t time) {
     if (fdc->transfer_status) {
         return common;
     }
-    // The Expansion Interface ties the head-loaded input to READY.
+    // With 5.25-inch drives, the head-loaded input is tied to READY.
     return common | (drives_write_protected(drives) ? FDC_PROTECTED : 0) |
            (drives_ready(drives) ? FDC_HEAD_LOADED : 0) |
            (drives_at_track_0(drives) ? FDC_TRACK_0 : 0) |
@@ -77,7 +76,7 @@ void fdc_ready_changed(Fdc *fdc, bool ready) {
 }
 
 static uint64_t settling_time(const Fdc *fdc) {
-    return MILLISECONDS(fdc->mfm ? 30 : 20);
+    return MILLISECONDS(fdc->variant == FDC_179X ? 30 : 20);
 }
 
 static void start_command(Fdc *fdc, uint8_t command, uint64_t time) {
@@ -143,7 +142,8 @@ static bool aim(Fdc *fdc) {
 
 // False if the head is at the stop.
 static bool step(Fdc *fdc, Drives *drives) {
-    static const uint8_t step_ms[2][4] = {{12, 12, 20, 40}, {6, 12, 20, 30}};
+    static const uint8_t step_ms[][4] = {
+        [FDC_1771] = {12, 12, 20, 40}, [FDC_179X] = {6, 12, 20, 30}};
     if (!fdc->inward && drives_at_track_0(drives)) {
         fdc->track = 0;
         return false;
@@ -153,7 +153,7 @@ static bool step(Fdc *fdc, Drives *drives) {
     }
     drives_step(drives, fdc->inward);
     fdc->count++;
-    fdc->wake += MILLISECONDS(step_ms[fdc->mfm][fdc->command & FDC_RATE]);
+    fdc->wake += MILLISECONDS(step_ms[fdc->variant][fdc->command & FDC_RATE]);
     return true;
 }
 
@@ -180,4 +180,32 @@ void fdc_wake(Fdc *fdc, Drives *drives) {
     } else {
         fdc_transfer(fdc, drives);
     }
+}
+
+// Once a transfer has found its place, its cell and its time must agree.
+static bool keeps_its_place(const Fdc *fdc) {
+    if (fdc->phase <= FDC_SEARCHING) {
+        return true;
+    }
+    return fdc->length >= TRACK_CELLS && fdc->length <= TRACK_MAX_CELLS && fdc->wake != NEVER &&
+           time_of_cell(fdc->length, fdc->cell) + WAKE_SLACK - fdc->wake <= 2 * WAKE_SLACK;
+}
+
+void fdc_stream(Stream *s, Fdc *fdc, uint64_t time) {
+    STREAM_8(s, fdc->command);
+    STREAM_8(s, fdc->track);
+    STREAM_8(s, fdc->sector);
+    STREAM_8(s, fdc->data);
+    STREAM_8(s, fdc->status);
+    STREAM_FLAG(s, fdc->transfer_status);
+    STREAM_FLAG(s, fdc->intrq);
+    STREAM_FLAG(s, fdc->inward);
+    STREAM_FLAG(s, fdc->after_sync);
+    STREAM_UP_TO(s, fdc->phase, 1, FDC_PHASES - 1);
+    stream_wake(s, &fdc->wake, time);
+    STREAM_UP_TO(s, fdc->cell, 8, LATEST_TIME);
+    STREAM_16(s, fdc->length);
+    STREAM_16(s, fdc->count);
+    STREAM_16(s, fdc->crc);
+    stream_require(s, keeps_its_place(fdc));
 }

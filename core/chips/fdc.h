@@ -1,5 +1,5 @@
-// The Western Digital FD1771 floppy controller, and the FD1791 that a doubler runs in MFM, both
-// with a 1 MHz clock.
+// The Western Digital floppy controllers, with a 1 MHz clock: the FD1771, which has only FM, and
+// the FD1791 and FD1793, which have either density.
 //
 // Every command is modelled, byte by byte as the disk turns. Write faults, head unloading and
 // write precompensation are not.
@@ -30,10 +30,10 @@ enum {
     FDC_RATE = 0x03,         // head movement
     FDC_VERIFY = 0x04,       // head movement
     FDC_UPDATE_TRACK = 0x10, // steps
-    FDC_COMPARE_SIDE = 0x02, // sectors, 1791
+    FDC_COMPARE_SIDE = 0x02, // sectors, 179X
     FDC_SETTLE = 0x04,       // transfers
     FDC_IBM_LENGTH = 0x08,   // sectors, 1771
-    FDC_SIDE = 0x08,         // sectors, 1791
+    FDC_SIDE = 0x08,         // sectors, 179X
     FDC_MULTIPLE = 0x10,     // sectors
     FDC_ON_READY = 0x01,     // force interrupt, and the three below
     FDC_ON_NOT_READY = 0x02,
@@ -74,15 +74,18 @@ typedef enum {
     FDC_PHASES,
 } FdcPhase;
 
+typedef enum { FDC_1771, FDC_179X } FdcVariant;
+
 typedef struct {
-    bool mfm; // this is the 1791
+    FdcVariant variant;
+    bool mfm; // the density pin, which the machine sets
     uint8_t command, track, sector, data;
     uint8_t status;       // less the bits that follow the drive's signals
     bool transfer_status; // the status is of a transfer, not of head movement
     bool intrq;
     bool inward; // the direction of the last step
     FdcPhase phase;
-    uint64_t wake;   // when fdc_wake is due, or UINT64_MAX
+    uint64_t wake;   // when fdc_wake is due, or NEVER
     uint64_t cell;   // where the head will be then (see cell_at_time)
     uint16_t length; // of the track that `cell` is counted on
     uint16_t count;  // steps taken, turns searched, or bytes left
@@ -90,13 +93,21 @@ typedef struct {
     bool after_sync; // Write Track has just written an MFM sync byte
 } Fdc;
 
-void fdc_reset(Fdc *fdc, bool mfm);
+// Makes an idle controller.
+void fdc_init(Fdc *fdc, FdcVariant variant, bool mfm);
 uint8_t fdc_peek(const Fdc *fdc, const Drives *drives, int reg, uint64_t time);
 // The side effects of reading a register.
 void fdc_note_read(Fdc *fdc, int reg);
 void fdc_write(Fdc *fdc, int reg, uint8_t value, uint64_t time);
 void fdc_wake(Fdc *fdc, Drives *drives);
 void fdc_ready_changed(Fdc *fdc, bool ready);
+// All but the variant and the density.
+void fdc_stream(Stream *s, Fdc *fdc, uint64_t time);
+
+// Whether a command to read or write is under way.
+static inline bool fdc_transferring(const Fdc *fdc) {
+    return fdc->transfer_status && (fdc->status & FDC_BUSY);
+}
 
 // The command without its flags.
 uint8_t fdc_operation(uint8_t command);

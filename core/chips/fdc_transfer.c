@@ -9,6 +9,10 @@ enum { CRC_BYTES = 2 };
 // Bytes that mean something else to Write Track.
 enum { WRITE_SYNC = 0xF5, WRITE_INDEX_SYNC = 0xF6, WRITE_CRC = 0xF7, MFM_INDEX_SYNC = 0xC2 };
 
+static bool is_179x(const Fdc *fdc) {
+    return fdc->variant == FDC_179X;
+}
+
 static int position(const Fdc *fdc) {
     return (int)(fdc->cell % fdc->length);
 }
@@ -76,7 +80,7 @@ static void put_crc(Fdc *fdc, Drives *drives) {
 // Sectors
 
 static uint16_t sector_size(const Fdc *fdc, const SectorId *id) {
-    if (fdc->mfm || (fdc->command & FDC_IBM_LENGTH)) {
+    if (is_179x(fdc) || (fdc->command & FDC_IBM_LENGTH)) {
         return 128 << (id->size_code & 3);
     }
     return id->size_code ? 16 * id->size_code : 4096;
@@ -84,11 +88,11 @@ static uint16_t sector_size(const Fdc *fdc, const SectorId *id) {
 
 static uint8_t record_type(const Fdc *fdc, uint8_t mark) {
     const int kind = MARK_DATA - mark;
-    return (fdc->mfm ? kind / 2 : kind) * FDC_RECORD_TYPE;
+    return (is_179x(fdc) ? kind / 2 : kind) * FDC_RECORD_TYPE;
 }
 
 static uint8_t mark_to_write(const Fdc *fdc) {
-    if (fdc->mfm) {
+    if (is_179x(fdc)) {
         return fdc->command & 1 ? MARK_DELETED : MARK_DATA;
     }
     return MARK_DATA - (fdc->command & 3);
@@ -163,7 +167,7 @@ static void end_sector(Fdc *fdc) {
 // Searching
 
 static bool is_wanted(const Fdc *fdc, const SectorId *id) {
-    const bool wrong_side = fdc->mfm && (fdc->command & FDC_COMPARE_SIDE) &&
+    const bool wrong_side = is_179x(fdc) && (fdc->command & FDC_COMPARE_SIDE) &&
                             (id->side & 1) != !!(fdc->command & FDC_SIDE);
     return id->cylinder == fdc->track && id->number == fdc->sector && !wrong_side;
 }
@@ -173,9 +177,9 @@ static bool crc_passes(Fdc *fdc, const SectorId *id) {
     return id->id_crc_ok;
 }
 
-// The 1771 judges by the first sound ID; the 1791 goes on looking for the right one.
+// The 1771 judges by the first sound ID; the 179X goes on looking for the right one.
 static bool verify_at(Fdc *fdc, const SectorId *id) {
-    if ((fdc->mfm && id->cylinder != fdc->track) || !crc_passes(fdc, id)) {
+    if ((is_179x(fdc) && id->cylinder != fdc->track) || !crc_passes(fdc, id)) {
         return false;
     }
     fdc->status |= id->cylinder == fdc->track ? 0 : FDC_NOT_FOUND;
@@ -190,7 +194,7 @@ static bool stop_at(Fdc *fdc, const SectorId *id) {
         return verify_at(fdc, id);
     }
     if (operation == FDC_READ_ADDRESS) {
-        fdc->sector = fdc->mfm ? id->cylinder : id->number;
+        fdc->sector = is_179x(fdc) ? id->cylinder : id->number;
         start_reading(fdc, 0, MARK_ID, TRACK_ID_BYTES - 1 - CRC_BYTES);
         return true;
     }
@@ -215,7 +219,7 @@ static bool stop_at(Fdc *fdc, const SectorId *id) {
 static void search(Fdc *fdc, const Drives *drives) {
     const Track *track = find_place(fdc, drives);
     const int here = position(fdc);
-    const int most_index_pulses = fdc->mfm ? 5 : 3;
+    const int most_index_pulses = is_179x(fdc) ? 5 : 3;
     if (here == 0 && drives_disk(drives) && ++fdc->count >= most_index_pulses) {
         fdc_finish(fdc, FDC_NOT_FOUND);
         return;

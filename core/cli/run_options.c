@@ -154,13 +154,10 @@ static bool parse_path(Arguments *arguments, RunOptions *options) {
 
 static bool parse_setting(Arguments *arguments, RunOptions *options) {
     static const char *const sizes[] = {"16", "32", "48"};
-    static const char *const doublers[] = {[GRANULE_DOUBLER_NONE] = "none",
-                                           [GRANULE_DOUBLER_PERCOM] = "percom",
-                                           [GRANULE_DOUBLER_TANDY] = "tandy"};
     if (is_option(arguments, "--ram")) {
         options->config.ram_kb = 16 * (take_choice(arguments, sizes) + 1);
     } else if (is_option(arguments, "--doubler")) {
-        options->config.doubler = take_choice(arguments, doublers);
+        options->config.doubler = take_choice(arguments, granule_doubler_names());
     } else if (is_option(arguments, "--timeout")) {
         options->timeout = take_seconds(arguments);
     } else if (is_option(arguments, "--trace")) {

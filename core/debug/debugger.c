@@ -47,7 +47,7 @@ bool granule_breakpoint_remove(Granule *machine, int index) {
     Debugger *debugger = &tools_of(machine)->debugger;
     memmove(debugger->points + index, debugger->points + index + 1,
             (size_t)(--debugger->count - index) * sizeof point);
-    bus_map(machine);
+    devices_connect(machine);
     return true;
 }
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "debug/tools.h"
-#include "machine/state/state.h"
 
 #define INTERVAL MILLISECONDS(2000)
 
@@ -146,7 +145,9 @@ static void mirror_latest_by(History *history, uint64_t clock) {
 static bool replay_to(Granule *m, History *history, uint64_t clock) {
     mirror_latest_by(history, clock);
     const bool ok = mirror_restore(&history->mirror, m);
-    machine_run(m, clock);
+    if (ok) {
+        machine_run(m, clock);
+    }
     return ok;
 }
 
@@ -157,12 +158,12 @@ static History *begin_travel(Granule *m) {
         return NULL;
     }
     history->in_the_past = tools_of(m)->replaying = true;
-    state_jump_begin(m);
+    machine_begin_jump(m);
     return history;
 }
 
 static void end_travel(Granule *m) {
-    state_jump_end(m);
+    machine_end_jump(m);
     tools_of(m)->replaying = false;
     trace_forget_calls(tools_of(m)->trace);
 }
@@ -193,7 +194,7 @@ bool granule_step_back(Granule *machine) {
         ok = replay_to(machine, history,
                        present - from > LONGEST_STEP ? present - LONGEST_STEP : from);
         uint64_t start = now(machine);
-        for (; now(machine) < present; machine_step(machine)) {
+        for (; ok && now(machine) < present; machine_step(machine)) {
             start = now(machine);
         }
         ok = ok && replay_to(machine, history, start);

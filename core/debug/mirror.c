@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "machine/state/state.h"
 #include "media/tape/tape.h"
 
 void mirror_stamps(const Granule *m, MediumStamp stamps[STAMPS]) {
@@ -56,8 +55,8 @@ static void capture_disk(Mirror *mirror, int drive, const GranuleDisk *disk, Str
 static void capture_media(Mirror *mirror, const Granule *m, Stream *delta) {
     MediumStamp stamps[STAMPS];
     mirror_stamps(m, stamps);
-    const bool swapped = mirror->swaps != m->swaps;
-    mirror->swaps = m->swaps;
+    const bool swapped = mirror->swaps != m->host.swaps;
+    mirror->swaps = m->host.swaps;
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
         if (capture_stamp(mirror, disk_region(drive, OF_DISK_HEADER), &stamps[drive], swapped,
                           delta)) {
@@ -70,16 +69,22 @@ static void capture_media(Mirror *mirror, const Granule *m, Stream *delta) {
     }
 }
 
+static void capture_devices(Mirror *mirror, Granule *m, Stream *delta) {
+    Stream form = {0};
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        form.position = 0;
+        if (device_is_saved(m, id) && !device_table[id]->bulky) {
+            device_save(&form, m, id);
+        }
+        record(mirror, delta, REGION_DEVICES + (int)id, form.output.data, form.position);
+    }
+    stream_require(delta, !form.failed);
+    free(form.output.data);
+}
+
 void mirror_capture(Mirror *mirror, Granule *m, Stream *delta) {
-    Stream devices = {0};
-    state_devices(&devices, m);
-    stream_require(delta, !devices.failed);
-    record(mirror, delta, REGION_DEVICES, devices.output.data, devices.output.size);
-    free(devices.output.data);
+    capture_devices(mirror, m, delta);
     record(mirror, delta, REGION_MEMORY, m->cpu.memory, Z80_MEMORY);
-    record(mirror, delta, REGION_STROKES, m->typist.strokes, m->typist.count);
-    record(mirror, delta, REGION_PROGRAM, m->launch.program,
-           m->launch.program ? sizeof(Program) : 0);
     capture_media(mirror, m, delta);
 }
 
@@ -145,24 +150,23 @@ static void restore_tape(const Mirror *mirror, GranuleTape **slot, bool *ok) {
     }
 }
 
+static bool restore_devices(const Mirror *mirror, Granule *m) {
+    SavedDevice saved[DEVICE_COUNT];
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        const Region *region = &mirror->regions[REGION_DEVICES + id];
+        saved[id] = (SavedDevice){region->size > 0 ? region->data : NULL, region->size,
+                                  device_table[id]->version};
+    }
+    return devices_restore(m, saved, true) == DEVICE_COUNT;
+}
+
 bool mirror_restore(const Mirror *mirror, Granule *m) {
-    const Region *regions = mirror->regions;
-    Stream devices = {.input = regions[REGION_DEVICES].data, .end = regions[REGION_DEVICES].size};
-    state_devices(&devices, m);
-    bool ok = !devices.failed;
-    memcpy(m->cpu.memory, regions[REGION_MEMORY].data, Z80_MEMORY);
-    bus_map(m);
-    m->typist.strokes = restore_block(m->typist.strokes, &regions[REGION_STROKES], &ok);
-    m->typist.count = (uint32_t)regions[REGION_STROKES].size;
-    m->launch.program = restore_block(m->launch.program, &regions[REGION_PROGRAM], &ok);
+    memcpy(m->cpu.memory, mirror->regions[REGION_MEMORY].data, Z80_MEMORY);
+    bool ok = restore_devices(mirror, m);
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
-        restore_disk(mirror, drive, &m->floppy.drives.disks[drive], &ok);
+        restore_disk(mirror, drive, &m->drives.disks[drive], &ok);
     }
-    restore_tape(mirror, &m->cassette.tape, &ok);
-    if (!ok) {
-        granule_cancel_typing(m);
-        launch_cancel(m);
-    }
+    restore_tape(mirror, &m->deck.tape, &ok);
     return ok;
 }
 

@@ -13,10 +13,8 @@ enum {
     OF_DISK = OF_TRACKS + DISK_CYLINDERS * DISK_SIDES
 };
 enum {
-    REGION_DEVICES,
-    REGION_MEMORY,
-    REGION_STROKES,
-    REGION_PROGRAM,
+    REGION_DEVICES, // one each, empty unless it is saved and not bulky
+    REGION_MEMORY = REGION_DEVICES + DEVICE_COUNT,
     REGION_TAPE_HEADER,
     REGION_PULSES,
     REGION_DISKS,

@@ -40,9 +40,13 @@ static void note_access(Granule *m, GranuleBreakKind kind, uint16_t address, uin
     Tools *tools = tools_of(m);
     if (!tools->replaying) {
         debugger_note_access(m, kind, address, value);
-        if (tracing(tools) && kind == GRANULE_BREAK_WRITE) {
-            trace_note_write(m, tools->trace, address, value);
-        }
+    }
+}
+
+static void note_disk_command(Granule *m, uint8_t command) {
+    Tools *tools = tools_of(m);
+    if (!tools->replaying && tracing(tools)) {
+        trace_note_command(m, tools->trace, command);
     }
 }
 
@@ -57,14 +61,15 @@ static void note_replaced(Granule *m) {
 static void free_tools(Granule *m) {
     granule_rewind_start(m, 0);
     free(tools_of(m)->trace);
-    free(m->observer);
+    free(m->host.observer);
 }
 
 Tools *tools_attach(Granule *m) {
-    Tools *tools = m->observer ? NULL : calloc(1, sizeof *tools);
+    Tools *tools = m->host.observer ? NULL : calloc(1, sizeof *tools);
     if (tools) {
-        m->observer = &tools->observer;
-        tools->observer = (Observer){tools_run, note_access, note_replaced, free_tools, false};
+        m->host.observer = &tools->observer;
+        tools->observer =
+            (Observer){tools_run, note_access, note_disk_command, note_replaced, free_tools, false};
     }
     return tools_of(m);
 }

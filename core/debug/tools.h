@@ -17,7 +17,7 @@ typedef struct {
 
 // NULL if there are none yet.
 static inline Tools *tools_of(const Granule *m) {
-    return (Tools *)m->observer;
+    return (Tools *)m->host.observer;
 }
 
 // NULL if memory runs out.

@@ -3,6 +3,7 @@
 #ifndef DEBUG_TRACE_H
 #define DEBUG_TRACE_H
 
+#include "chips/fdc.h"
 #include "debug/entries.h"
 #include "debug/line.h"
 
@@ -27,7 +28,7 @@ typedef struct {
     int depth;
     KnownFile files[TRACE_FILES]; // the latest first
     bool command_pending;
-    bool double_density;
+    const Fdc *controller; // that has the pending command
     Line command;
     unsigned first, count;
     Line lines[TRACE_LINES];
@@ -35,7 +36,7 @@ typedef struct {
 
 void trace_before_step(Granule *m, Trace *trace);
 void trace_after_step(Granule *m, Trace *trace);
-void trace_note_write(Granule *m, Trace *trace, uint16_t address, uint8_t value);
+void trace_note_command(Granule *m, Trace *trace, uint8_t command);
 // After a jump in time. `trace` may be NULL.
 void trace_forget_calls(Trace *trace);
 

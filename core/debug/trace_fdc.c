@@ -19,11 +19,10 @@ static const char *operation_name(uint8_t command) {
     return names[fdc_operation(command) >> 4];
 }
 
-static void add_place(Line *line, const Floppy *floppy, const Fdc *fdc, uint8_t command) {
+static void add_place(Line *line, const Drives *drives, const Fdc *fdc, uint8_t command) {
     const uint8_t operation = fdc_operation(command);
-    if (drives_ready(&floppy->drives)) {
-        line_add(line, " drive %d%s", drives_selected(&floppy->drives),
-                 drives_side(&floppy->drives) ? " side 1" : "");
+    if (drives_ready(drives)) {
+        line_add(line, " drive %d%s", drives->selected, drives->side ? " side 1" : "");
     }
     if (operation != FDC_RESTORE && operation != FDC_FORCE_INTERRUPT) {
         line_add(line, " track %d", operation == FDC_SEEK ? fdc->data : fdc->track);
@@ -59,21 +58,20 @@ static void add_status(Line *line, const Fdc *fdc, uint8_t status) {
     line_add(line, "%s", any ? "" : " OK");
     const int record_type = status / FDC_RECORD_TYPE & 3;
     if (operation == FDC_READ_SECTOR && record_type) {
-        line_add(line, ", MARK %02XH", fdc->mfm ? MARK_DELETED : MARK_DATA - record_type);
+        line_add(line, ", MARK %02XH",
+                 fdc->variant == FDC_179X ? MARK_DELETED : MARK_DATA - record_type);
     }
 }
 
-void trace_note_write(Granule *m, Trace *trace, uint16_t address, uint8_t value) {
-    const Floppy *floppy = &m->floppy;
-    const Fdc *fdc = &floppy->chips[floppy->double_density];
-    if (!(trace->what & GRANULE_TRACE_FDC) || !bus_is_fdc_command(address) ||
-        !m->config.disk_controller || floppy_switches_density(m, value)) {
+void trace_note_command(Granule *m, Trace *trace, uint8_t command) {
+    const Fdc *fdc = m->fdc;
+    if (!(trace->what & GRANULE_TRACE_FDC)) {
         return;
     }
-    const bool forces = fdc_operation(value) == FDC_FORCE_INTERRUPT;
+    const bool forces = fdc_operation(command) == FDC_FORCE_INTERRUPT;
     Line line = {""};
-    line_add(&line, "FDC %02XH %s", value, operation_name(value));
-    add_place(&line, floppy, fdc, value);
+    line_add(&line, "FDC %02XH %s", command, operation_name(command));
+    add_place(&line, &m->drives, fdc, command);
     if (forces && trace->command_pending) {
         line_add(&trace->command, " -> interrupted");
         trace_emit(trace, &trace->command);
@@ -85,14 +83,14 @@ void trace_note_write(Granule *m, Trace *trace, uint16_t address, uint8_t value)
     } else {
         trace->command = line;
         trace->command_pending = true;
-        trace->double_density = floppy->double_density;
+        trace->controller = fdc;
     }
 }
 
 void trace_after_step(Granule *m, Trace *trace) {
-    const Fdc *fdc = &m->floppy.chips[trace->double_density];
+    const Fdc *fdc = trace->controller;
     if (trace->command_pending && !(fdc->status & FDC_BUSY)) {
-        add_status(&trace->command, fdc, fdc_peek(fdc, &m->floppy.drives, FDC_STATUS, now(m)));
+        add_status(&trace->command, fdc, fdc_peek(fdc, &m->drives, FDC_STATUS, now(m)));
         trace_emit(trace, &trace->command);
         trace->command_pending = false;
     }

@@ -1,34 +1,41 @@
 #include "machine/machine.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "machine/built_in.h"
-#include "media/message.h"
-#include "media/rom.h"
+#include "machine/config.h"
+#include "machine/sound.h"
 
-GranuleConfig granule_default_config(void) {
-    return (GranuleConfig){
-        .ram_kb = 48,
-        .doubler = GRANULE_DOUBLER_PERCOM,
-        .lower_case = true,
-        .disk_controller = true,
-    };
+static bool allocate_devices(Granule *m) {
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        const size_t size = device_table[id]->size;
+        if (size > 0 && !(m->state[id] = calloc(1, size))) {
+            return false;
+        }
+    }
+    return true;
 }
 
-bool machine_config_valid(const GranuleConfig *config) {
-    return (config->ram_kb == 16 || config->ram_kb == 32 || config->ram_kb == 48) &&
-           (unsigned)config->doubler <= GRANULE_DOUBLER_TANDY;
+static void free_with_devices(Granule *m) {
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        free(m->state[id]);
+    }
+    free(m);
 }
 
 Granule *granule_new(const GranuleConfig *config) {
     const GranuleConfig chosen = config ? *config : granule_default_config();
-    Granule *machine = machine_config_valid(&chosen) ? calloc(1, sizeof *machine) : NULL;
-    if (machine) {
-        machine->config = chosen;
-        bus_connect(machine);
-        granule_load_rom(machine, NULL, 0, NULL);
+    Granule *machine = config_valid(&chosen) ? calloc(1, sizeof *machine) : NULL;
+    if (!machine) {
+        return NULL;
     }
+    if (!allocate_devices(machine)) {
+        free_with_devices(machine);
+        return NULL;
+    }
+    machine->config = chosen;
+    machine->rate = (CpuRate){.t_states = 1, .ticks = 1};
+    machine->own_rom = true;
+    granule_power_cycle(machine);
     return machine;
 }
 
@@ -36,77 +43,43 @@ void granule_free(Granule *machine) {
     if (!machine) {
         return;
     }
-    if (machine->observer) {
-        machine->observer->free(machine);
+    if (machine->host.observer) {
+        machine->host.observer->free(machine);
     }
-    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
-        granule_disk_free(granule_disk(machine, drive));
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        if (device_table[id]->release) {
+            device_table[id]->release(machine);
+        }
     }
-    granule_tape_free(granule_tape(machine));
-    granule_cancel_typing(machine);
-    launch_cancel(machine);
-    free(machine);
-}
-
-GranuleConfig granule_config(const Granule *machine) {
-    return machine->config;
-}
-
-bool granule_configure(Granule *machine, const GranuleConfig *config) {
-    if (!machine_config_valid(config)) {
-        return false;
-    }
-    machine->config = *config;
-    granule_power_cycle(machine);
-    return true;
-}
-
-bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size,
-                      GranuleMessage *message) {
-    message_clear(message);
-    if (bytes && (size = rom_size(bytes, size, message)) == 0) {
-        return false;
-    }
-    memset(machine->cpu.memory, OPEN_BUS, GRANULE_ROM_SIZE);
-    memcpy(machine->cpu.memory, bytes ? bytes : built_in_rom, bytes ? size : GRANULE_ROM_SIZE);
-    machine->own_rom = memcmp(machine->cpu.memory, built_in_rom, GRANULE_ROM_SIZE) == 0;
-    granule_power_cycle(machine);
-    return true;
-}
-
-bool granule_has_own_rom(const Granule *machine) {
-    return machine->own_rom;
+    free_with_devices(machine);
 }
 
 void granule_power_cycle(Granule *machine) {
     machine->disturbed = true;
-    if (machine->own_rom) { // a snapshot may have brought an earlier release's
-        memcpy(machine->cpu.memory, built_in_rom, GRANULE_ROM_SIZE);
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        event_schedule(machine, id, NEVER);
     }
-    for (Event event = 0; event < EVENT_COUNT; event++) {
-        machine->due[event] = NEVER;
+    devices_connect(machine);
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        if (device_table[id]->power_on && device_fitted(machine, id)) {
+            device_table[id]->power_on(machine);
+        }
     }
-    z80_reset(&machine->cpu);
-    launch_cancel(machine);
-    granule_cancel_typing(machine);
-    bus_power_on(machine);
-    timer_power_on(machine);
-    floppy_power_on(machine);
-    keyboard_update(machine);
-    attention_reset(machine);
 }
 
 void granule_reset(Granule *machine) {
     machine->disturbed = true;
-    machine->cpu.state.nmi = true;
-    floppy_reset(machine);
-    attention_reset(machine);
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        if (device_table[id]->reset && device_fitted(machine, id)) {
+            device_table[id]->reset(machine);
+        }
+    }
 }
 
 void machine_run(Granule *m, uint64_t end) {
     while (now(m) < end) {
-        const uint64_t next = events_next_time(m);
-        z80_run(&m->cpu, next < end ? next : end);
+        const uint64_t next = m->timetable.next;
+        z80_run(&m->cpu, t_state_at(&m->rate, next < end ? next : end));
         events_run_due(m);
     }
 }
@@ -117,9 +90,20 @@ void machine_step(Granule *m) {
 }
 
 void granule_run(Granule *machine, uint64_t t_states) {
-    (machine->observer ? machine->observer->run : machine_run)(machine, now(machine) + t_states);
+    Observer *observer = machine->host.observer;
+    (observer ? observer->run : machine_run)(machine, now(machine) + t_states);
 }
 
 uint64_t granule_clock(const Granule *machine) {
     return now(machine);
+}
+
+void machine_begin_jump(Granule *m) {
+    sound_pause(m);
+    m->host.replaying = true;
+}
+
+void machine_end_jump(Granule *m) {
+    sound_resume(m);
+    m->host.replaying = false;
 }

@@ -1,59 +1,69 @@
-// A Model I with an Expansion Interface. The RS-232 board and speed-up kits are not modelled.
+// What every model shares. All else is a device: see machine/device.h.
 #ifndef MACHINE_MACHINE_H
 #define MACHINE_MACHINE_H
 
-#include "assist/attention.h"
-#include "assist/keyboard.h"
-#include "assist/launch.h"
-#include "assist/typist.h"
-#include "chips/audio.h"
-#include "chips/printer.h"
+#include "chips/deck.h"
+#include "chips/fdc.h"
 #include "granule.h"
-#include "machine/cassette.h"
-#include "machine/events.h"
-#include "models/model1/bus.h"
-#include "models/model1/floppy.h"
-#include "models/model1/interrupts.h"
+#include "machine/bus.h"
+#include "machine/device.h"
+#include "machine/hooks.h"
+#include "machine/model.h"
+#include "machine/time.h"
 #include "z80/z80.h"
 
-// How the debugging tools, which the machine otherwise knows nothing of, take part in running it.
-typedef struct Observer {
-    void (*run)(Granule *m, uint64_t end);
-    // Told of every port access, and of memory accesses that are trapped.
-    void (*access)(Granule *m, GranuleBreakKind kind, uint16_t address, uint8_t value);
-    void (*replaced)(Granule *m); // by a snapshot
-    void (*free)(Granule *m);
-    bool stopped;
-} Observer;
+// What is the host's, and so outlasts a snapshot's loading.
+typedef struct {
+    Observer *observer; // or NULL
+    uint32_t swaps;     // of disks and tapes
+    bool replaying;     // history is being run again, so nothing is to reach the outside
+    bool shift_capitals;
+} HostSide;
 
 struct Granule {
     Z80 cpu; // its memory holds the ROM, the video RAM and the RAM
+    CpuRate rate;
+    Timetable timetable;
     GranuleConfig config;
     bool own_rom;
-    uint64_t due[EVENT_COUNT];
-    bool timer_latch;
-    uint8_t port_ff; // as last written
-    Floppy floppy;
-    Cassette cassette;
-    Keyboard keyboard;
-    Attention attention;
-    Typist typist;
-    Launch launch;
-    Audio audio;
-    Printer printer;
-    Observer *observer; // or NULL
-    uint32_t swaps;     // of disks and tapes
+    uint8_t keys[KEYBOARD_ROWS]; // the matrix
+    Drives drives;
+    Deck deck;
+    void *state[DEVICE_COUNT];
+
+    // Set as the devices connect.
+    const Model *model;
+    const Listener *listener;
+    const Fdc *fdc; // the floppy controller that is on the bus, or NULL
+    PortMap ports;
+
+    HostSide host;
     bool disturbed; // the host has changed something, so history cannot be replayed through here
 };
 
-bool machine_config_valid(const GranuleConfig *config);
-// Runs until the clock reaches `end`, unobserved.
+// In ticks.
+static inline uint64_t now(const Granule *m) {
+    return time_of_t_state(&m->rate, m->cpu.state.clock);
+}
+
+// Runs until `end`, unobserved.
 void machine_run(Granule *m, uint64_t end);
 // Takes one interrupt or executes one instruction, unobserved.
 void machine_step(Granule *m);
 
-static inline uint64_t now(const Granule *m) {
-    return m->cpu.state.clock;
+// Between these two the machine may jump in time, or be run again over old ground, in silence.
+void machine_begin_jump(Granule *m);
+void machine_end_jump(Granule *m);
+
+static inline void machine_note(Granule *m, Activity activity) {
+    m->listener->activity(m, activity);
+}
+
+// A model calls this before it gives `fdc` a command.
+static inline void machine_note_disk_command(Granule *m, uint8_t command) {
+    if (m->host.observer) {
+        m->host.observer->disk_command(m, command);
+    }
 }
 
 #endif

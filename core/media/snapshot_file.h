@@ -7,7 +7,7 @@
 #define SNAPSHOT_SIGNATURE "GRANSNAP"
 
 enum {
-    SNAPSHOT_VERSION = 1,
+    SNAPSHOT_VERSION = 2,
     SNAPSHOT_VERSION_AT = 8,
     SNAPSHOT_LENGTH_AT = 12, // of the whole file
     SNAPSHOT_CRC_AT = 16,    // of all that follows the header

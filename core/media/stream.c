@@ -40,6 +40,25 @@ void stream_bytes(Stream *stream, void *bytes, size_t count) {
     stream->position += count;
 }
 
+void stream_flags(Stream *stream, bool *flags, size_t count) {
+    if (!stream_reading(stream)) {
+        stream_bytes(stream, flags, count);
+        return;
+    }
+    const uint8_t *bytes = stream_skip(stream, count);
+    for (size_t i = 0; i < count; i++) {
+        flags[i] = bytes && stream_require(stream, bytes[i] <= 1) && bytes[i];
+    }
+}
+
+const uint8_t *stream_skip(Stream *stream, size_t count) {
+    if (!stream_require(stream, count <= stream->end - stream->position)) {
+        return NULL;
+    }
+    stream->position += count;
+    return stream->input + stream->position - count;
+}
+
 uint64_t stream_number(Stream *stream, uint64_t value, int size, uint64_t most) {
     uint8_t bytes[sizeof value];
     for (int i = 0; i < size; i++) {
@@ -47,6 +66,7 @@ uint64_t stream_number(Stream *stream, uint64_t value, int size, uint64_t most) 
     }
     stream_bytes(stream, bytes, (size_t)size);
     if (!stream_reading(stream)) {
+        stream_require(stream, value <= most);
         return value;
     }
     value = 0;
@@ -57,10 +77,12 @@ uint64_t stream_number(Stream *stream, uint64_t value, int size, uint64_t most) 
 }
 
 void *stream_array(Stream *stream, void *items, size_t count, size_t item_size) {
-    if (stream_reading(stream) && count > 0) {
-        const bool fits = stream_require(stream, count <= stream->end - stream->position);
-        items = fits ? calloc(count, item_size) : NULL;
-        stream_require(stream, items != NULL);
+    if (!stream_reading(stream)) {
+        return items;
     }
+    free(items);
+    const bool fits = stream_require(stream, count <= stream->end - stream->position);
+    items = fits && count > 0 ? calloc(count, item_size) : NULL;
+    stream_require(stream, items || count == 0);
     return items;
 }

@@ -10,6 +10,7 @@ typedef struct {
     GranuleBytes output;
     size_t position;
     size_t end;  // of the input, or of the room allocated for output
+    int version; // of the format, for a description that has had several
     bool failed; // once set, nothing more is written, and reads give zeros
 } Stream;
 
@@ -20,10 +21,14 @@ static inline bool stream_reading(const Stream *stream) {
 // Fails the stream unless `condition` holds. Returns whether all is still well.
 bool stream_require(Stream *stream, bool condition);
 void stream_bytes(Stream *stream, void *bytes, size_t count);
-// Writes `value` and returns it, or reads a number no greater than `most`.
+void stream_flags(Stream *stream, bool *flags, size_t count);
+// When reading, passes over `count` bytes and returns them. NULL if the stream has failed.
+const uint8_t *stream_skip(Stream *stream, size_t count);
+// Writes `value` and returns it, or reads a number. Either fails if it is greater than `most`, so
+// that nothing is written that could not be read.
 uint64_t stream_number(Stream *stream, uint64_t value, int size, uint64_t most);
-// When reading, allocates room for `count` items, once the input is seen to hold them; when
-// writing, returns `items`. NULL if the stream has failed.
+// When reading, frees `items` and allocates room for `count`, once the input is seen to hold them:
+// NULL if there are none or the stream has failed. When writing, returns `items`.
 void *stream_array(Stream *stream, void *items, size_t count, size_t item_size);
 
 #define STREAM_UP_TO(stream, field, size, most) ((field) = stream_number(stream, field, size, most))

@@ -5,7 +5,7 @@
 #include "z80/z80.h"
 
 // In `traps`, beside the public bits: an access that only z80_execute can make.
-enum { TRAP_EDGE = 8 };
+enum { TRAP_EDGE = 0x80 };
 
 // Executes one instruction, whatever it is.
 void z80_execute(Z80 *z);

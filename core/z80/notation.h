@@ -141,7 +141,7 @@
         GO(WRAP(PC + LENGTH + (int8_t)N), more);                                                   \
     }
 #define REPORT_JUMP(target)                                                                        \
-    if (__builtin_expect(PC >= Z80_JUMPS_FROM && (z->traps[target] & Z80_TRAP_JUMP), 0)) {         \
+    if (__builtin_expect(z->traps[PC] >> 1 & z->traps[target] & Z80_TRAP_JUMP_TO, 0)) {            \
         SPECIAL(z->bus.jump(z->bus.context, target));                                              \
     }
 #define JP_IF(condition)                                                                           \

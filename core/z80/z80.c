@@ -25,6 +25,12 @@ void z80_set_traps(Z80 *z, uint32_t first, uint32_t count, uint8_t traps) {
     }
 }
 
+void z80_add_traps(Z80 *z, uint32_t first, uint32_t count, uint8_t traps) {
+    for (uint32_t address = first; address < first + count; address++) {
+        z->traps[address] |= traps;
+    }
+}
+
 bool z80_interrupt_due(const Z80State *state) {
     return state->after != Z80_AFTER_PREFIX &&
            (state->nmi || (state->irq && state->iff1 && state->after != Z80_AFTER_EI));

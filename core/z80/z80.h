@@ -25,9 +25,11 @@ enum { Z80_MEMORY = 0x10000, Z80_LONGEST = 4 /* bytes in an instruction */ };
 enum {
     Z80_TRAP_READ = 1,
     Z80_TRAP_WRITE = 2,
-    Z80_TRAP_JUMP = 4, // JP nn or CALL nn to here, from Z80_JUMPS_FROM or above, is reported
+    // JP nn or CALL nn is reported if it goes from an address with the second to one with the
+    // first.
+    Z80_TRAP_JUMP_TO = 4,
+    Z80_TRAP_JUMP_FROM = Z80_TRAP_JUMP_TO << 1,
 };
-enum { Z80_JUMPS_FROM = 0x4200 };
 
 // The busiest registers, which the fast loop keeps in host registers. Each is a full word for
 // speed, and holds no more bits than the Z80's.
@@ -84,6 +86,8 @@ void z80_init(Z80 *z, const Z80Bus *bus);
 void z80_reset(Z80 *z);
 // Says which accesses to a range go to the bus rather than to `memory`.
 void z80_set_traps(Z80 *z, uint32_t first, uint32_t count, uint8_t traps);
+// The same, keeping the traps that are there.
+void z80_add_traps(Z80 *z, uint32_t first, uint32_t count, uint8_t traps);
 
 // Runs until the clock reaches `stop_at`, finishing the instruction under way.
 void z80_run(Z80 *z, uint64_t stop_at);

@@ -45,3 +45,18 @@ test('the disks and the snapshot that the browser stored hold both programs', (t
   here.ok('run', 'resume.granule', '--wait', 'SAVE "ONNEW/BAS:1"', ...runBoth);
   here.ok('run', 'Granule DOS', 'Disk 1', '--type', 'BASIC\n', ...runBoth);
 });
+
+for (const [name, ending] of Object.entries({
+  'mid-boot': 'VTOS READY',
+  'mid-tape': 'THE TOTAL IS 125250',
+  'mid-basic': 'THE TOTAL IS 125250',
+  'listing-waits': 'THE TOTAL IS 125250',
+  'program-waits': 'LAUNCHED',
+})) {
+  test(`the snapshot ${name} finishes, also after being saved again`, (t) => {
+    const here = scratch(t);
+    const file = released(`${name}.granule.gz`);
+    assert.ok(!here.ok('run', file, '--seconds', '0', '--save-state', 'again.granule').includes(ending));
+    assert.equal(here.ok('run', file, '--wait', ending), here.ok('run', 'again.granule', '--wait', ending));
+  });
+}

@@ -4,7 +4,7 @@
 #include "media/bytes.h"
 #include "media/snapshot_file.h"
 
-enum { CHANGE_SIZE = 4, SECTION_LENGTH_AT = 4, SECTION_HEAD_SIZE = 8, MOST_SECTIONS = 32 };
+enum { CHANGE_SIZE = 4, SECTION_LENGTH_AT = 6, SECTION_HEAD_SIZE = 10, MOST_SECTIONS = 64 };
 
 // A machine in the middle of reading its boot sector, with a tape, and keys waiting to be typed.
 static GranuleBytes sound_snapshot(void) {

@@ -88,10 +88,10 @@ static void every_moment_comes_back_exactly_whatever_the_host_did(void **state) 
 static void a_thousand_steps_forward_and_back(void **state) {
     enum { STEPS = 1000 };
     Granule *m = recording(state);
-    const Fdc *fdc = &m->floppy.chips[0];
+    const Fdc *fdc = m->fdc;
     granule_type(m, "DIR (S,I,A)\nFREE\nHELP\n", NULL);
     while (!(fdc->phase == FDC_READING && fdc->count == 258 && m->cpu.state.iff1 &&
-             m->due[EVENT_TIMER] + 200 < fdc->wake)) {
+             m->timetable.due[DEVICE_MODEL_1_TIMER] + 200 < fdc->wake)) {
         granule_run(m, 100);
         assert_true(granule_clock(m) < 3000ULL * GRANULE_CLOCK_HZ);
         if (granule_typing(m) == 0) {

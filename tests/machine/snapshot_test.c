@@ -166,7 +166,7 @@ static void a_bad_snapshot_changes_nothing(void **state) {
     assert_refused(m, (GranuleBytes){snapshot.data, snapshot.size - 1}, "truncated");
     snapshot.data[snapshot.size / 2] ^= 1;
     assert_refused(m, snapshot, "its checksum is wrong");
-    find(snapshot, "CONF", 4)[8] = 17; // kilobytes
+    find(snapshot, "CONF", 4)[SECTION_HEAD_SIZE] = 17; // kilobytes
     snapshot_seal(&snapshot);
     assert_refused(m, snapshot, "section \"CONF\" makes no sense");
     put_le32(snapshot.data + SNAPSHOT_VERSION_AT, SNAPSHOT_VERSION + 1);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "assist/attention.h"
 #include "machine/machine.h"
 
 enum {

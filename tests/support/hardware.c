@@ -30,6 +30,12 @@ uint8_t hardware_in(Granule *m, uint8_t port) {
     return m->cpu.bus.in(m, port);
 }
 
+// What was last written to the latch, or as good.
+static uint8_t selection(const Granule *m) {
+    const Drives *drives = &m->drives;
+    return drives_ready(drives) ? 1 << drives->selected | drives->side << 3 : 0;
+}
+
 Transfer controller_command(Granule *m, uint8_t command, uint8_t *bytes, int size) {
     const uint8_t operation = fdc_operation(command);
     const bool writes = operation == FDC_WRITE_SECTOR || operation == FDC_WRITE_TRACK;
@@ -44,7 +50,7 @@ Transfer controller_command(Granule *m, uint8_t command, uint8_t *bytes, int siz
                 bytes[transfer.count++] = hardware_read(m, AT_DATA);
             }
         }
-        hardware_write(m, AT_LATCH, m->floppy.drives.select);
+        hardware_write(m, AT_LATCH, selection(m));
         granule_run(m, 24);
         assert_true(now(m) - start < MILLISECONDS(15000));
     }

@@ -3,6 +3,8 @@
 #define SUPPORT_HARDWARE_H
 
 #include "machine/machine.h"
+#include "models/model1/interrupts.h"
+#include "models/model1/model1.h"
 #include "support/guest.h"
 
 enum {

@@ -19,11 +19,14 @@ uint32_t state_digest(Granule *machine) {
     return digest;
 }
 
+size_t section_size(const uint8_t *section) {
+    return SECTION_HEAD_SIZE + get_le32(section + SECTION_LENGTH_AT);
+}
+
 void assert_state_is(Granule *machine, GranuleBytes expected) {
-    enum { SECTION_HEAD = 8 };
     const GranuleBytes got = state_of(machine);
     for (size_t at = SNAPSHOT_HEADER_SIZE, size = 0; at < got.size; at += size) {
-        size = SECTION_HEAD + get_le32(got.data + at + 4);
+        size = section_size(got.data + at);
         for (size_t i = 0; i < size; i++) {
             if (got.data[at + i] != expected.data[at + i]) {
                 fail_msg("section %.4s differs at byte %zu", got.data + at, i);

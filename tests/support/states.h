@@ -4,6 +4,11 @@
 
 #include "support/guest.h"
 
+// The head of a snapshot's section.
+enum { SECTION_VERSION_AT = 4, SECTION_OPTIONAL_AT, SECTION_LENGTH_AT, SECTION_HEAD_SIZE = 10 };
+
+// With its head.
+size_t section_size(const uint8_t *section);
 GranuleBytes state_of(Granule *machine);
 // The CRC-32 of a snapshot.
 uint32_t state_digest(Granule *machine);

@@ -4,7 +4,7 @@
 enum { ERRORS = FDC_NOT_FOUND | FDC_CRC_ERROR, DISK_INTERRUPT = 0x40 };
 
 static int head(const Granule *m) {
-    return m->floppy.drives.cylinders[drives_selected(&m->floppy.drives)];
+    return m->drives.cylinders[m->drives.selected];
 }
 
 static bool interrupting(Granule *m) {
@@ -187,7 +187,7 @@ static void each_doubler_answers_to_its_own_switch(void **state) {
     }
     hardware_write(m, AT_SECTOR, 0x80);
     granule_reset(m);
-    assert_false(m->floppy.double_density);
+    assert_false(m->fdc->mfm);
 }
 
 int main(void) {

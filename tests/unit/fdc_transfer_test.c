@@ -31,7 +31,7 @@ static void a_sector_does_not_keep_meeting_the_same_timer_tick(void **state) {
     uint64_t to_tick[5];
     for (size_t turn = 0; turn < COUNT_OF(to_tick); turn++) {
         fdc_sector(m, READ_IBM, 3, data, 256);
-        to_tick[turn] = m->due[EVENT_TIMER] - now(m);
+        to_tick[turn] = m->timetable.due[DEVICE_MODEL_1_TIMER] - now(m);
     }
     // An interrupt handler takes about a millisecond.
     const uint64_t drift = (to_tick[0] + TIMER_PERIOD - to_tick[4]) % TIMER_PERIOD;

@@ -47,8 +47,11 @@ static void draw_row(const uint8_t *dots, const uint32_t colours[CASES], uint32_
 
 static bool same_line(const GranuleFrame *frame, const GranuleFrame *shown, int line) {
     int start = line * GRANULE_COLUMNS;
-    return shown && shown->wide == frame->wide &&
-           memcmp(shown->cells + start, frame->cells + start, GRANULE_COLUMNS) == 0;
+    int top = line * GRANULE_CELL_HEIGHT;
+    return shown && shown->wide == frame->wide && shown->characters == frame->characters &&
+           memcmp(shown->cells + start, frame->cells + start, GRANULE_COLUMNS) == 0 &&
+           memcmp(shown->bitmap + top, frame->bitmap + top,
+                  GRANULE_CELL_HEIGHT * sizeof *frame->bitmap) == 0;
 }
 
 void picture_draw(const GranuleFrame *frame, const GranuleFrame *shown, Look look,
@@ -62,8 +65,12 @@ void picture_draw(const GranuleFrame *frame, const GranuleFrame *shown, Look loo
 
     uint8_t dots[GRANULE_SCREEN_WIDTH * GRANULE_SCREEN_HEIGHT];
     granule_render(frame, dots);
-    for (int y = 0; y < PICTURE_HEIGHT; y++) {
-        if (!same_line(frame, shown, y * GRANULE_ROWS / PICTURE_HEIGHT)) {
+    enum { LINE_HEIGHT = PICTURE_HEIGHT / GRANULE_ROWS };
+    for (int line = 0; line < GRANULE_ROWS; line++) {
+        if (same_line(frame, shown, line)) {
+            continue;
+        }
+        for (int y = line * LINE_HEIGHT; y < (line + 1) * LINE_HEIGHT; y++) {
             draw_row(dots + y / PICTURE_DOT_HEIGHT * GRANULE_SCREEN_WIDTH,
                      colours[y % PICTURE_DOT_HEIGHT], pixels + y * PICTURE_WIDTH);
         }

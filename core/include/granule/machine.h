@@ -5,7 +5,8 @@
 #include "granule/common.h"
 
 enum {
-    GRANULE_CLOCK_HZ = 1774080, // T-states in a second
+    GRANULE_CLOCK_HZ =
+        1774080, // T-states in a second on a stock Model I: the unit of all times here
     GRANULE_DRIVES = 4,
     GRANULE_ROM_SIZE = 0x3000,
 };
@@ -15,6 +16,9 @@ typedef enum {
     GRANULE_DOUBLER_PERCOM,
     GRANULE_DOUBLER_TANDY,
 } GranuleDoubler;
+
+// Each doubler's name, as the command and the page write it, and then NULL.
+const char *const *granule_doubler_names(void);
 
 typedef struct {
     int ram_kb; // 16, 32 or 48

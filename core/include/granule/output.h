@@ -13,10 +13,23 @@ enum {
     GRANULE_PRINTER_LIMIT = 1 << 20,
 };
 
+enum { GRANULE_CELL_WIDTH = 6, GRANULE_CELL_HEIGHT = 12 }; // dots
+
+// How each code is drawn, and what it is as text. A line of a cell has its leftmost dot in bit 5.
+typedef struct {
+    uint8_t dots[256][GRANULE_CELL_HEIGHT];
+    uint32_t unicode[256];
+} GranuleCharacterSet;
+
 // All that decides the picture. Two frames that are equal by memcmp look the same.
 typedef struct {
     uint8_t cells[GRANULE_ROWS * GRANULE_COLUMNS];
-    bool wide; // 32 columns
+    bool wide;                             // 32 columns
+    uint8_t unused[7];                     // in place of padding, which memcmp would see
+    const GranuleCharacterSet *characters; // NULL for the Model I's; the library owns it
+    // Dots that are lit as well as the characters', a cell's width to a byte. In 32 columns the odd
+    // ones are left out, as odd cells are.
+    uint8_t bitmap[GRANULE_SCREEN_HEIGHT][GRANULE_COLUMNS];
 } GranuleFrame;
 
 void granule_frame(const Granule *machine, GranuleFrame *frame);

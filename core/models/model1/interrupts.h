@@ -9,9 +9,6 @@ enum { TIMER_PERIOD = GRANULE_CLOCK_HZ / 40 };
 uint8_t interrupts_status(const Granule *m);
 // Brings the CPU's INT pin up to date after a source has changed.
 void interrupts_update(Granule *m);
-
-void timer_power_on(Granule *m);
-void timer_event(Granule *m, uint64_t time);
 void timer_acknowledge(Granule *m);
 
 #endif

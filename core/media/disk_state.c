@@ -1,9 +1,11 @@
-// The state that has memory of its own: disks, the tape, and what is waiting to be typed or run.
+#include "media/disk_state.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-#include "machine/state/state.h"
-#include "media/tape/tape.h"
+#include "granule/limits.h"
+#include "granule/map.h"
+#include "media/disk.h"
 
 static void stream_id_marks(Stream *s, Track *track) {
     enum { IS_MFM = 0x8000, END = 0xFFFFFFFF };
@@ -91,66 +93,9 @@ static void stream_disk(Stream *s, GranuleDisk *disk) {
     stream_source(s, disk);
 }
 
-void state_disks(Stream *s, Granule *m) {
-    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
-        GranuleDisk **disk = &m->floppy.drives.disks[drive];
-        if (stream_number(s, *disk != NULL, 1, 1) &&
-            stream_require(s, *disk || (*disk = granule_disk_new()))) {
-            stream_disk(s, *disk);
-        }
+void disk_stream(Stream *s, GranuleDisk **disk) {
+    if (stream_number(s, *disk != NULL, 1, 1) &&
+        stream_require(s, *disk || (*disk = granule_disk_new()))) {
+        stream_disk(s, *disk);
     }
-}
-
-// Seven bits to a byte, lowest first; bit 7 means that more follow.
-static uint64_t stream_varying(Stream *s, uint64_t value) {
-    uint64_t result = 0;
-    uint64_t byte = 0x80;
-    for (int shift = 0; (byte & 0x80) && stream_require(s, shift < 49); shift += 7) {
-        const uint64_t rest = value >> shift;
-        byte = stream_number(s, (rest & 0x7F) | (rest > 0x7F ? 0x80 : 0), 1, UINT8_MAX);
-        result |= (byte & 0x7F) << shift;
-    }
-    return result;
-}
-
-void state_tape(Stream *s, Granule *m) {
-    GranuleTape **slot = &m->cassette.tape;
-    if (!stream_number(s, *slot != NULL, 1, 1) ||
-        !stream_require(s, *slot || (*slot = granule_tape_new()))) {
-        return;
-    }
-    GranuleTape *tape = *slot;
-    STREAM_UP_TO(s, tape->format, 1, GRANULE_TAPE_WAV);
-    STREAM_32(s, tape->revision);
-    const size_t count = stream_number(s, tape->count, 4, TAPE_MAX_PULSES);
-    uint64_t time = 0;
-    for (size_t i = 0; i < count && !s->failed; i++) {
-        time += stream_varying(s, stream_reading(s) ? 0 : tape->pulses[i] - time);
-        stream_require(s, !stream_reading(s) || (time >> 48 == 0 && tape_add_pulse(tape, time)));
-    }
-}
-
-static void stream_program(Stream *s, Program *program) {
-    stream_bytes(s, program->bytes, sizeof program->bytes);
-    for (size_t address = 0; address < sizeof program->bytes; address++) {
-        STREAM_FLAG(s, program->loaded[address]);
-    }
-    STREAM_16(s, program->entry);
-}
-
-void state_waiting(Stream *s, Granule *m) {
-    Typist *typist = &m->typist;
-    STREAM_UP_TO(s, typist->count, 4, GRANULE_TYPE_LIMIT);
-    typist->strokes = stream_array(s, typist->strokes, typist->count, 1);
-    stream_bytes(s, typist->strokes, typist->count);
-    stream_require(s, typist->next <= typist->count);
-
-    Launch *launch = &m->launch;
-    if (stream_number(s, launch->program != NULL, 1, 1)) {
-        launch->program = stream_array(s, launch->program, 1, sizeof *launch->program);
-    }
-    if (launch->program) {
-        stream_program(s, launch->program);
-    }
-    stream_require(s, !stream_reading(s) || launch_is_sound(launch));
 }

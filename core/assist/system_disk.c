@@ -1,11 +1,6 @@
-#include "machine/built_in.h"
-
+// The system disk that the build assembles and links into the library.
 #include "granule/disk.h"
 #include "granule/open.h"
-
-const uint8_t built_in_rom[GRANULE_ROM_SIZE + 1] = {
-#include "granule.rom.inc"
-};
 
 GranuleDisk *granule_system_disk(void) {
     static const uint8_t image[] = {

@@ -6,9 +6,9 @@
 
 #include "machine/machine.h"
 
-enum { CELL_WIDTH = 6, CELL_HEIGHT = 12, GLYPH_ROWS = 9, GLYPH_TOP = 1, GRAPHIC = 0x80 };
+enum { GLYPH_ROWS = 9, GLYPH_TOP = 1, GRAPHIC = 0x80 };
 
-// Codes 20H to 7FH. In each row, bit 4 is the leftmost of five dots.
+// The Model I's codes 20H to 7FH. In each row, bit 4 is the leftmost of five dots.
 static const uint8_t font[96][GLYPH_ROWS] = {
 #include "font.inc"
 };
@@ -19,12 +19,20 @@ static uint8_t character_of(uint8_t code) {
 }
 
 void granule_frame(const Granule *machine, GranuleFrame *frame) {
+    memset(frame, 0, sizeof *frame);
     memcpy(frame->cells, machine->cpu.memory + VIDEO_START, sizeof frame->cells);
-    frame->wide = machine->port_ff & PORT_FF_WIDE;
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        if (device_table[id]->show && device_fitted(machine, id)) {
+            device_table[id]->show(machine, frame);
+        }
+    }
 }
 
 // One line of a cell; bit 5 is the leftmost dot.
-static unsigned cell_dots(uint8_t code, int line) {
+static unsigned cell_dots(const GranuleCharacterSet *characters, uint8_t code, int line) {
+    if (characters) {
+        return characters->dots[code][line];
+    }
     if (code & GRAPHIC) {
         const unsigned blocks = code >> (line / 4 * 2);
         return (blocks & 1 ? 0x38 : 0) | (blocks & 2 ? 0x07 : 0);
@@ -37,11 +45,13 @@ void granule_render(const GranuleFrame *frame,
                     uint8_t dots[GRANULE_SCREEN_WIDTH * GRANULE_SCREEN_HEIGHT]) {
     const int scale = frame->wide ? 2 : 1;
     for (int y = 0; y < GRANULE_SCREEN_HEIGHT; y++) {
-        const uint8_t *row = frame->cells + y / CELL_HEIGHT * GRANULE_COLUMNS;
+        const uint8_t *row = frame->cells + y / GRANULE_CELL_HEIGHT * GRANULE_COLUMNS;
         for (int column = 0; column < GRANULE_COLUMNS; column += scale) {
-            const unsigned pattern = cell_dots(row[column], y % CELL_HEIGHT);
-            for (int x = 0; x < CELL_WIDTH * scale; x++) {
-                *dots++ = pattern >> (CELL_WIDTH - 1 - (x >> frame->wide)) & 1;
+            const unsigned pattern =
+                cell_dots(frame->characters, row[column], y % GRANULE_CELL_HEIGHT) |
+                frame->bitmap[y][column];
+            for (int x = 0; x < GRANULE_CELL_WIDTH * scale; x++) {
+                *dots++ = pattern >> (GRANULE_CELL_WIDTH - 1 - (x >> frame->wide)) & 1;
             }
         }
     }
@@ -64,7 +74,10 @@ static uint32_t sextant(unsigned blocks) {
     }
 }
 
-static uint32_t unicode_of(uint8_t code) {
+static uint32_t unicode_of(const GranuleCharacterSet *characters, uint8_t code) {
+    if (characters) {
+        return characters->unicode[code];
+    }
     if (code & GRAPHIC) {
         return sextant(code & 0x3F);
     }
@@ -86,12 +99,14 @@ static char *put_utf8(char *out, uint32_t character) {
 }
 
 void granule_screen_text(const Granule *machine, char text[GRANULE_SCREEN_TEXT_SIZE]) {
-    const uint8_t *cells = machine->cpu.memory + VIDEO_START;
-    const int step = machine->port_ff & PORT_FF_WIDE ? 2 : 1;
+    GranuleFrame frame;
+    granule_frame(machine, &frame);
+    const int step = frame.wide ? 2 : 1;
     for (int row = 0; row < GRANULE_ROWS; row++) {
         char *end = text;
         for (int column = 0; column < GRANULE_COLUMNS; column += step) {
-            const uint32_t character = unicode_of(cells[row * GRANULE_COLUMNS + column]);
+            const uint32_t character =
+                unicode_of(frame.characters, frame.cells[row * GRANULE_COLUMNS + column]);
             text = put_utf8(text, character);
             end = character == ' ' ? end : text;
         }

@@ -1,0 +1,36 @@
+// Passes what the guest does to each convenience that needs to know.
+#include "assist/attention.h"
+#include "assist/keyboard.h"
+#include "assist/pace.h"
+#include "assist/rom_guard.h"
+#include "assist/typist.h"
+#include "machine/machine.h"
+
+static void scan(Granule *m, uint8_t rows) {
+    const bool foreground = attention_note_scan(m, rows);
+    keyboard_advance(m);
+    typist_offer(m, rows);
+    if (foreground) {
+        keyboard_note_look(m, rows);
+    }
+}
+
+static void activity(Granule *m, Activity what) {
+    pace_note(m, what);
+    attention_note(m, what);
+}
+
+static const Listener listener = {
+    .scan = scan,
+    .read = attention_note_read,
+    .write = attention_note_write,
+    .jump = rom_guard_jump,
+    .activity = activity,
+    .replaced = granule_release_keys,
+};
+
+static void connect(Granule *m) {
+    m->listener = &listener;
+}
+
+const Device listener_device = {.connect = connect};

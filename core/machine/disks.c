@@ -1,0 +1,70 @@
+// The four drives, and the disks in them. A model's floppy circuit selects and steps them.
+#include "machine/machine.h"
+#include "media/disk_state.h"
+
+static bool is_drive(int drive) {
+    return drive >= 0 && drive < GRANULE_DRIVES;
+}
+
+GranuleDisk *granule_swap_disk(Granule *machine, int drive, GranuleDisk *disk) {
+    if (!is_drive(drive)) {
+        return disk;
+    }
+    GranuleDisk *old = granule_disk(machine, drive);
+    machine->drives.disks[drive] = disk;
+    machine->disturbed = true;
+    machine->host.swaps++;
+    return old;
+}
+
+GranuleDisk *granule_disk(const Granule *machine, int drive) {
+    return is_drive(drive) ? machine->drives.disks[drive] : NULL;
+}
+
+bool granule_drive_active(const Granule *machine, int drive) {
+    return drives_ready(&machine->drives) && machine->drives.selected == drive;
+}
+
+int granule_drive_cylinder(const Granule *machine, int drive) {
+    return is_drive(drive) ? machine->drives.cylinders[drive] : 0;
+}
+
+int granule_drive_side(const Granule *machine) {
+    return machine->drives.side;
+}
+
+// The heads stay where they were.
+static void power_on(Granule *m) {
+    drives_select(&m->drives, 0, 0);
+}
+
+static void stream_drives(Stream *s, Granule *m) {
+    drives_stream(s, &m->drives);
+}
+
+const Device drives_device = {
+    .power_on = power_on,
+    .stream = stream_drives,
+    .tag = "DRIV",
+    .version = 1,
+};
+
+static void release(Granule *m) {
+    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        granule_disk_free(m->drives.disks[drive]);
+    }
+}
+
+static void stream_disks(Stream *s, Granule *m) {
+    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        disk_stream(s, &m->drives.disks[drive]);
+    }
+}
+
+const Device disks_device = {
+    .release = release,
+    .stream = stream_disks,
+    .tag = "DISK",
+    .version = 1,
+    .bulky = true,
+};

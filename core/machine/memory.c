@@ -1,0 +1,91 @@
+#include "machine/memory.h"
+
+#include <string.h>
+
+#include "machine/machine.h"
+#include "media/message.h"
+#include "media/rom.h"
+#include "media/snapshot_file.h"
+
+bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size,
+                      GranuleMessage *message) {
+    const Model *model = machine->model;
+    message_clear(message);
+    if (bytes && (size = rom_size(bytes, size, message)) == 0) {
+        return false;
+    }
+    memset(machine->cpu.memory, OPEN_BUS, model->rom_size);
+    memcpy(machine->cpu.memory, bytes ? bytes : model->rom, bytes ? size : model->rom_size);
+    machine->own_rom = memcmp(machine->cpu.memory, model->rom, model->rom_size) == 0;
+    granule_power_cycle(machine);
+    return true;
+}
+
+bool granule_has_own_rom(const Granule *machine) {
+    return machine->own_rom;
+}
+
+static uint32_t rom_crc(const Granule *m) {
+    return crc32_of(m->cpu.memory, m->model->rom_size);
+}
+
+static uint32_t *saved_rom_crc(const Granule *m) {
+    return m->state[DEVICE_ROM];
+}
+
+bool rom_supply(Granule *loaded, const Granule *machine, GranuleMessage *message) {
+    if (loaded->own_rom) {
+        return true;
+    }
+    memcpy(loaded->cpu.memory, machine->cpu.memory, loaded->model->rom_size);
+    return rom_crc(loaded) == *saved_rom_crc(loaded) ||
+           message_set(message,
+                       "the snapshot was made with another ROM, whose CRC-32 is %08X; add that "
+                       "ROM and open the snapshot again",
+                       (unsigned)*saved_rom_crc(loaded));
+}
+
+// A snapshot may have brought an earlier release's.
+static void rom_power_on(Granule *m) {
+    if (m->own_rom) {
+        memcpy(m->cpu.memory, m->model->rom, m->model->rom_size);
+    }
+}
+
+// Granule's own ROM travels with a snapshot, because the saved machine has addresses within it that
+// a later release's would not share.
+static void rom_stream(Stream *s, Granule *m) {
+    *saved_rom_crc(m) = stream_number(s, rom_crc(m), 4, UINT32_MAX);
+    stream_bytes(s, m->cpu.memory, m->own_rom ? m->model->rom_size : 0);
+}
+
+const Device rom_device = {
+    .size = sizeof(uint32_t),
+    .power_on = rom_power_on,
+    .stream = rom_stream,
+    .tag = "ROM ",
+    .version = 1,
+    .bulky = true,
+};
+
+static void ram_power_on(Granule *m) {
+    uint8_t *memory = m->cpu.memory;
+    memset(memory + m->model->rom_size, OPEN_BUS, Z80_MEMORY - m->model->rom_size);
+    memset(memory + VIDEO_START, ' ', RAM_START - VIDEO_START);
+    memset(memory + RAM_START, 0, ram_end(m) - RAM_START);
+}
+
+static void ram_stream(Stream *s, Granule *m) {
+    if (stream_reading(s)) {
+        ram_power_on(m);
+    }
+    stream_bytes(s, m->cpu.memory + VIDEO_START, ram_end(m) - VIDEO_START);
+}
+
+const Device ram_device = {
+    .power_on = ram_power_on,
+    .stream = ram_stream,
+    .tag = "RAM ",
+    .version = 1,
+    .bulky = true,
+};

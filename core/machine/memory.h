@@ -1,0 +1,11 @@
+// The ROM and the RAM, as devices. Both lie in the CPU's memory.
+#ifndef MACHINE_MEMORY_H
+#define MACHINE_MEMORY_H
+
+#include "granule/machine.h"
+
+// A snapshot only names a user's ROM. This gives the machine `loaded` from one the ROM of
+// `machine`, or says that it is the wrong one.
+bool rom_supply(Granule *loaded, const Granule *machine, GranuleMessage *message);
+
+#endif

@@ -1,0 +1,13 @@
+// The sound that comes out of a machine.
+#ifndef MACHINE_SOUND_H
+#define MACHINE_SOUND_H
+
+#include "granule/output.h"
+
+// The cassette output, as the two bits that every model drives it with.
+void sound_set_cassette(Granule *m, int bits);
+// The time between these two calls, which may run backwards, is cut out of the sound.
+void sound_pause(Granule *m);
+void sound_resume(Granule *m);
+
+#endif
