@@ -10,13 +10,13 @@ void mirror_stamps(const Granule *m, MediumStamp stamps[STAMPS]) {
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
         const GranuleDisk *disk = granule_disk(m, drive);
         if (disk) {
-            stamps[drive] =
-                (MediumStamp){disk->revision, true, disk->format, disk->write_protected, 0};
+            stamps[drive] = (MediumStamp){disk->revision,        true,        disk->format,
+                                          disk->write_protected, disk->shape, {0}};
         }
     }
     const GranuleTape *tape = granule_tape(m);
     if (tape) {
-        stamps[STAMP_TAPE] = (MediumStamp){tape->revision, true, tape->format, false, 0};
+        stamps[STAMP_TAPE] = (MediumStamp){tape->revision, true, tape->format, false, {0}, {0}};
     }
 }
 
@@ -120,6 +120,7 @@ static void restore_disk(const Mirror *mirror, int drive, GranuleDisk **slot, bo
     }
     disk->revision = stamp.revision;
     disk->format = stamp.format;
+    disk->shape = stamp.shape;
     disk->write_protected = stamp.write_protected;
     const Region *source = &mirror->regions[disk_region(drive, OF_DISK_SOURCE)];
     disk->source.data = restore_block(disk->source.data, source, ok);

@@ -24,7 +24,9 @@ enum {
 // What is known of a disk or the tape without looking inside.
 typedef struct {
     uint32_t revision;
-    uint8_t present, format, write_protected, unused;
+    uint8_t present, format, write_protected;
+    DiskShape shape;
+    uint8_t unused[3];
 } MediumStamp;
 
 enum { STAMP_TAPE = GRANULE_DRIVES, STAMPS };

@@ -65,6 +65,6 @@ const Device disks_device = {
     .release = release,
     .stream = stream_disks,
     .tag = "DISK",
-    .version = 1,
+    .version = 2,
     .bulky = true,
 };

@@ -84,6 +84,10 @@ static void stream_disk(Stream *s, GranuleDisk *disk) {
     STREAM_UP_TO(s, disk->format, 1, GRANULE_FORMAT_IMD);
     STREAM_FLAG(s, disk->write_protected);
     STREAM_32(s, disk->revision);
+    if (s->version >= 2) {
+        STREAM_UP_TO(s, disk->shape.cylinders, 1, DISK_CYLINDERS);
+        STREAM_UP_TO(s, disk->shape.sides, 1, DISK_SIDES);
+    }
     const int cylinders = (int)stream_number(s, granule_disk_cylinders(disk), 1, DISK_CYLINDERS);
     for (int cylinder = 0; cylinder < cylinders; cylinder++) {
         for (int side = 0; side < DISK_SIDES; side++) {
