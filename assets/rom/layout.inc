@@ -52,6 +52,12 @@
         .endif
         .endm
 
+; Passes over the next two bytes in a single byte, for entries that lie too close for a jump.
+; Alters DE.
+        .macro skip_two
+        .byte 0x11              ; LD DE,nn
+        .endm
+
 ; Jumps to the routine of the `case` that matches A, or else goes on after `end_cases`.
 ; Alters B and the flags.
         .macro cases

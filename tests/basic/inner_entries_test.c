@@ -6,7 +6,14 @@
 #include "support/rom_pair.h"
 
 enum { TEXT = 0x7000, TABLE = 0x7200, CODE = 0x7100, ACC = 0x4121, VALUE_TYPE = 0x40AF };
-enum { VIDEO_DCB = 0x401D, PRINTER_DCB = 0x4025, CELL = 0x3D57, AREA = 16 };
+enum {
+    USR_VECTOR = 0x408E,
+    ACC_SIGN = 0x4125,
+    VIDEO_DCB = 0x401D,
+    PRINTER_DCB = 0x4025,
+    CELL = 0x3D57,
+    AREA = 16
+};
 enum { A = 1, B = 2, C = 4, BC = B | C, DE = 8, HL = 16, FLAGS = 32, VALUE = 64 };
 
 // Singles, with the exponent first.
@@ -27,6 +34,7 @@ static const Case cases[] = {
     {0x021B, HL, {.bc = 0x3000}, "", 0, 0x1234},
     {0x0335, A | BC | DE | HL, {.a = 'C', .f = GUEST_ZERO}, "", 0, 0},
     {0x0335, A | BC | DE | HL, {.a = 'P'}, "", 0, 0},
+    {0x0394, BC | DE | HL, {0}, "", 0, 0},
     {0x03FE, A, {.a = 6 * 4, .de = 0x0601}, "", 0, 0},
     {0x03FE, A, {.a = 2 * 4, .de = 0x0210}, "", 0, 0},
     {0x044B, A | BC | HL, {.a = 'A'}, "", 0, 0},
@@ -36,8 +44,14 @@ static const Case cases[] = {
     {0x0553, BC | HL, {.bc = 5, .hl = CELL}, "", 0, 0},
     {0x05B4, A | BC | DE | HL, {.a = 0x1B, .bc = 0x1B, .ix = PRINTER_DCB}, "", 0, 0},
     {0x05B4, A | BC | DE | HL, {.a = '\r', .bc = '\r', .ix = PRINTER_DCB}, "", 0, 0},
+    {0x0765, VALUE, {.bc = 0x0312, .de = 0x3456}, "", FIVE_POINT_SEVEN, 0},
+    {0x0765, VALUE, {.de = 1}, "", 0x98000000, 0},
     {0x0779, VALUE, {.a = 0x85}, "", FIVE_POINT_SEVEN, 0},
     {0x0890, A | BC | DE | HL | FLAGS, {.a = 9}, "", 0, 0x1234},
+    {0x093E, VALUE, {0}, "", 0x82400000, 0},
+    {0x0964, VALUE, {.a = 0xFB}, "", 0, 0},
+    {0x0969, VALUE, {.a = 5, .bc = 0x9800, .de = 0x0102}, "", 0, 0},
+    {0x0969, VALUE, {.a = 0xFF, .bc = 0x9000, .de = 0x0102}, "", 0, 0},
     {0x09C4, BC | DE | HL, {.hl = TEXT}, "ABCD", 0, 0},
     {0x09C5, BC | DE | HL, {.hl = TEXT}, "ABCD", 0, 0},
     {0x09C6, BC | DE | HL, {.hl = TEXT}, "ABCD", 0, 0},
@@ -47,6 +61,12 @@ static const Case cases[] = {
     {0x0A8A, HL | VALUE, {0}, "", FIVE_POINT_SEVEN | NEGATIVE, 0},
     {0x0AE3, VALUE, {0}, "", FIVE_POINT_SEVEN, 0},
     {0x0AEC, VALUE | HL, {0}, "", FIVE_POINT_SEVEN, 0},
+    {0x0AFB, C | DE | HL, {.a = 0x83}, "", FIVE_POINT_SEVEN, 0},
+    {0x0AFB, C | DE | HL, {.a = 0x83}, "", FIVE_POINT_SEVEN | NEGATIVE, 0},
+    {0x0AFB, C | DE | HL, {.a = 0x91}, "", 0x91000000 | NEGATIVE, 0},
+    {0x0AFB, C | DE | HL, {.a = 0x98}, "", 0x98123456, 0},
+    {0x0AFB, C | DE | HL, {.a = 0x00}, "", 0, 0},
+    {0x0C66, VALUE, {.hl = 0x9000}, "", 0, 0},
     {0x14CC, VALUE, {.hl = 1000}, "", 0, 0},
     {0x1958, BC | DE | HL, {.bc = TEXT + 4, .de = TEXT + 1, .hl = TEXT + 6}, "ABCDEFGH", 0, 0},
     {0x1C00, A | BC | DE, {.de = TABLE, .hl = TEXT}, "BOXY", 0, 0},
@@ -63,7 +83,9 @@ static const Case cases[] = {
      0,
      0},
     {0x2543, HL | VALUE, {.de = TEXT, .hl = 5}, "ABC\x83", 0, 0},
+    {0x2860, HL, {.de = 0x4142, .hl = TEXT}, "", 0, 0x1234},
     {0x28A6, 0, {.hl = TEXT}, "ABC", 0, 0},
+    {0x2B85, BC, {.bc = TEXT + 4, .de = 0xFF00, .hl = TEXT}, "\xB2X", 0, 0},
 };
 
 static GuestRegisters call(Granule *machine, const Case *c) {
@@ -81,6 +103,7 @@ static GuestRegisters call(Granule *machine, const Case *c) {
     guest_write(machine, CODE, stacker, sizeof stacker);
     guest_write(machine, ACC - 4, "LOWS", 4);
     guest_write(machine, ACC, acc, sizeof acc);
+    granule_poke(machine, ACC_SIGN, 0x80);
     granule_poke(machine, VALUE_TYPE, sizeof acc);
     GuestRegisters registers = c->in;
     registers.iy = c->stacked;
@@ -116,6 +139,31 @@ static void each_does_what_the_originals_does(RomPair pair) {
 }
 
 #define WORD(value) (value) & 0xFF, (value) >> 8
+
+// LEFT$, RIGHT$ and MID$ of USR's argument and 3, entered with those two on the stack.
+static void strings_are_sliced(void **state) {
+    static const struct {
+        uint16_t address;
+        const char *rest, *result;
+    } slices[] = {
+        {0x2A61, ")", "<ABC>"},
+        {0x2A91, ")", "<EFG>"},
+        {0x2A9A, ")", "<CDEFG>"},
+        {0x2A9A, ",2)", "<CD>"},
+    };
+    Granule *machine = guest_in_basic(guest_rom(state));
+    guest_write(machine, USR_VECTOR, (uint8_t[]){WORD(CODE)}, 2);
+    for (size_t i = 0; i < COUNT_OF(slices); i++) {
+        // PUSH DE; LD HL,3; PUSH HL; LD DE,TEXT; JP address
+        const uint8_t code[] = {0xD5, 0x21,       WORD(3), 0xE5,
+                                0x11, WORD(TEXT), 0xC3,    WORD(slices[i].address)};
+        guest_write(machine, CODE, code, sizeof code);
+        guest_write(machine, TEXT, slices[i].rest, strlen(slices[i].rest) + 1);
+        guest_enter(machine, "CLS:A$=\"ABCDEFG\":PRINT \"<\";USR(A$);\">\"");
+        guest_assert_shows(machine, slices[i].result);
+    }
+    granule_free(machine);
+}
 
 // An extension takes over RST 10H and looks at the return address. This one makes "!" a statement
 // that counts, and "@" an operand.
@@ -161,7 +209,7 @@ static void a_saved_usr_call_returns(void **state) {
     Granule *machine = guest_in_basic(guest_rom(state));
     guest_write(machine, CODE, code, sizeof code);
     guest_write(machine, TEXT, rest, sizeof rest);
-    guest_write(machine, 0x408E, (uint8_t[]){WORD(CODE)}, 2);
+    guest_write(machine, USR_VECTOR, (uint8_t[]){WORD(CODE)}, 2);
     guest_enter(machine, "A=USR(3)");
     guest_assert_shows(machine, "\nBACK\nREADY");
     assert_int_equal(guest_word(machine, VARIABLE + 2), 0x8240);
@@ -197,9 +245,9 @@ static void a_driver_returns_to_03ddh(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ROM_PAIR_TEST(each_does_what_the_originals_does), ON_BOTH_ROMS(extensions_can_add_words),
-        ON_BOTH_ROMS(a_saved_usr_call_returns),           ON_BOTH_ROMS(basic_starts_on_any_stack),
-        ON_BOTH_ROMS(a_driver_returns_to_03ddh),
+        ROM_PAIR_TEST(each_does_what_the_originals_does), ON_BOTH_ROMS(strings_are_sliced),
+        ON_BOTH_ROMS(extensions_can_add_words),           ON_BOTH_ROMS(a_saved_usr_call_returns),
+        ON_BOTH_ROMS(basic_starts_on_any_stack),          ON_BOTH_ROMS(a_driver_returns_to_03ddh),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -195,12 +195,44 @@ static Granule *start_disk_basic(GuestRom rom, const DiskBasic *basic) {
     return machine;
 }
 
-static void a_disk_basic_works_as_on_the_original(void **state) {
-    Granule *original = start_disk_basic(ORIGINAL_ROM, *state);
-    const RomPair pair = {start_disk_basic(OWN_ROM, *state), original};
-    enter_and_compare(pair, disk_basic_session, COUNT_OF(disk_basic_session));
-    guest_assert_shows(pair.own, " 5  2    AB 1");
+static void compare_session(const DiskBasic *basic, const char *const *lines, size_t count,
+                            const char *result) {
+    Granule *original = start_disk_basic(ORIGINAL_ROM, basic);
+    const RomPair pair = {start_disk_basic(OWN_ROM, basic), original};
+    enter_and_compare(pair, lines, count);
+    guest_assert_shows(pair.own, result);
     rom_pair_free(pair);
+}
+
+static void a_disk_basic_works_as_on_the_original(void **state) {
+    compare_session(*state, disk_basic_session, COUNT_OF(disk_basic_session), " 5  2    AB 1");
+}
+
+// INPUT@, and the commands that copy, move and edit lines.
+static void ldos_has_its_own_words(void **state) {
+    (void)state;
+    static const DiskBasic basic = {"ldos531.jv1", "Date ?", "12/20/86\n12:00:00\nBASIC", NULL};
+    static const char *const lines[] = {
+        "CLS",    "10 INPUT@500,\"A\";X:PRINT X*2",
+        "20 END", "RUN",
+        "21",     "C10,15",
+        "M15,16", "E16",
+        "XZ",     "LIST",
+    };
+    compare_session(&basic, lines, COUNT_OF(lines), "16 INPUT@500,\"A\";X:PRINT X*2Z");
+}
+
+// A file's length in bytes, and leaving a loop.
+static void newdos_80_has_its_own_words(void **state) {
+    (void)state;
+    static const DiskBasic basic = {"newdos80v2-40t-dsdd.dmk", "Ready", "LC N\nBASIC", NULL};
+    static const char *const lines[] = {
+        "CLS",
+        "10 OPEN\"O\",1,\"Q\",\"MU\":A$=\"AB\":PUT 1,,,A$,I;:PRINT LOC(1)%;:CLOSE",
+        "20 FOR I=1 TO 2:FOR J=1 TO 5:CMD\"F=POPN\":NEXT:PRINT I;J",
+        "RUN",
+    };
+    compare_session(&basic, lines, COUNT_OF(lines), " 9  3  1");
 }
 
 #define DISK_BASIC(name, ...)                                                                      \
@@ -219,6 +251,8 @@ int main(void) {
         ON_BOTH_ROMS(newdos_80_gives_basic_a_command),
         ON_BOTH_ROMS(newdos_90_asks_for_the_date),
         cmocka_unit_test(newdos_90_edits_lines),
+        cmocka_unit_test(ldos_has_its_own_words),
+        cmocka_unit_test(newdos_80_has_its_own_words),
         DISK_BASIC("TRSDOS's BASIC", "trsdos23-talker80.dmk", "DOS READY", "BASIC\n\n", NULL),
         DISK_BASIC("LDOS's BASIC", "ldos531.jv1", "Date ?",
                    "12/20/86\n12:00:00\nPURGE :1 (Q=N,I,MPW=\"PASSWORD\")\nBASIC", NULL),

@@ -140,12 +140,6 @@ fill_hooks:
         call unwind
         jp ready
 
-; Prints " IN " and the line number HL, unless that is a command's; then READY.
-        piece ready_after_line
-        call test_direct_line
-        call nz,print_in_line
-        jp ready
-
 ; Alters all.
         piece say_ready
         ld hl,ready_text
@@ -157,7 +151,12 @@ fill_hooks:
         ld (CURRENT_LINE),hl
         ret
 
-        pinned 1A18, pop_and_ready
+; Prints " IN " and the line number HL, unless that is a command's; then READY.
+        pinned 1A11, ready_after_line
+        call test_direct_line
+        call nz,print_in_line
+        push bc
+        entry 1A18, pop_and_ready
         pop bc
         entry 1A19, ready
         call reset_output
@@ -192,7 +191,7 @@ fill_hooks:
         jp c,take_numbered_line
         ld de,0
         or a
-        jp nz,take_line
+        jr nz,take_line
         jr next_command
 
 ; Of the blanks between a line's number and its text, all but one are kept.
@@ -210,8 +209,16 @@ fill_hooks:
         jr z,1b
 2:      inc hl
         scf
-; Takes the text at HL as line DE if carry is set, or else as a command.
-        public take_line
+        jp take_line
+
+; Takes the input buffer as line DE.
+        pinned 2FEB, take_buffer
+        ld hl,(INPUT_BUFFER)
+        scf
+        jp take_line
+
+; Takes the text at HL as line DE if carry is set, or else as a command. It leads into store_line.
+        pinned_data 1A97, take_line
         push de
         push af
         call tokenise
@@ -219,8 +226,8 @@ fill_hooks:
         pop af
         pop de
         call HOOK_TOKENISED
-        jp c,store_line
-        jp run_statement
+        entry 1AA4
+        jp nc,run_statement
 
 ; The number is followed by a star if that line exists.
         piece next_auto_line
@@ -256,11 +263,9 @@ fill_hooks:
         ld bc,-LAST_LINE_NUMBER
         add hl,bc
 1:      jp c,end_auto
-        ld hl,(INPUT_BUFFER)
-        scf
-        jp take_line
+        jp take_buffer
 
-        piece do_auto
+        pinned 2008, do_auto
         ld de,USUAL_STEP
         ld b,d
         ld c,e

@@ -87,6 +87,8 @@ LINE_LIMIT      = 240
         ld a,(PRINTER_COLUMN)
         or a
         ret z
+; Ends the printer's line.
+        entry 0394
         ld a,ENTER
         jr print_on_paper
 

@@ -45,9 +45,10 @@
         ld l,c
         ret
 
-        piece do_return
+        pinned 1EDE, do_return
         ret nz
-        call pass_loops
+        ld d,1                  ; no variable lies there
+        call find_loop
         cp T_GOSUB
         raise_if nz, RETURN_WITHOUT_GOSUB
         inc hl
@@ -63,7 +64,7 @@
 1:      call skip_statement
         jp next_statement
 
-        piece do_on
+        pinned 1F6C, do_on
         cp T_ERROR
         jp z,on_error
         call evaluate_byte

@@ -14,21 +14,30 @@ LONGEST_LINE    = 255
         ld hl,(ERROR_LINE)
         call test_direct_line
         ret z
-        ex de,hl
-        jr 1f
+        pop de
+        jp edit_line
 
-        public do_edit
+        pinned 2E60, do_edit
         call line_number_or_dot
         ret nz
-1:      ld (DOT_LINE),de
-load_line:
-        ld de,(DOT_LINE)
+        pop bc                  ; the return address: this ends at the next command
+; Edits line DE, or HL.
+        entry 2E65
+        ex de,hl
+        entry 2E66, edit_line
+        push hl
+        ex de,hl
         call find_existing_line
         ld hl,4
         add hl,bc
         call expand_line
+        jr edit_buffer
+
+; Edits the input buffer as the line whose number is on the stack.
+        pinned 2E7C, edit_buffer
+        pop hl
+        ld (DOT_LINE),hl
 show_number:
-        pop hl                  ; the return address: of the caller, or of a command
         call print_dot_line
         ld a,CURSOR_ON
         call print_character
@@ -73,10 +82,13 @@ next_edit:
 
         piece start_again
         call new_line
-        jp load_line
+        pop hl                  ; the command's return address
+        ld hl,(DOT_LINE)
+        jp edit_line
 
         piece relist
         call print_line
+        pop hl                  ; likewise
         jp show_number
 
         piece move_right
@@ -198,10 +210,8 @@ finish_shown:
         call print_to_zero
 finish: call new_line
         pop hl
-        ld hl,(INPUT_BUFFER)
         ld de,(DOT_LINE)
-        scf
-        jp take_line
+        jp take_buffer
 
 ; Inserts and shows A, unless the line is full. Alters AF, BC, DE.
         piece insert_character

@@ -87,7 +87,10 @@ report: xor a
         pinned 1A01, finish_report
         call print_text
         ld hl,(ERROR_LINE)
-        jp ready_after_line
+        jr ready_after_line
+; The same for the line number HL, with no text.
+        entry 1A0A
+        jr ready_after_line
 
         piece error_text
         .asciz " Error"
@@ -106,16 +109,16 @@ report: xor a
         piece in_text
         .asciz " in "
 
-        piece do_error
+        pinned 1FF4, do_error
         call evaluate_byte
         ret nz
         sub 1
         jp c,illegal_call_error
         add a,a
         cp DISK_BASIC_ONLY + 1
-        raise_if nc, UNPRINTABLE
         ld e,a
-        jp raise_error
+        jp c,raise_error
+        raise UNPRINTABLE
 
 ; ON ERROR GOTO, with HL at ERROR. Line 0 ends the trapping, and reports an error being handled.
         piece on_error
@@ -140,7 +143,7 @@ report: xor a
         ld e,a
         jp handle_error
 
-        piece do_resume
+        pinned 1FAF, do_resume
         ld a,(IN_HANDLER)
         or a
         raise_if z, RESUME_WITHOUT_ERROR
@@ -171,12 +174,12 @@ resume_next:
         jp skip_statement
 
 ; ERR and ERL, with HL at the keyword.
-        piece operand_err
+        pinned 24CF, operand_err
         ld a,(ERROR_CODE)
         push hl
         call return_byte
         jr 1f
-        public operand_erl
+        pinned 24DD, operand_erl
         push hl
         ld hl,(ERROR_LINE)
         public unsigned_operand

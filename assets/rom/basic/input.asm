@@ -10,10 +10,8 @@ TAPE_LINE_LIMIT = 250
         ld (DATA_POINTER),de
         ret
 
-; If A is a quote, prints the prompt at HL and steps over its semicolon.
-        pinned 21CD, print_prompt
-        cp QUOTE
-        ret nz
+; Prints the prompt whose quote, A, is at HL, and steps over its semicolon.
+        piece print_quoted_prompt
         ld b,a
         ld d,a
         call measure_literal
@@ -27,21 +25,14 @@ TAPE_LINE_LIMIT = 250
         pop hl
         ret
 
-        piece do_input
+        pinned 219A, do_input
         call require_program
         ld a,(hl)
         call HOOK_INPUT
         xor '#'
         ld (INPUT_SOURCE),a
-        jr z,1f
-        ld a,(hl)
-        call print_prompt
-        push hl
-        push hl
-        call ask_for_items
-        pop de
-        jp input_items
-1:      call tape_start_reading
+        jr nz,input_typed
+        call tape_start_reading
         push hl
         ld hl,(INPUT_BUFFER)
         ld b,TAPE_LINE_LIMIT
@@ -53,12 +44,31 @@ TAPE_LINE_LIMIT = 250
         djnz 2b
 4:      ld (hl),0
         call tape_stop
-        jp input_from_buffer
-
 ; As input_items, for the items in the input buffer.
-        pinned 21C3, input_from_buffer
+        entry 21C3
         ld hl,(INPUT_BUFFER)
         dec hl
+        jr input_items
+
+; INPUT from the keyboard, with HL at any prompt.
+        entry 21C9, input_typed
+        ld a,(hl)
+        jr prompt_and_input
+
+; If A is a quote, prints the prompt at HL and steps over its semicolon.
+        entry 21CD, print_prompt
+        cp QUOTE
+        ret nz
+        jp print_quoted_prompt
+
+        pinned_data 21D8, prompt_and_input
+        call print_prompt
+; The same after the prompt.
+        entry 21DB
+        push hl
+        push hl
+        call ask_for_items
+        pop de
         jr input_items
 
 ; Asks for a line. Out: HL is just before it. BREAK stops the program, and an empty line ends the

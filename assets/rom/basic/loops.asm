@@ -6,20 +6,27 @@ FRAME_TEXT      = 3             ; then the line number
 FRAME_TYPE      = 7             ; then the step's sign, and four bytes each of step and limit
 FRAME_SIZE      = 17
 
-; Out: HL = what lies on the stack under the open loops, A = its first byte.
-        piece pass_loops
-        ld hl,(STATEMENT_STACK)
-        ld de,FRAME_SIZE
-1:      ld a,(hl)
-        cp T_FOR
+; As find_loop, for the frames under two words on the stack. Out: HL is past the first byte of what
+; ended the search; for a loop, past its variable, which is in DE, and BC = the rest of its size.
+        pinned 1936
+        ld hl,4
+        add hl,sp
+        call find_loop_from
+        inc hl
         ret nz
-        add hl,de
-        jr 1b
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        inc hl
+        ld bc,FRAME_SIZE - FRAME_TEXT
+        ret
 
 ; Finds the innermost loop of the variable at DE, or of any if D is 0, looking no further than a
-; GOSUB. Out: Z and HL = its frame, or NZ. Alters BC.
+; GOSUB. Out: Z and HL = its frame; or NZ, HL = what lies under the loops and A = its first byte.
+; Alters BC.
         piece find_loop
         ld hl,(STATEMENT_STACK)
+find_loop_from:
 1:      ld a,(hl)
         cp T_FOR
         ret nz
@@ -39,7 +46,7 @@ FRAME_SIZE      = 17
         add hl,bc
         jr 1b
 
-        piece do_for
+        pinned 1CA1, do_for
         ld (NO_SUBSCRIPTS),a
         call do_let
         push hl
@@ -101,7 +108,7 @@ FRAME_SIZE      = 17
         push bc
         ret
 
-        piece do_next
+        pinned 22B6, do_next
         ld d,0
 next_variable:
         call nz,find_variable

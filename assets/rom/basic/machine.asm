@@ -8,23 +8,23 @@ SETTING         = 0x80          ; what plot is to do; 0 is to test
 RESETTING       = 0x01
 
 ; POINT, with HL at the keyword.
-        piece operand_point
+        pinned 0132, operand_point
         rst NEXT_CHAR
         xor a
-        jr 1f
-        public do_set
+        skip_two
+        entry 0135, do_set
         ld a,SETTING
-        jr 1f
-        public do_reset
+        skip_two
+        entry 0138, do_reset
         ld a,RESETTING
-1:      push af
+        push af
         expect '('
         call two_bytes
         push bc
         cp DOTS_DOWN
         jr nc,1f
         bit 7,b                 ; x is under 128
-        jp z,plot
+        jr z,plot
 1:      jp illegal_call_error
 
 ; In: A = y; on the stack x and then the action, each in a high byte; HL at a closing bracket.
@@ -84,17 +84,18 @@ RESETTING       = 0x01
         out (c),a
         ret
 
-        piece function_inp
+        pinned 2AEF, function_inp
         call byte_in_e
         ld c,a
         in a,(c)
-        jr 1f
-        public function_peek
+        jp return_byte
+
+        pinned 2CAA, function_peek
         call to_integer
         ld a,(hl)
-1:      jp return_byte
+        jp return_byte
 
-        piece do_poke
+        pinned 2CB1, do_poke
         call evaluate_integer
         push de
         call comma_and_byte
@@ -104,7 +105,7 @@ RESETTING       = 0x01
 
 ; USR, with HL at the keyword. The routine gets A = the argument's type, and for a string DE = its
 ; descriptor.
-        piece operand_usr
+        pinned 27FE, operand_usr
         call HOOK_USR
         rst NEXT_CHAR
         call evaluate_bracketed

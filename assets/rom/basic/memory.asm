@@ -113,9 +113,6 @@ END_MARK_SIZE   = 2
         entry 1B61, clear_variables
         ld (TARGET),hl
         call do_restore
-        ld hl,(VARIABLES)
-        ld (FREE_MEMORY),hl
-        ld (ARRAYS),hl
         ld hl,(MEMORY_TOP)
         ld (STRING_NEXT),hl
         ld hl,LETTER_TYPES
@@ -129,6 +126,9 @@ END_MARK_SIZE   = 2
         ld (ERROR_HANDLER),hl
         ld (STOPPED_AT),hl
         ld (IN_HANDLER),a
+        ld hl,(VARIABLES)       ; Super BASIC's hook relies on HL
+        ld (FREE_MEMORY),hl
+        ld (ARRAYS),hl
         call HOOK_CLOSE_FILES
 ; Empties the stack but for the return address, and goes on as drop_unfinished.
         entry 1B8F, reset_stack
@@ -150,16 +150,18 @@ END_MARK_SIZE   = 2
         ld hl,(TARGET)
         ret
 
-        piece do_clear
-        jr z,1f
+        pinned 1E7A, do_clear
+        jp z,clear_variables
         call evaluate_positive
         dec hl
         rst NEXT_CHAR
         ret nz
+; CLEAR DE.
+        entry 1E83
         push hl
         call reserve_strings
         pop hl
-1:      jp clear_variables
+        jp clear_variables
 
 ; Sets DE bytes aside for strings. Alters all.
         piece reserve_strings
@@ -178,12 +180,12 @@ END_MARK_SIZE   = 2
         ret
 
 ; MEM, with HL at the keyword.
-        piece operand_mem
+        pinned 27C9, operand_mem
         push hl
         call free_memory
         jp unsigned_operand
 
-        piece function_fre
+        pinned 27D4, function_fre
         rst TEST_TYPE
         jr z,1f
         call free_memory
@@ -196,7 +198,7 @@ END_MARK_SIZE   = 2
 2:      jp single_from_unsigned
 
 ; Out: HL = the bytes between the arrays and the stack.
-        public free_memory
+        piece free_memory
         ld hl,0
         add hl,sp
         ld de,(FREE_MEMORY)

@@ -43,16 +43,16 @@
         expect ')'
         ret
 
-; Calls the function whose token, A, is at HL. LEFT$, RIGHT$ and MID$ read their own arguments.
+; Calls the function whose token, A, is at HL.
         piece call_function
         cp T_APOSTROPHE
         jp nc,syntax_error
         ld c,a
         rst NEXT_CHAR
         ld a,c
-        cp T_LEFT
-        jr nc,enter_function
         push af
+        cp T_LEFT
+        jr nc,call_slicer
         call evaluate_bracketed
         pop bc
         push hl
@@ -65,6 +65,18 @@
         call enter_function
         pop hl
         ret
+; LEFT$, RIGHT$ and MID$ start with "(string, byte"; strings.asm says how they get them.
+call_slicer:
+        call evaluate_opening
+        call require_string
+        pop af
+        ld bc,(ACC)
+        push bc
+        push af
+        call comma_and_byte
+        pop af
+        push de
+        ex de,hl
 enter_function:
         push hl
         ld hl,function_routines

@@ -6,11 +6,14 @@ ZONE_WIDTH      = 16
 PAPER_WIDTH     = 132
 LAST_PAPER_ZONE = 112
 
-        piece do_lprint
+        pinned 2067, do_lprint
         ld a,TO_PRINTER
-        jr 1f
+; Prints to the device A.
+        entry 2069, print_to_device
+        ld (OUTPUT_DEVICE),a
+        jr print_items
 
-        public do_print
+        entry 206F, do_print
         call HOOK_PRINT
         cp '@'
         call z,place_cursor
@@ -18,7 +21,7 @@ LAST_PAPER_ZONE = 112
         jr nz,print_items
         call tape_start_writing
         ld a,TO_TAPE
-1:      ld (OUTPUT_DEVICE),a
+        jr print_to_device
 ; Prints the items from HL on, and a new line if there are none.
 print_items:
         dec hl
@@ -188,6 +191,6 @@ after_separator:
         call HOOK_OUTPUT_END
         ret
 
-        piece function_pos
+; It leads into return_byte.
+        pinned 27F5, function_pos
         ld a,(VIDEO_COLUMN)
-        jp return_byte

@@ -114,7 +114,7 @@ OPEN_END        = LAST_LINE_NUMBER + 1
         ret
 
 ; Stores the tokenised text after HL, of size BC, as line DE; no text deletes the line.
-        piece store_line
+        pinned 1AA7, store_line
         ld (DOT_LINE),de
         push hl
         push bc
@@ -187,9 +187,11 @@ program_replaced:
         ld de,(PROGRAM)
         jp changed_from
 
-        piece do_delete
+        pinned 2BC6, do_delete
         call find_range
         pop de
+; Deletes from the line at BC to the one numbered DE.
+        entry 2BCA
         push bc
         call find_line
         pop de
@@ -203,36 +205,30 @@ program_replaced:
         call remove_lines
         jp program_replaced
 
-        piece do_llist
+        pinned 2B29, do_llist
         ld a,TO_PRINTER
         ld (OUTPUT_DEVICE),a
-        public do_list
-        pop bc                  ; the return address: this ends at READY
+        entry 2B2E, do_list
+        pop de                  ; the return address: this ends at READY
         call find_range
-        pop de
-; Lists from the line at BC up to the number DE.
-list_from:
+; Lists from the line at BC up to the number on the stack.
+        entry 2B32
+        push bc
+; The same with the line's address on the stack too.
+        entry 2B33, list_from_stack
         call leave_program
-        ld h,b
-        ld l,c
+        pop hl
+        pop de
         ld c,(hl)
         inc hl
         ld b,(hl)
         inc hl
         ld a,b
         or c
-        jp nz,list_line
-        jp ready
-
-; Lists from the line whose address is on the stack, up to the number under that.
-        pinned 2B33, list_from_stack
-        pop bc
-        pop de
-        jp list_from
-
+        jp z,ready
 ; In: HL at a line's number, BC = the next line, DE = the last number wanted. The hook's return
 ; address tells Disk BASIC that this is LIST.
-        pinned 2B44, list_line
+        entry 2B44
         call HOOK_EXTRA
         call check_keyboard
         entry 2B4A

@@ -140,16 +140,14 @@ stop:   ld sp,(STATEMENT_STACK)
         ld (STOPPED_AT),hl
         ret
 
-        piece do_cont
-        ld hl,(STOPPED_LINE)
-        ex de,hl
+        pinned 1DE4, do_cont
         ld hl,(STOPPED_AT)
         ld a,h
         or l
-        jr z,1f
-        ld (CURRENT_LINE),de
+        raise_if z, CANNOT_CONTINUE
+        ld bc,(STOPPED_LINE)
+        ld (CURRENT_LINE),bc
         ret
-1:      raise CANNOT_CONTINUE
 
 ; Out: Z while a command, not a program, is running. Alters A.
         piece test_direct

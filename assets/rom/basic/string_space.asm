@@ -45,12 +45,14 @@ DESCRIPTOR_SIZE = 3
 ; The same in the descriptor at HL.
         entry 285D
         ld (hl),a
+        push hl
         inc hl
+; Stores DE at HL, with HL to come from the stack.
+        entry 2860
         ld (hl),e
         inc hl
         ld (hl),d
-        dec hl
-        dec hl
+        pop hl
         ret
 
 ; ACC = the text at HL, up to a quote or 0, where it stands. Out: HL after it.
@@ -199,7 +201,7 @@ keep_descriptor:
         ret
 
 ; Packs the strings in use against MEMORY_TOP, the highest first. Alters all.
-        piece collect_garbage
+        pinned 28E6, collect_garbage
         ld hl,(MEMORY_TOP)
 1:      ld (STRING_NEXT),hl
         call find_highest

@@ -91,7 +91,7 @@
         jp return_byte
 
 ; The parser needs an end mark, so the byte after the string is borrowed for one.
-        piece function_val
+        pinned 2AC5, function_val
         call release_string
         call text_of
         jp z,return_byte
@@ -107,7 +107,7 @@
         ld (hl),c
         ret
 
-        piece function_str
+        pinned 2836, function_str
         call number_as_string
         call release_acc
         call copy_string
@@ -151,7 +151,7 @@ repeat_character:
         jp return_new_string
 
 ; STRING$, with HL at the keyword.
-        piece operand_string
+        pinned 2A2F, operand_string
         rst NEXT_CHAR
         expect '('
         call evaluate_byte
@@ -172,9 +172,13 @@ repeat_character:
         push hl
         jp repeat_character
 
-; LEFT$, RIGHT$ and MID$ start with HL at the bracket, and leave it after their arguments.
-        piece function_mid
-        call string_and_byte
+; LEFT$, RIGHT$ and MID$ are jumped to with their second argument on the stack, the string's
+; descriptor under it, and DE at the text that follows. They leave HL after the closing bracket.
+        pinned 2A9A, function_mid
+        ex de,hl
+        pop de
+        pop bc
+        ld a,e
         sub 1
         jp c,illegal_call_error
         push af
@@ -185,20 +189,29 @@ repeat_character:
         call z,evaluate_next_byte
         pop bc
         pop af
-        jr slice
+        jp slice
 
-        public function_right
-        call string_and_byte
+        pinned 2A91, function_right
+        ex de,hl
+        pop de
+        pop bc
         ld a,(bc)
         sub e
-        jr nc,slice
-        jr 1f
+        jr nc,slice_at
+        jr from_start
 
-        public function_left
-        call string_and_byte
-1:      xor a
+        pinned 2A61, function_left
+        ex de,hl
+        pop de
+        pop bc
+from_start:
+        xor a
+slice_at:
+        jp slice
+
 ; ACC = at most E characters, after the first A, of the string with the descriptor at BC.
-slice:  ld d,a
+        piece slice
+        ld d,a
         expect ')'
         ld a,(bc)
         sub d
@@ -227,13 +240,3 @@ slice:  ld d,a
 3:      pop de
         call release_de
         jp return_new_string
-
-; Reads "(string, byte". Out: BC = the string's descriptor, A = E = the byte.
-        piece string_and_byte
-        call evaluate_opening
-        call require_string
-        ld bc,(ACC)
-        push bc
-        call comma_and_byte
-        pop bc
-        ret

@@ -24,7 +24,7 @@
         public statement_routines
         routines T_END, T_NEW
 
-        piece function_routines
+        pinned_data 1608, function_routines
         routines T_SGN, T_MID
 
 ; Out: HL = word A of the table at HL; bit 7 of A does not count. Alters AF.

@@ -48,7 +48,7 @@ CHECKSUM_SIGN   = VIDEO + COLUMNS - 2
         pop hl
         ret
 
-        piece do_csave
+        pinned 2BF5, do_csave
         call tape_start_writing
         call read_name
         push hl
@@ -68,7 +68,7 @@ CHECKSUM_SIGN   = VIDEO + COLUMNS - 2
         jp tape_stop
 
 ; B is 0 to load, or else CLOAD? compares; C is the name wanted, or 0 for any.
-        piece do_cload
+        pinned 2C1F, do_cload
         call tape_select
         ld a,(hl)
         sub T_PRINT

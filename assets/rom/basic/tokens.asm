@@ -170,8 +170,10 @@ next_spelling:
 ; Writes the tokenised text at HL into the input buffer as it was typed, ended by 0. Alters all.
         pinned 2B7E, expand_line
         ld bc,(INPUT_BUFFER)
+        ld d,LONGEST_LINE
+; The same to BC, for at most D characters.
+        entry 2B85
         ex de,hl
-        ld h,LONGEST_LINE
 next_byte:
         ld a,(de)
         inc de

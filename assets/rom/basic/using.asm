@@ -33,7 +33,7 @@ MOST_PLACES     = 24
 
 ; In: HL at USING. The stack holds the text pointer, at the separator before the next item, and
 ; under it the format's descriptor.
-        piece print_using
+        pinned 2CBD, print_using
         call evaluate_next
         call require_string
         push hl

@@ -234,17 +234,18 @@ make_variable:
         pop hl
         jp copy_value
 
-        piece do_defstr
-        ld e,STRING
-        jr 1f
-        public do_defint
-        ld e,INTEGER
-        jr 1f
-        public do_defsng
-        ld e,SINGLE
-        jr 1f
-        public do_defdbl
-        ld e,DOUBLE
+        pinned 1E00, do_defstr
+        ld a,STRING
+        skip_two
+        entry 1E03, do_defint
+        ld a,INTEGER
+        skip_two
+        entry 1E06, do_defsng
+        ld a,SINGLE
+        skip_two
+        entry 1E09, do_defdbl
+        ld a,DOUBLE
+        ld e,a
 1:      call letter_number
         ld c,b
         cp T_MINUS
@@ -254,7 +255,7 @@ make_variable:
 2:      push hl
         ld a,b
         sub c
-        jr c,3f
+        jp c,syntax_error
         ld h,LETTER_TYPES >> 8
         ld l,c
         ld b,a
@@ -270,9 +271,9 @@ make_variable:
         jr 1b
 
 ; Out: B = the low byte of the address of the type of the letter at HL; the rest as RST NEXT_CHAR.
-letter_number:
+        piece letter_number
         call test_letter
-3:      jp c,syntax_error
+        jp c,syntax_error
         add a,(LETTER_TYPES - 'A') & 0xFF
         ld b,a
         rst NEXT_CHAR

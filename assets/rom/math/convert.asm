@@ -159,6 +159,41 @@ single_from_size:
         jp add_small
 5:      jp negate_value
 
+; Out: C, DE = the single in ACC, rounded down, as a signed number. Alters AF, B.
+        pinned 0AFB
+        push hl
+        call bcde_from_acc
+        call sign_of_float
+        push af
+        set 7,c
+        jr nc,1f
+        ld a,d                  ; as in whole_part
+        or e
+        dec de
+        jr nz,1f
+        dec c
+1:      ld a,BIAS + 24 + 1
+        sub b
+        ld b,a
+        jr 2f
+1:      srl c
+        rr d
+        rr e
+2:      djnz 1b
+        pop af
+        pop hl
+        ret nc
+        jp complement_cde
+
+        piece complement_cde
+        ld a,c
+        cpl
+        ld c,a
+        ex de,hl
+        call complement_hl
+        ex de,hl
+        ret
+
 ; Out: A = how many of the mantissa's bits lie after the point; carry if that is negative.
 ; Alters HL.
         piece fraction_bits

@@ -63,6 +63,10 @@
         rr b
         ret
 
+        forward 093E, times_ten
+        forward 0E4D, times_ten
+        forward 0DDC, over_ten
+
         pinned 0897, over_ten
         ld bc,TEN
         jp over_short

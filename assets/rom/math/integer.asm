@@ -71,11 +71,13 @@
         jp swap_singles
 
 ; ACC = -ACC.
-        piece negate_integer
+        pinned 0C5B, negate_integer
         ld hl,(ACC)
 subtract_from_zero:
         ld de,0
         jp subtract_integers
+
+        forward 0C66, single_from_unsigned
 
 ; ACC = HL = -HL. Alters A.
         pinned 0C51

@@ -16,11 +16,15 @@ sign_from_carry:
         adc a,a
         ret
 
-opposite_sign:
-        ccf
-        jr sign_from_carry
+; ACC = the signed byte A, as a single. The type is not set. Alters all.
+        entry 0964
+        ld b,BIAS + 8
+        ld de,0
+; The same for the signed 24 bits in A and DE, times 2^(B - 152).
+        entry 0969
+        jp single_from_signed
 
-        pinned_data 096C, sign_of_integer
+        public sign_of_integer
         ld hl,(ACC)
         public sign_of_hl
         ld a,l
@@ -113,6 +117,10 @@ opposite_sign:
         call compare_doubles
         ret z
         jp opposite_sign
+
+        piece opposite_sign
+        ccf
+        jp sign_from_carry
 
 ; compare_floats, with the size in B. Alters BC, DE, HL.
         piece compare_bytes

@@ -10,7 +10,7 @@ MANTISSA_BITS   = 24
         entry 070B, add_stored
         call load_bcde
         jr add_singles
-        entry 0710
+        entry 0710, subtract_from_stored
         call load_bcde
 
         entry 0713, subtract_singles
@@ -68,6 +68,8 @@ MANTISSA_BITS   = 24
         sbc hl,de
         sbc a,c
         ld c,a
+; Finishes C, HL, B, whose sign is to be turned if carry says that it is negative.
+finish_signed:
         jr nc,1f
         push hl
         ld hl,ACC_SIGN
@@ -79,6 +81,25 @@ MANTISSA_BITS   = 24
         sbc a,c
         ld c,a
 1:      jp finish_single
+
+; ACC = C, DE and the guard B, normalised, with the exponent in ACC. Callers of this entry mark a
+; positive number with bit 7 of ACC_SIGN, which is the reverse of our way.
+        pinned 0765
+        ld hl,ACC_SIGN
+        call flip_sign_at_hl
+        ex de,hl
+        jp finish_single
+
+; ACC = the signed A, DE, with the exponent B.
+        piece single_from_signed
+        ld c,a
+        ld l,b
+        ld h,0
+        ld (ACC_EXPONENT),hl    ; and ACC_SIGN
+        ld b,h
+        ex de,hl
+        add a,a
+        jp finish_signed
 
         piece add_half
         load_constant HALF << 16
@@ -135,6 +156,9 @@ MANTISSA_BITS   = 24
         piece reciprocal
         load_constant ONE << 16
         jp divide_singles
+
+        pinned_data 07F8, one
+        .word 0, ONE
 
 ; Jumped to, with the dividend pushed.
         pinned 08A0, divide_pushed

@@ -20,10 +20,10 @@ LEAST_COSINE = 0x6BC90FDB       ; -2 pi / 2^24: that of the next angle which can
         inc hl
         bit 7,(hl)
         jr z,1f
-        load_constant ONE << 16
-        call subtract_singles
-1:      load_constant QUARTER << 16
-        call subtract_singles
+        ld hl,one
+        call subtract_from_stored
+1:      ld hl,quarter
+        call subtract_from_stored
         ld hl,sine_series
         call odd_series
         ld a,(ACC_EXPONENT)     ; near a crest, rounding can pass 1 by a unit of the last place
@@ -41,8 +41,11 @@ LEAST_COSINE = 0x6BC90FDB       ; -2 pi / 2^24: that of the next angle which can
         .long 0x86A55DE2        ; -41.341682
         .long TWO_PI
 
-        piece half_pi
+; Programs use these two where they are.
+        pinned_data 158B, half_pi
         .long 0x81490FDB
+quarter:
+        .word 0, QUARTER
 
 ; No single is exactly a right angle, so a cosine that has been rounded to 0 is no reason to fail.
         pinned 15A8, function_tan

@@ -120,6 +120,18 @@ DATA_PASSED     = 122
         call tape_write_byte
 ; Writes A. Alters nothing.
         entry 0264, tape_write_byte
+        jp write_bits
+
+; Endings that Super BASIC borrows.
+        pinned 0279
+        pop af
+        entry 027A
+        pop de
+        pop bc
+        pop hl
+        ret
+
+        piece write_bits
         push af
         push bc
         scf
