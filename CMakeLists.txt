@@ -25,7 +25,11 @@ include(scripts/cmake/z80.cmake)
 if(EMSCRIPTEN)
   # The ROM and the system disk come from a native build, whose tools can run here.
   set(GRANULE_IMAGES ${PROJECT_SOURCE_DIR}/build CACHE PATH "Folder of the native build")
+  # Every visitor downloads the code, so only the interpreter is compiled for speed.
+  set(CMAKE_C_FLAGS_RELEASE "-Os -DNDEBUG")
   add_subdirectory(core)
+  file(GLOB interpreter core/z80/execute*.c)
+  set_source_files_properties(${interpreter} DIRECTORY core PROPERTIES COMPILE_OPTIONS -O3)
   add_subdirectory(web web-objects)
 else()
   set(GRANULE_IMAGES ${PROJECT_BINARY_DIR})

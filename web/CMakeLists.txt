@@ -43,7 +43,13 @@ if(EMSCRIPTEN)
   target_link_options(granule_page PRIVATE
     --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sALLOW_MEMORY_GROWTH=1 -sINITIAL_MEMORY=16MB -sTOTAL_STACK=1MB
-    -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=UTF8ToString,HEAPU8)
+    -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=UTF8ToString
+    -sINCOMING_MODULE_JS_API=canvas -sTEXTDECODER=2)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS bridge/lean_sdl.c)
+  file(READ bridge/lean_sdl.c stand_ins)
+  string(REGEX MATCHALL "INSTEAD_OF\\([A-Z][A-Za-z_]+\\)" wrapped "${stand_ins}")
+  list(TRANSFORM wrapped REPLACE "INSTEAD_OF\\((.*)\\)" "-Wl,--wrap=\\1")
+  target_link_options(granule_page PRIVATE ${wrapped})
 else()
   file(GLOB desktop_sources CONFIGURE_DEPENDS desktop/*.c)
   add_executable(granule-desktop ${desktop_sources})

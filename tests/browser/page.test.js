@@ -2,13 +2,14 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import axe from 'axe-core';
 import { SITE } from '../../scripts/serve.js';
+import { Folder } from '../../web/site/folder.js';
 import { findProgram, gzippedSiteSize, ROOT, serveSite } from './site.js';
 import { eventually, newProfile, READY, site, visit, visitDos } from './visitor.js';
 
@@ -88,8 +89,8 @@ test('each suggestion to a first-time visitor does something', async (t) => {
   }
 });
 
-test('the whole site is at most 450 KB gzipped', () => {
-  assert.ok(gzippedSiteSize() <= 450_000, `${gzippedSiteSize()} bytes`);
+test('a first visit downloads under 400 KB gzipped', () => {
+  assert.ok(gzippedSiteSize() < 400_000, `${gzippedSiteSize()} bytes`);
 });
 
 test('the page asks nothing of other hosts, and runs no injected script', async (t) => {
@@ -143,7 +144,7 @@ test('the page installs, works offline, and updates only to a whole release', as
     while (worker?.state === 'installing') await new Promise((resolve) => setTimeout(resolve, 20));
     return worker?.state ?? 'redundant';
   });
-  const style = join(folder, 'css/base.css');
+  const style = join(folder, 'css/page.css');
   const whole = readFileSync(style);
   writeFileSync(join(folder, 'sw.js'), readFileSync(join(folder, 'sw.js'), 'utf8').replace('"version": "', '"version": "next '));
   appendFileSync(style, 'from another release');
@@ -156,6 +157,30 @@ test('the page installs, works offline, and updates only to a whole release', as
   server.close();
   await tab.page.goto(`${server.url}?type=FREE`);
   await tab.shows(new RegExp(`${READY}\\s+FREE`));
+});
+
+test('the page installs from a host that rewrites HTML', async (t) => {
+  const { folder, server } = await serveCopy(t);
+  const copy = new Folder(folder);
+  for (const name of copy.list(/\.html$/)) copy.edit(name, (page) => `${page}<!-- added by the host -->`);
+  const tab = await visitDos(t, server.url, { serviceWorkers: 'allow' });
+  await eventually(async () => assert.ok(await tab.page.evaluate(() => navigator.serviceWorker.controller !== null)));
+  server.close();
+  await tab.page.reload();
+  await tab.shows(READY);
+  await tab.click('Debugger');
+  await tab.shows('Running', '#debug-state');
+});
+
+test('the manual has every page of docs/, and each link in it leads somewhere', () => {
+  const manual = new Folder(join(SITE, 'manual'));
+  const pages = new Folder(join(ROOT, 'docs')).list(/^[^/]*\.md$/).map((name) => name.replace(/md$/, 'html'));
+  assert.deepEqual(manual.list(/\.html$/), [...pages, 'index.html'].sort());
+  assert.match(manual.read('index.html'), /<a href="dos.html">/);
+  const broken = manual.list(/\.html$/).flatMap((name) => [...manual.read(name).matchAll(/ (?:href|src)="(?!https?:)([^"#]*)#?([^"]*)"/g)]
+    .filter(([, path, anchor]) => !existsSync(manual.path(path)) || (anchor && !manual.read(path || name).includes(` id="${anchor}"`)))
+    .map(([link]) => name + link));
+  assert.deepEqual(broken, []);
 });
 
 const firefox = findProgram('firefox-esr', 'firefox');

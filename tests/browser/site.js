@@ -1,5 +1,5 @@
 // A web server for tests and benchmarks, the browser, and the test media.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { listen, sendFile, SITE } from '../../scripts/serve.js';
+import { Folder } from '../../web/site/folder.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -35,9 +36,9 @@ export function launchChromium() {
   return chromium.launch({ executablePath });
 }
 
-/** Every file of the site, each gzipped. A first visit fetches them all, to work offline. */
-export const gzippedSiteSize = () => readdirSync(SITE, { recursive: true }).map((path) => join(SITE, path))
-  .filter((path) => statSync(path).isFile()).reduce((size, path) => size + gzipSync(readFileSync(path)).length, 0);
+/** Every file of the site but the manual, each gzipped. A first visit fetches them all, to work offline. */
+export const gzippedSiteSize = (folder = SITE) => new Folder(folder).list(/^(?!manual\/)/)
+  .reduce((size, name) => size + gzipSync(readFileSync(join(folder, name))).length, 0);
 
 /** Serves a built site from a sub-path. `routes` maps other paths to bytes or to a handler. */
 export async function serveSite(folder = SITE) {

@@ -1,0 +1,65 @@
+// Fewer and smaller downloads. Each module stays a file of its own, with its exports' names.
+import { rmSync } from 'node:fs';
+import { posix } from 'node:path';
+import { minify } from 'terser';
+import { project } from './folder.js';
+
+/** @typedef {import('./folder.js').Folder} Folder */
+
+const PAGE = 'index.html';
+
+/**
+ * Besides saving a request, this gives icons to a sandboxed frame, which may not use another file's.
+ * @param {Folder} site
+ */
+export function inlineIcons(site) {
+  const sprite = site.read('icons.svg').replace(/<svg[^>]*>/, '<svg hidden>').replaceAll(' id="', ' id="icon-');
+  rmSync(site.path('icons.svg'));
+  for (const name of site.list(/\.(html|js)$/)) site.edit(name, (text) => text.replaceAll('icons.svg#', '#icon-'));
+  site.edit(PAGE, (page) => page.replace('</body>', `${sprite}</body>`));
+}
+
+/** @param {Folder} site */
+export function joinStyles(site) {
+  const links = [...site.read(PAGE).matchAll(/ *<link rel="stylesheet" href="(.*)">\n/g)];
+  site.write('css/page.css', links.map(([, name]) => site.read(name).replace(/\/\*[^]*?\*\/|^ +/gm, '')).join(''));
+  for (const [index, [link, name]] of links.entries()) {
+    rmSync(site.path(name));
+    site.edit(PAGE, (page) => page.replace(link, index === 0 ? link.replace(name, 'css/page.css') : ''));
+  }
+}
+
+/**
+ * Otherwise the browser would learn of each layer of imports only after fetching the one before.
+ * What only import() reaches is left until it is wanted.
+ * @param {Folder} site
+ */
+export function announceModules(site) {
+  const needed = new Set(['js/main.js']);
+  for (const name of needed) {
+    for (const [, path] of site.read(name).matchAll(/^(?:import|export) [^;'(]*'(\.[^']+)';/gm)) {
+      needed.add(posix.join(name, '..', path));
+    }
+  }
+  const links = [...needed].slice(1).map((name) => `  <link rel="modulepreload" href="${name}">\n`);
+  site.edit(PAGE, (page) => page.replace('</head>', `${links.join('')}</head>`));
+}
+
+/**
+ * Drops comments and shortens local names. Functions keep theirs, for the sake of stack traces.
+ * @param {Folder} site
+ */
+export async function shrinkScripts(site) {
+  for (const name of site.list(/^(?!sw\.js).*\.js$/)) {
+    const { code = '' } = await minify(site.read(name), { module: true, compress: false, keep_fnames: name !== 'granule.js' });
+    site.write(name, code);
+  }
+}
+
+/** @param {Folder} site */
+export async function trimFflate(site) {
+  const [used] = project.read('web/page/fflate.d.ts').match(/^export \{.*\}/m) ?? [];
+  const library = project.read('node_modules/fflate/esm/browser.js').replace(/^export (\{.*\};?)?/gm, '');
+  const { code = '' } = await minify(`${library}\n${used};`, { module: true });
+  site.write('fflate.js', code);
+}
