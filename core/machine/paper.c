@@ -14,7 +14,7 @@ static uint8_t take(Paper *paper) {
     return value;
 }
 
-void paper_print(Granule *m, uint8_t value) {
+void paper_write(Granule *m, uint8_t value) {
     Paper *paper = m->state[DEVICE_PAPER];
     machine_note(m, ACTIVITY_PRINT);
     if (m->host.replaying) {

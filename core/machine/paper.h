@@ -6,6 +6,6 @@
 
 enum { PRINTER_READY = 0x3F }; // selected and no fault; the low bits float
 
-void paper_print(Granule *m, uint8_t value);
+void paper_write(Granule *m, uint8_t value);
 
 #endif

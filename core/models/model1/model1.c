@@ -50,7 +50,7 @@ static void write_device(Granule *m, uint16_t address, uint8_t value) {
     if (decode(address) == AT_LATCHES) {
         floppy_select(m, value);
     } else if (decode(address) == AT_PRINTER) {
-        paper_print(m, value);
+        paper_write(m, value);
     } else if (decode(address) == AT_FDC) {
         floppy_write(m, address & 3, value);
     }
