@@ -66,6 +66,7 @@ ROM_PRINT       = 0x003B                ; A = the byte; alters DE
 ROM_READ_LINE   = 0x0040                ; HL = buffer, B = limit; B = length, carry on BREAK
 ROM_WAIT_KEY    = 0x0049                ; A = the key; alters DE
 ROM_DELAY       = 0x0060                ; BC x 14.66 microseconds; alters A, BC
+ROM_KEYBOARD_DRIVER = 0x03E3
 ROM_DECODE_KEY  = 0x03FA                ; A = newly pressed bits, D = row; A = the key
 ROM_LINE_KEY_RETURN = 0x05E3            ; where the line editor's call for a key returns to
 

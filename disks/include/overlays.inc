@@ -45,6 +45,14 @@ REQUEST_DEBUG_COMMAND = 0x9B            ; one with operands
 REQUEST_LOAD_KILL     = 0x8C            ; only loads
 REQUEST_KILL          = 0x9C
 
+REQUEST_NOT_RUN       = 0x8F            ; DOS_RUN has failed: B = the error, DE = FCB
+REQUEST_NOT_COMMAND   = 0x9F            ; answers a line that is no command; does not return
+REQUEST_NOT_FOR_DOS   = 0xAF            ; the same for one that is meant for BASIC
+REQUEST_LOC           = 0xCF
+REQUEST_LOF           = 0xDF
+REQUEST_SKIP          = 0xEF
+REQUEST_BKSP          = 0xFF
+
 MEMBER_AUTO   = 0x11
 MEMBER_ALLOC  = 0x13
 MEMBER_DEBUG  = 0x14

@@ -7,10 +7,6 @@ INTERRUPT_VECTOR = 0x4012
 KEYBOARD_DCB    = 0x4015
 LAST_KEY        = 0x4018                ; the key that is repeating, or 0
 REPEAT_TICK     = 0x4019
-KEYBOARD_FLAGS  = 0x401A                ; Granule DOS only; bit numbers:
-KEYBOARD_NO_HOOK   = 1                  ;   do not call KEYBOARD_HOOK: set it to scan in a task
-KEYBOARD_NO_REPEAT = 2                  ;   do not repeat a held key
-KEYBOARD_SWAP_CASE = 5                  ;   SHIFT+0 has swapped the case of letters
 DISPLAY_DCB     = 0x401D
 CURSOR          = 0x4020
 UNDER_CURSOR    = 0x4022
@@ -34,6 +30,7 @@ INTERRUPT_HANDLERS = 0x404D
 COMMAND_SCRATCH = 0x4080                ; for a command that must outlive the loading of a program
 COMMAND_SCRATCH_SIZE = 128
 
+COMMAND_STACK   = 0x41A6                ; a command or program starts with this, below BASIC's hooks
 SYSTEM_STACK    = 0x41E0
 SYSTEM_BUFFER   = 0x4200                ; lost at any overlay request or directory access
 
@@ -60,6 +57,11 @@ COMMAND_LINE    = 0x4318
 COMMAND_LINE_LIMIT = 63
 CHAIN_FCB       = 0x4358
 KEPT_YEAR       = 0x4378                ; Granule DOS only: YEAR, kept over a reset
+KEYBOARD_FLAGS  = 0x4379                ; Granule DOS only; bit numbers:
+KEYBOARD_NO_HOOK   = 1                  ;   do not call KEYBOARD_HOOK: set it to scan in a task
+KEYBOARD_NO_REPEAT = 2                  ;   do not repeat a held key
+KEYBOARD_SWAP_CASE = 5                  ;   SHIFT+0 has swapped the case of letters
+KEYBOARD_ENTRY  = 0x437A                ; Granule DOS only: the keyboard driver
 
 BOOT_KEYBOARD_DRIVER = 0x43B8
 BOOT_DISPLAY_DRIVER  = 0x43BA

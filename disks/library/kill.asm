@@ -5,6 +5,7 @@
         command KILL
         ld      de, fcb
         call    require_file_spec
+        call    require_end_after_spec
         ld      hl, buffer
         ld      b, 0
         call    DOS_OPEN

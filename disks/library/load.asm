@@ -55,6 +55,7 @@ load_and_swap_back:
 
 ; Puts the filespec in COMMAND_FCB. In and out: HL = text. Out: DE = the parameter table.
 take_program:
+        call    refuse_basic_operand
         ld      de, COMMAND_FCB
         call    require_file_spec
         push    hl

@@ -4,6 +4,7 @@
 
 ; Parses an operand such as `:1`, `/BAK` or `NEW`, and gives it the name, extension and password of
 ; the first spec where it has none. If either is a devspec, nothing is added.
+; Fails if anything follows it.
 ; In: HL = text, BC = the first spec, DE = FCB. Out: NZ if there is no operand. Alters A, BC, HL.
         public  parse_second_spec
         ld      (first), bc
@@ -11,6 +12,7 @@
         call    parse_operand
         pop     de
         ret     nz
+        call    require_end
         push    de
         ld      hl, typed
         call    copy_field
@@ -49,6 +51,9 @@ copy_word:
         ld      hl, word
         ld      de, typed
         call    DOS_FSPEC
+        push    af
+        call    z, require_end_after_spec
+        pop     af
         pop     hl
         jr      nz, parse_operand
         ret

@@ -160,7 +160,7 @@ static void clear_and_control_modify_keys(void **state) {
     granule_key_down(m, SHIFT_SOURCE, GRANULE_KEY_SHIFT);
     press_with(m, GRANULE_KEY_DOWN, 'C');
     press_with(m, GRANULE_KEY_DOWN, 'Z');
-    dos_assert_memory(m, KEYS, BYTES('A' + 0x80, 0, 0x1F, 0, 3, 1, 0x1A, 1, 0));
+    dos_assert_memory(m, KEYS, BYTES(0x1F, 0, 'A' + 0x80, 0, 0x1F, 0, 3, 1, 0x1A, 1, 0));
     granule_free(m);
 }
 

@@ -177,18 +177,42 @@ static void the_end_is_reported(void **state) {
     Granule *m = *state;
     open_sample(m, 300, 100);
     succeeds(m, AT_CKEOF);
-    assert_int_equal(dos_file_call(m, AT_POSN, 3), 28);
+    assert_int_equal(dos_file_call(m, AT_POSN, 3), 0); // within a sector it always succeeds
     assert_int_equal(dos_file_call(m, AT_CKEOF, 0), 28);
-    assert_int_equal(dos_file_call(m, AT_POSN, 4), 29);
+    assert_int_equal(dos_file_call(m, AT_POSN, 4), 0);
     assert_int_equal(dos_file_call(m, AT_CKEOF, 0), 29);
     assert_int_equal(record_number(m, AT_LOC), 4);
     succeeds(m, AT_REW);
     assert_int_equal(record_number(m, AT_LOC), 0);
-    assert_int_equal(dos_file_call(m, AT_PEOF, 0), 28);
+    succeeds(m, AT_PEOF);
     assert_int_equal(record_number(m, AT_LOC), 3);
     assert_int_equal(dos_file_call(m, AT_SEEKSC, 0), 28);
+    open_sample(m, 512, 128);
+    assert_int_equal(dos_file_call(m, AT_PEOF, 0), 28);
+    assert_int_equal(dos_file_call(m, AT_POSN, 4), 28);
+    assert_int_equal(dos_file_call(m, AT_POSN, 6), 29);
     open_sample(m, 0, 0);
     assert_int_equal(dos_file_call(m, AT_REW, 0), 28);
+}
+
+static int next_byte(Granule *m) {
+    const GuestRegisters out = dos_call(m, AT_GET, (GuestRegisters){.de = CALL_FCB});
+    assert_int_equal(dos_result(out), 0);
+    return out.a;
+}
+
+static void bytes_come_from_the_sector_last_read(void **state) {
+    Granule *m = *state;
+    const uint8_t *bytes = open_sample(m, 1024, 0);
+    succeeds(m, AT_READ);
+    assert_int_equal(next_byte(m), bytes[0]);
+    succeeds(m, AT_READ);
+    for (int i = 256 + 1; i < 512 + 2; i++) {
+        assert_int_equal(next_byte(m), bytes[i]);
+    }
+    succeeds(m, AT_READ);
+    dos_assert_memory(m, CALL_BUFFER, bytes + 768, 256);
+    assert_int_not_equal(dos_file_call(m, AT_READ, 0), 0);
 }
 
 static void skip_and_backspace_move_one_record(void **state) {
@@ -406,6 +430,7 @@ int main(void) {
         DOS_TEST(bytes_end_with_28),
         DOS_TEST(records_are_found_anywhere),
         DOS_TEST(the_end_is_reported),
+        DOS_TEST(bytes_come_from_the_sector_last_read),
         DOS_TEST(skip_and_backspace_move_one_record),
         DOS_TEST(seeksc_moves_the_head),
         DOS_TEST(a_sector_is_read_and_written_again),

@@ -18,11 +18,12 @@ static void a_program_gets_its_line(void **state) {
         const char *line;
         int rest;
     } cases[] = {{"W", 1},         {"W ARG", 2},   {"W(A)", 1}, {"  W  X", 4},
-                 {"W/CMD:0 X", 8}, {"COPYCAT", 7}, {"O X", 2}};
+                 {"W/CMD:0 X", 8}, {"COPYCAT", 7}, {"O X", 2},  {"COPY/CMD", 8}};
     Granule *m = *state;
     put_witness(m, "W/CMD");
     put_witness(m, "COPYCAT/CMD");
     put_witness(m, "O/CMD");
+    put_witness(m, "COPY/CMD");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         dos_expect(m, cases[i].line, "");
         dos_assert_memory(m, SEEN, BYTES(WORD(LINE + cases[i].rest), WORD(0x4480), WORD(AT_EXIT)));
@@ -93,10 +94,14 @@ static void filespecs_are_parsed(void **state) {
         {"TO/X", "TO/X", 4},
         {"TOO", "TOO", 3},
         {"\r", NULL, 0},
-        {"TO :1", NULL, 3},
-        {"A.:1", NULL, 2},
+        {"(X)", NULL, 0},
+        {"TO :1", NULL, 4},
+        {"/BAK", NULL, 1},
+        {".PW", NULL, 1},
+        {"$X", NULL, 1},
+        {"A.:1", NULL, 3},
         {"A:", NULL, 2},
-        {"* ", NULL, 1},
+        {"* ", NULL, 2},
     };
     Granule *m = *state;
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -108,6 +113,8 @@ static void filespecs_are_parsed(void **state) {
         assert_int_equal(out.de, CALL_FCB);
         if (cases[i].spec) {
             assert_string_equal(dos_read_text(m, CALL_FCB), cases[i].spec);
+        } else {
+            assert_int_equal(out.a, granule_peek(m, strchr("\r\3(", out.a) ? out.hl : out.hl - 1));
         }
     }
 }
@@ -116,7 +123,7 @@ static void extensions_are_added(void **state) {
     static const char *const cases[][2] = {
         {"A", "A/TXT"},     {"ABCDEFGH.PASSWORD:1!", "ABCDEFGH/TXT.PASSWORD:1!"},
         {"A/B:1", "A/B:1"}, {"A/", "A/"},
-        {"*PR", "*PR"},
+        {"*PR", "*PR/TXT"},
     };
     Granule *m = *state;
     dos_write_text(m, CALL_TEXT, "TXT");
@@ -213,6 +220,7 @@ static void low_requests_pass_through_their_vector(void **state) {
 
 static void a_missing_overlay_is_a_system_error(void **state) {
     Granule *m = *state;
+    patch_entry(m, 0, "SYS13/SYS", 0, BYTES(0));
     dos_put_program(m, "X/CMD", BYTES(0x3E, 0x8F, 0xEF));
     dos_expect(m, "X", "\nSYSTEM ERROR 1F\n");
     dos_put_program(m, "X/CMD", BYTES(0x06, 0xEE, 0x3E, 0x88, 0xEF));

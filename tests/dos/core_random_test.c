@@ -93,7 +93,8 @@ static bool open_file(Run *run, int number) {
 
 static void append_to_file(Run *run, int number) {
     if (open_file(run, number)) {
-        assert_int_equal(dos_file_call(run->machine, AT_PEOF, 0), 28);
+        const bool partial = run->files[number].size % 256;
+        assert_int_equal(dos_file_call(run->machine, AT_PEOF, 0), partial ? 0 : 28);
         write_and_close(run, &run->files[number], run->files[number].size, false);
     }
 }

@@ -97,9 +97,11 @@ static void the_tour_pauses_asks_and_ends(void **state) {
     guest_type(m, "!TOUR\n");
     guest_wait(m, "ROOM IS LEFT");
     guest_assert_shows(m, "CAVERN/CMD");
+    guest_settle(m);
     hold_keys(m, "\n", 0.1);
     guest_wait(m, "BUILT-IN COMMANDS");
     guest_assert_shows(m, "SPACE=");
+    guest_settle(m);
     hold_keys(m, "\n", 0.1);
     guest_wait(m, "WHICH?");
     guest_assert_shows(m, "XFER");

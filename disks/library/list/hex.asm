@@ -11,6 +11,7 @@ CHARACTER_INDENT = 12
         ld      de, fcb
         ld      bc, (first_record)
         call    DOS_POSN
+        call    z, DOS_CKEOF
         jp      nz, fail_error
         ld      (record), bc
 next_record:

@@ -9,6 +9,7 @@ NUMBER_WIDTH    = 5
         ld      (device), de
 
         command LIST
+        call    refuse_basic_operand
         ld      de, spec
         call    require_file_spec
         ld      de, parameters

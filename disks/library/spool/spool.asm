@@ -54,8 +54,12 @@ parse_file_spec:
         push    hl
         jr      add_extension
 
-; DOS_FSPEC has passed any TO, and stopped at the drive or at what follows.
+; DOS_FSPEC has passed any TO, and stopped at the character A: the drive's colon, or what follows.
 no_name:
+        cp      (hl)
+        jr      z, at_stop
+        dec     hl
+at_stop:
         call    default_drive
         push    hl
         ld      hl, default_name + 1
@@ -167,7 +171,8 @@ prepare_file:
         ld      c, l
         ld      de, fcb
         ld      hl, buffer
-        jp      preallocate
+        call    preallocate
+        request REQUEST_STORE_END
 
 ; In: BC = how much memory to take.
 install:

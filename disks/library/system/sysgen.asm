@@ -165,6 +165,7 @@ record_header_end:
 areas:  area    LOW_MEMORY, 4
         area    LAST_INTERRUPT, HANDLERS_END-LAST_INTERRUPT
         area    KEYBOARD_DCB, 3*DCB_SIZE
+        area    KEYBOARD_FLAGS, 1
         area    KEYBOARD_HOOK, 3
         area    SYSTEM_FLAGS, 1
         area    LOW_REQUEST_VECTOR, 2

@@ -101,11 +101,22 @@ next_key = . + 1
         call    pass_on
         relocated
         push    af
+        cp      ERASE_SCREEN
+        jr      z, clear_key
         and     ~('a' - 'A') & 0xFF
         sub     WITH_CLEAR + 'A'
         cp      LETTERS
         jr      c, find_line
         pop     af
+        ret
+
+; CLEAR is on its way to a letter. With SHIFT it is a key of its own.
+clear_key:
+        pop     hl
+        ld      a, (KEYS_SHIFT)
+        and     1
+        ret     z
+        ld      a, h
         ret
 
 former_driver = . + 1

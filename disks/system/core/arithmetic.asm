@@ -12,12 +12,10 @@
         pop     hl
         ret
 
-; Out: HL = the word at HL. Alters A.
-        public  word_at_hl
-        ld      a, (hl)
-        inc     hl
-        ld      h, (hl)
-        ld      l, a
+; Out: A = 1 and NZ if SHIFT is down, else A = 0.
+        public  is_shifted
+        ld      a, (KEYS_SHIFT)
+        and     1
         ret
 
         pin     DOS_DIVEA

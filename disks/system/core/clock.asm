@@ -5,7 +5,10 @@
 RUNS_A_SECOND   = 5
 CLOCK_PLACE     = SCREEN + 53
 TRACE_PLACE     = SCREEN + 46
+FEBRUARY        = 2
+AUGUST          = 8
 
+        .section .timer, "x"
         public  time_task
         .word   keep_time
         .byte   RUNS_A_SECOND
@@ -22,12 +25,7 @@ keep_time:
         ld      a, 24
         call    z, count_up
         ret     nz
-        inc     l                       ; DAY
-        ld      a, (hl)
-        or      a
-        ret     z
-        inc     (hl)
-        ret
+        jp      next_day
 
 ; Adds one to the byte at HL. On reaching A it gives Z, clears the byte and moves HL on.
 count_up:
@@ -38,6 +36,47 @@ count_up:
         inc     hl
         ret
 
+        .text
+
+; In: HL = YEAR. With no date set, there is still none.
+next_day:
+        ld      a, (hl)
+        and     3
+        sub     1
+        ld      a, 28 / 2
+        rla                             ; the length of February
+        ld      b, a
+        ld      a, (MONTH)
+        or      a
+        ret     z
+        cp      FEBRUARY
+        jr      z, count_day
+        cp      AUGUST
+        sbc     a, -1                   ; odd for a long month
+        or      30
+        ld      b, a
+count_day:
+        ld      a, b
+        call    count_from_one
+        ld      a, 12
+        call    c, count_from_one
+        ret     nc
+        ld      l, YEAR & 0xFF
+        ld      a, 100
+        jp      count_up
+
+        .section .gap1, "x"
+
+; Moves HL on and adds one to the byte there. On passing A it gives carry, and the byte becomes 1.
+count_from_one:
+        inc     l
+        inc     (hl)
+        cp      (hl)
+        ret     nc
+        ld      (hl), 1
+        ret
+
+        .text
         public  show_clock
         ld      hl, CLOCK_PLACE
 

@@ -1,4 +1,5 @@
-/* SYS0. Each file is fitted by hand between the fixed addresses; the linker reports overlaps. */
+/* SYS0. Each file is fitted by hand between the fixed addresses; the linker reports overlaps.
+   Games copy themselves over the DOS with interrupts on, so all that a tick runs lies below 4600H. */
 SECTIONS
 {
   .vectors 0x400C : { *(.vectors) }
@@ -8,17 +9,20 @@ SECTIONS
   .message 0x41E5 : { *(.message) *(.lowcode) }
   .hooks   0x4300 : { *(.hooks) }
   .flags   0x4308 : { *(.flags) }
-  .devices 0x4379 : { *core_devices_asm.o(.text) *core_chain_keyboard_asm.o(.text) }
+  .devices 0x4379 : { *(.keys) *core_devices_asm.o(.text) *(.gap1) }
   .dcbs    0x43BE : { *(.dcbs) }
   .table   0x4400 : { *core_entries_asm.o(.text) }
-  .entries 0x44A0 : { *(.entries) *core_text_asm.o(.text) }
+  .fcb     0x44A0 : { *(.fcb) }
+  .gap     0x44B0 : { *(.gap3) }
+  .entries 0x44B8 : { *(.entries) *core_text_asm.o(.text) *(.gap2) }
   .tasks   0x4500 : {
-    *core_tasks_asm.o(.text) *core_interrupt_asm.o(.text) *core_requests_asm.o(.text)
+    *core_tasks_asm.o(.text) *core_interrupt_asm.o(.text) *(.timer)
+    *core_requests_asm.o(.text)
   }
   .driver  0x4600 : { *core_disk_driver_asm.o(.text) }
   .drives  0x4700 : {
     *core_drives_asm.o(.text) *core_file_*_asm.o(.text) *(.more) *core_delay_asm.o(.text)
-    *core_clock_asm.o(.text)
+    *core_clock_asm.o(.text) *core_task_calls_asm.o(.text) *core_chain_keyboard_asm.o(.text)
   }
   .dir     0x4B10 : { *core_directory_asm.o(.text) }
   .loader  0x4B6C : {

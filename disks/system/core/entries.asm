@@ -35,16 +35,16 @@
         vector  DOS_VER, write_verified
         vector  DOS_REW, rewind_file
         vector  DOS_POSN, position_file
-        vector  DOS_BKSP, back_one_record
+        served  DOS_BKSP, REQUEST_BKSP
         vector  DOS_PEOF, position_at_end
         vector  DOS_CKEOF, test_end
         served  DOS_WEOF, REQUEST_WEOF
         served  DOS_SEEKSC, REQUEST_SEEKSC
         served  DOS_RREAD, REQUEST_RREAD
         vector  DOS_RWRIT, write_again
-        vector  DOS_LOC, present_record
-        vector  DOS_LOF, count_records
-        vector  DOS_SKIP, skip_one_record
+        served  DOS_LOC, REQUEST_LOC
+        served  DOS_LOF, REQUEST_LOF
+        served  DOS_SKIP, REQUEST_SKIP
         vector  DOS_DSPLY, display_text
         vector  DOS_PRINT, print_text
         vector  DOS_TIME, format_time
@@ -59,12 +59,15 @@
         jr      log_text
 
 ; COMMAND_FCB lies here. The FCB for overlays has no room for a cache of extents, and needs none.
-        .section .entries, "x"
+        .section .fcb, "d"
         based   OVERLAY_FCB
         pin     OVERLAY_FCB
         .byte   1 << FCB_OPEN, 1 << FCB_STALE, 0
         .word   SYSTEM_BUFFER
+        .space  FCB_CACHE - FCB_OFFSET
 
+        .section .entries, "x"
+        based   DOS_CKDRV
         served  DOS_CKDRV, REQUEST_CKDRV
         served  DOS_FNAME, REQUEST_FNAME
         vector  DOS_DOKEY, chain_keyboard

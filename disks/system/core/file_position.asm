@@ -39,58 +39,6 @@ enter_service:
         or      a
         ret
 
-; DOS_LOF.
-        public  count_records
-        call    enter_file
-        call    end_place
-        jr      records_before
-
-; DOS_LOC.
-        public  present_record
-        call    enter_file
-        call    present_place
-
-; Ends the service with BC = the whole records that lie before a place.
-records_before:
-        ld      a, (ix + FCB_LRL)
-        or      a
-        jr      z, counted
-        ld      e, a
-        call    DOS_DIVIDE
-        ld      b, l
-        ld      h, a
-        ld      l, c
-        ld      a, e
-        call    DOS_DIVIDE
-        ld      h, b
-counted:
-        pop     bc
-        pop     bc
-        ld      b, h
-        ld      c, l
-        xor     a
-        jr      leave_file
-
-; DOS_SKIP.
-        public  skip_one_record
-        push    bc
-        call    present_record
-        inc     bc
-        jr      go_to_record
-
-; DOS_BKSP. At the start of the file it stays there.
-        public  back_one_record
-        push    bc
-        call    present_record
-        ld      a, b
-        or      c
-        jr      z, go_to_record
-        dec     bc
-go_to_record:
-        call    position_file
-        pop     bc
-        ret
-
 ; DOS_REW.
         public  rewind_file
         call    enter_file
@@ -115,7 +63,8 @@ go_to_record:
         ld      c, a
         set     FCB_KEEP_END, (ix + FCB_FLAGS)
 
-; Moves to a place, keeping the buffer if it lies within. Out: as compare_with_end.
+; Moves to a place, keeping the buffer if it lies within.
+; Out: Z within a sector, and as compare_with_end at the start of one.
 move_to:
         ex      de, hl
         ld      b, c
@@ -138,7 +87,11 @@ other_sector:
         set     FCB_STALE, (ix + FCB_FLAGS)
 set_offset:
         ld      (ix + FCB_OFFSET), c
-        jr      compare_with_end
+        ld      a, c
+        or      a
+        jr      z, compare_with_end
+        xor     a
+        ret
 
 ; DOS_CKEOF.
         public  test_end
@@ -168,7 +121,7 @@ fail_with:
         ret
 
 ; Out: HL, C, and the flags of holds_place. Alters A.
-present_place:
+        public  present_place
         call    next_sector
         ld      c, (ix + FCB_OFFSET)
         call    holds_place
@@ -177,7 +130,7 @@ present_place:
         ret
 
 ; Out: HL, C. Alters A.
-end_place:
+        public  end_place
         ld      l, (ix + FCB_ERN)
         ld      h, (ix + FCB_ERN + 1)
         ld      a, h
@@ -193,19 +146,20 @@ end_place:
 
 ; Out: Z if the buffer holds the present place, in which case FCB_NRN is one ahead. Alters A.
         public  holds_place
-        ld      a, (ix + FCB_OFFSET)
-        sub     1
-        ret     c
-        bit     FCB_STALE, (ix + FCB_FLAGS)
-        ret
-
-; Out: HL = FCB_NRN.
-        public  next_sector
-        ld      l, (ix + FCB_NRN)
-        ld      h, (ix + FCB_NRN + 1)
+        ld      a, (ix + FCB_FLAGS)
+        and     1 << FCB_BYTE_MODE | 1 << FCB_STALE
+        xor     1 << FCB_BYTE_MODE
         ret
 
         public  set_next_sector
         ld      (ix + FCB_NRN), l
         ld      (ix + FCB_NRN + 1), h
+        ret
+
+        .section .gap3, "x"
+
+; Out: HL = FCB_NRN.
+        public  next_sector
+        ld      l, (ix + FCB_NRN)
+        ld      h, (ix + FCB_NRN + 1)
         ret

@@ -49,7 +49,9 @@ write_next:
         ret
 
 ; In: IX = FCB. Out: Z and A = the byte, or NZ and an error. Alters BC, DE, HL.
+; After a whole sector has been read, the byte comes from that sector.
         public  get_byte
+        set     FCB_BYTE_MODE, (ix + FCB_FLAGS)
         call    compare_with_end
         ld      a, ERROR_END_OF_FILE
         ret     nz
@@ -89,4 +91,6 @@ take_place:
         ld      d, 0
         add     hl, de
         inc     (ix + FCB_OFFSET)
+        ret     nz
+        set     FCB_STALE, (ix + FCB_FLAGS)
         ret

@@ -37,6 +37,7 @@ buffer_filled:
 
 ; Writes the buffer as the next sector.
         public  write_sector
+        ld      (ix + FCB_OFFSET), 0
         call    leave_sector
         call    z, locate_next_to_write
         call    z, write_located
@@ -51,7 +52,7 @@ buffer_filled:
         jr      rewrite
 
 leave_sector:
-        ld      (ix + FCB_OFFSET), 0
+        res     FCB_BYTE_MODE, (ix + FCB_FLAGS)
 
 ; Writes the buffer back, if it has changed.
         public  flush

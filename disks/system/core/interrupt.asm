@@ -56,8 +56,9 @@ watch_keys:
         and     1 << KEY_BREAK
         ld      l, a
         jr      z, unless_busy
-        call    is_shifted
-        jr      z, unless_busy
+        ld      a, (KEYS_SHIFT)
+        rrca
+        jr      nc, unless_busy
         ld      a, (CURRENT_SELECT)
         ld      (DRIVE_SELECT), a
         ret

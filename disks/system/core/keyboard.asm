@@ -8,6 +8,21 @@ NEXT_REPEAT     = 3
 CONTROL_Z       = 0x1A                  ; also what the ROM makes of SHIFT and the down arrow
 KEY_Z           = 2                     ; in KEYS_X_TO_Z
 CASE_BIT        = 1 << KEYBOARD_SWAP_CASE
+INTACT          = 0xA6                  ; a byte that is rare in code and in text
+
+; Many games copy themselves over the DOS from 4400H up, and still call the ROM for keys. They get
+; the ROM's driver.
+        .section .keys, "x"
+        based   KEYBOARD_FLAGS
+        pin     KEYBOARD_FLAGS
+        .byte   0
+        pin     KEYBOARD_ENTRY
+        ld      a, (mark)
+        cp      INTACT
+        jp      z, keyboard_driver
+        jp      ROM_KEYBOARD_DRIVER
+
+        .text
 
 ; Out: A = a key, or 0; carry if the control key is held with it. Alters BC, DE, HL.
         public  keyboard_driver
@@ -23,15 +38,15 @@ scan:   ld      a, (de)
         sla     e
         jp      p, scan
 
-        ld      l, KEYBOARD_FLAGS & 0xFF
-        bit     KEYBOARD_NO_REPEAT, (hl)
+        ld      a, (KEYBOARD_FLAGS)
+        and     1 << KEYBOARD_NO_REPEAT
         jr      nz, no_key
-        dec     l                       ; REPEAT_TICK
+        ld      hl, (LAST_KEY)          ; with REPEAT_TICK
         ld      a, (TICKS)
-        sub     (hl)
+        sub     h
         rlca
         jr      c, no_key
-        ld      a, (LAST_KEY)
+        ld      a, l
         cp      BREAK_CODE
         jr      z, no_key
         ld      b, NEXT_REPEAT
@@ -46,8 +61,6 @@ changed:
         ld      a, l
         sub     KEY_IMAGE & 0xFF
         ld      d, a                    ; their row
-        xor     a
-        ld      (LAST_KEY), a
         ld      bc, DEBOUNCE
         call    delay
         ld      a, e
@@ -57,13 +70,14 @@ changed:
 
 ; In: A = the key or 0, B = ticks until it repeats.
 give_key:
-        or      a
-        ret     z
         ld      c, a
         ld      a, (TICKS)
         add     a, b
         ld      b, a
         ld      (LAST_KEY), bc
+        ld      a, c
+        or      a
+        ret     z
         ld      a, (KEYS_CONTROL)
         and     1 << KEY_DOWN
         call    nz, is_shifted
@@ -84,7 +98,7 @@ decode: call    ROM_DECODE_KEY
         ld      c, a
         ld      hl, KEYBOARD_FLAGS
         cp      ERASE_SCREEN
-        jr      z, clear_key
+        ret     z
         cp      CONTROL_Z
         jr      nz, not_control
         ld      a, (KEYS_X_TO_Z)
@@ -116,16 +130,4 @@ with_clear:
         or      c
         ret
 
-clear_key:
-        call    is_shifted
-        ret     z
-        ld      a, c
-        ret
-
-        .section .more, "x"
-
-; Out: A = 1 and NZ if SHIFT is down, else A = 0.
-        public  is_shifted
-        ld      a, (KEYS_SHIFT)
-        and     1
-        ret
+mark:   .byte   INTACT

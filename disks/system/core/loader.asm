@@ -9,12 +9,15 @@
         set     FLAG_RUNNING, (hl)      ; SYS2 clears it
         call    load_program
         ex      (sp), hl
-        jp      nz, DOS_ERROR
+        jr      nz, not_run
         ld      a, (SYSTEM_FLAGS)
         and     1 << FLAG_DEBUG | 1 << FLAG_EXECUTE_ONLY
         cp      1 << FLAG_DEBUG
         jp      z, DOS_DEBUG
         ret
+not_run:
+        ld      b, a
+        request REQUEST_NOT_RUN
 
 ; DOS_LOAD.
         public  load_program

@@ -56,7 +56,8 @@ low_request:
         xor     a
         ret
 
-; Loads the overlay for request A, unless it is there. Alters only the flags.
+; Loads the overlay for request A, unless it is there, when it is entered at its first byte.
+; Alters only the flags.
 fetch_overlay:
         push    hl
         ld      h, a
@@ -64,10 +65,9 @@ fetch_overlay:
         xor     h
         and     REQUEST_OVERLAY_MASK
         ld      a, h
-        jr      z, present
-        call    load_system_file
+        ld      hl, OVERLAY_AREA
+        call    nz, load_system_file
         ld      (overlay_entry), hl
-present:
         ld      (LAST_REQUEST), a
         pop     hl
         ret

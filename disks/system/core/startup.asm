@@ -51,7 +51,7 @@ clear_spare:
         ld      a, (KEYS_CONTROL)
         and     1 << KEY_UP
         jr      nz, chosen
-        ld      hl, keyboard_driver
+        ld      hl, KEYBOARD_ENTRY
 chosen: ld      (KEYBOARD_DCB + DCB_DRIVER), hl
         ld      (BOOT_KEYBOARD_DRIVER), hl
 

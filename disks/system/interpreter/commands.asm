@@ -1,4 +1,4 @@
-; The names of the library commands.
+; The words that the command line knows.
 
         .include "system.inc"
 
@@ -7,9 +7,13 @@ PAST_LETTERS    = 'Z' + 1
 ; In: HL = text. Out: HL at the delimiter; Z and C = the member number (0 for BOOT), or NZ.
 ; Alters A, B, DE.
         public  find_command
+        ld      de, commands
+
+; The same for the table at DE.
+        public  find_word
+        push    de
         call    read_keyword
-        push    hl
-        ld      hl, commands
+        ex      (sp), hl
 next:   ld      de, keyword
         ld      b, 0                    ; gathers the differences
 letter: ld      a, (hl)
@@ -52,4 +56,10 @@ commands:
         known   XFER, MEMBER_XFER
         known   BOOT, 0
         known   O, MEMBER_NOTICE
+        .byte   0
+
+        public  noise_words
+        .irp    text, TO, ON, OVER, USING
+        known   \text, 0
+        .endr
         .byte   0

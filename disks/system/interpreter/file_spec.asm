@@ -4,7 +4,8 @@
 
 DEVICE_NAME_SIZE = 2
 
-; In: HL = text, DE = FCB. Out: Z and HL past the delimiter; or NZ and HL at the fault. Alters BC.
+; In: HL = text, DE = FCB. Out: Z, or NZ and A = the character that stopped it. Either way HL is past
+; that character, unless it is a bracket or ends the line. Alters BC.
         public  parse_file_spec
         call    skip_spaces
         push    de
@@ -12,19 +13,22 @@ DEVICE_NAME_SIZE = 2
         ld      a, ETX
         ld      (de), a
         pop     de
-        jr      z, bad
         ld      a, (hl)
+        push    af
         cp      '('
         jr      z, delimited
         cp      ' '
         jr      c, delimited
         inc     hl
 delimited:
+        pop     af
+        jr      z, bad
         call    is_noise_word
         jr      z, parse_file_spec
         xor     a
         ret
-bad:    or      ERROR_FILE_NAME
+bad:    inc     d                       ; NZ, since the FCB is in RAM
+        dec     d
         ret
 
 ; In: A = the first character. Out: Z if a field that must be there is empty.
@@ -64,7 +68,7 @@ is_noise_word:
         push    de
         ex      de, hl
         ld      de, noise_words
-        call    find_keyword
+        call    find_word
         jr      nz, decided
         ld      a, (hl)
         cp      ETX
@@ -73,18 +77,13 @@ decided:
         pop     hl
         ret
 
-noise_words:
-        .irp    word, TO, ON, OVER, USING
-        parameter \word, 0
-        .endr
-        .byte   0
-
 ; In: DE = FCB, HL = three characters. Out: Z. Alters BC, HL.
         public  add_extension
         push    de
         push    hl
         ex      de, hl
-        ld      bc, FCB_SIZE - EXT_SIZE - 1
+        inc     hl                      ; the first character may be the star of a device
+        ld      bc, FCB_SIZE - EXT_SIZE - 2
 find_end:
         call    alphanumeric
         jr      nc, at_end
@@ -92,8 +91,6 @@ find_end:
         jp      pe, find_end
         ld      a, '/'                  ; no room: this is not a filespec
 at_end: cp      '/'
-        jr      z, unchanged
-        cp      '*'
         jr      z, unchanged
         add     hl, bc
         ld      d, h

@@ -2,6 +2,12 @@
 
         .include "system.inc"
 
+; Variables of the ROM's BASIC that its print routines use.
+OUTPUT_DEVICE   = 0x409C
+NEXT_TEMPORARY  = 0x40B3
+TEMPORARIES     = 0x40B5
+HOOKS_END       = 0x41E4
+
         overlay
         cp      REQUEST_FSPEC
         jp      z, parse_file_spec
@@ -40,9 +46,18 @@ end_line:
         cp      CR
         call    nz, DOS_LOGER
 
+; A program may call the ROM's print routines, which call BASIC's hooks: each is made a RET.
 execute:
-        ld      sp, SYSTEM_STACK
+        ld      sp, HOOKS_END
+        ld      de, OPCODE_RET << 8 | OPCODE_RET
+        ld      b, (HOOKS_END - COMMAND_STACK) / 2
+unhook: push    de
+        djnz    unhook
         ei
+        ld      de, TEMPORARIES
+        ld      (NEXT_TEMPORARY), de
+        xor     a
+        ld      (OUTPUT_DEVICE), a
         ld      de, DOS_EXIT
         push    de
         call    skip_spaces
@@ -75,10 +90,7 @@ run_file:
         jp      DOS_RUN
 
 unknown:
-        ld      hl, what
-        call    DOS_LOGOT
-        call    return_to_command_level
-        jp      DOS_ABORT
+        request REQUEST_NOT_COMMAND
 
 comment:
         ld      a, (SYSTEM_FLAGS)
@@ -91,7 +103,11 @@ return_to_command_level:
         res     FLAG_EXECUTE_ONLY, (hl)
         jp      leave_overlay
 
+; A name with an extension is a file's, whatever it is.
 library_command:
+        ld      a, (hl)
+        cp      '/'
+        jr      z, run_file
         ld      a, c
         or      a
         jr      z, boot
@@ -119,6 +135,5 @@ boot:   halt
 
 ready:  .byte   LF
         text_line "VTOS READY"
-what:   text_line "WHAT?"
 program_extension:
         .ascii  "CMD"
