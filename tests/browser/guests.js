@@ -73,3 +73,10 @@ export const inspect = (image, command, ...args) => inTemporaryFolder((folder) =
   writeFileSync(join(folder, 'image'), image);
   return granule(folder, 'disk', command, 'image', ...args).toString('latin1');
 });
+
+/** A CAS file with a one-line BASIC program, which prints a text. */
+export function basicTape(text) {
+  const line = [10, 0, 0xb2, ...Buffer.from(`"${text}"`), 0]; // 10 PRINT "text"
+  const end = 0x42e9 + 2 + line.length;
+  return Buffer.from([...Buffer.alloc(256), 0xa5, 0xd3, 0xd3, 0xd3, 0x41, end & 0xff, end >> 8, ...line, 0, 0]);
+}

@@ -2,13 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { dataDisk, inspect } from './guests.js';
+import { openDos } from './library.js';
 import { host, newProfile, READY, site, visitDos } from './visitor.js';
-
-async function openDos(profile, address) {
-  const tab = await profile.open(address);
-  await tab.shows(READY);
-  return tab;
-}
 
 async function fileNames(tab, drive = 0) {
   await tab.openFiles(drive);
@@ -66,7 +61,7 @@ test('a link never touches the visitor\'s disks, and keeps its own work', async 
   await linked.saved();
   await linked.page.reload();
   await linked.shows(READY);
-  await linked.drivesHold('Granule DOS', 'gift.dsk');
+  await linked.drivesHold('Granule DOS (from a link)', 'gift.dsk');
   assert.ok((await fileNames(linked)).includes('THEIRS/TXT'));
 
   const names = await fileNames(await openDos(profile));

@@ -48,7 +48,19 @@ static inline const char *json_comma(int index) {
 // place in the library for all of the history.
 void forget_history(void);
 
+// A rewound machine is only for looking at. Whatever changes the machine or its media calls this
+// first, since a change to the past would take the place of the present.
+void web_to_present(void);
+// To be called before going back in time, so that past_lacks_writes can tell.
+void note_present(void);
+// Whether the machine has been rewound to before a write to a disk or tape.
+bool past_lacks_writes(void);
+
+// The disk in a drive or, for NO_BAY, the one given to web_examine. NULL if there is none.
+GranuleDisk *disk_in(int bay);
+
 void web_pause(bool on);
+double web_revision(int bay);
 double web_seconds_ago(void);
 // Opens a file as granule_open does. Returns the bay that it went into, NO_BAY or FAILED.
 int web_open(const char *name, const uint8_t *bytes, size_t size);

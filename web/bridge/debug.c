@@ -1,4 +1,7 @@
 // What the debugger panel shows and does.
+#include <string.h>
+#include <strings.h>
+
 #include "bridge/bridge.h"
 
 enum { STACK_ROWS = 6, TEXT_SIZE = 33, SHORTEST_TEXT = 4, LEAD_IN = 10 };
@@ -142,25 +145,50 @@ EXPORTED void web_stop_reason(void) {
 
 // From here on it is the debugger that holds the machine still.
 static void take_over_pause(void) {
+    note_present();
     if (front.pacer.paused && !granule_debug_stopped(front.machine)) {
         granule_debug_stop(front.machine);
     }
     front.pacer.paused = false;
 }
 
-EXPORTED void web_step(void) {
+// Running on from the past forgets the present, which is not for a step to do to a disk or tape.
+static bool take_over_to_run(void) {
+    if (past_lacks_writes()) {
+        fail("a disk or tape was written after this moment: choose Continue from here, or Back to "
+             "now");
+        return false;
+    }
     take_over_pause();
+    return true;
+}
+
+static int go(GranuleGo how) {
+    if (!take_over_to_run()) {
+        return FAILED;
+    }
+    granule_debug_go(front.machine, how);
+    return DONE;
+}
+
+EXPORTED int web_step(void) {
+    if (!take_over_to_run()) {
+        return FAILED;
+    }
     granule_debug_step(front.machine);
+    return DONE;
 }
 
-EXPORTED void web_step_over(void) {
-    take_over_pause();
-    granule_debug_go(front.machine, GRANULE_GO_OVER);
+EXPORTED int web_step_over(void) {
+    return go(GRANULE_GO_OVER);
 }
 
-EXPORTED void web_step_out(void) {
-    take_over_pause();
-    granule_debug_go(front.machine, GRANULE_GO_OUT);
+EXPORTED int web_step_out(void) {
+    return go(GRANULE_GO_OUT);
+}
+
+EXPORTED int web_debug_run(void) {
+    return go(GRANULE_GO);
 }
 
 EXPORTED int web_step_back(void) {
@@ -179,7 +207,22 @@ static void reply_line(void *context, const char *line) {
     reply("%s\n", line);
 }
 
+static bool runs_machine(const char *line) {
+    static const char *const VERBS[] = {"step", "s", "next", "n", "finish", "f", "continue", "c"};
+    line += strspn(line, " \t");
+    const size_t length = strcspn(line, " \t\r\n");
+    for (size_t i = 0; i < sizeof VERBS / sizeof *VERBS; i++) {
+        if (strlen(VERBS[i]) == length && strncasecmp(line, VERBS[i], length) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 EXPORTED int web_debug_command(const char *line) {
+    if (runs_machine(line) && !take_over_to_run()) {
+        return FAILED;
+    }
     take_over_pause();
     return outcome(granule_debug_command(front.machine, line, reply_line, NULL, &message));
 }

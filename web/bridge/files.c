@@ -4,10 +4,6 @@
 
 #include "bridge/bridge.h"
 
-static GranuleDisk *disk_in(int drive) {
-    return granule_disk(front.machine, drive);
-}
-
 static bool is_runnable(const char *name) {
     const char *extension = strchr(name, '/');
     return extension && (strcmp(extension, "/CMD") == 0 || strcmp(extension, "/BAS") == 0);
@@ -89,6 +85,7 @@ EXPORTED int web_file_exists(int drive, const char *name) {
 
 // Text is converted to what a DOS reads.
 EXPORTED int web_file_write(int drive, const char *name, const uint8_t *bytes, size_t size) {
+    web_to_present();
     if (!granule_is_text(name, bytes, size)) {
         return outcome(granule_disk_write_file(disk_in(drive), name, bytes, size, &message));
     }
@@ -103,5 +100,6 @@ EXPORTED int web_file_write(int drive, const char *name, const uint8_t *bytes, s
 }
 
 EXPORTED int web_file_delete(int drive, const char *name) {
+    web_to_present();
     return outcome(granule_disk_delete_file(disk_in(drive), name, &message));
 }

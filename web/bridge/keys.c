@@ -28,15 +28,18 @@ EXPORTED void web_release_keys(void) {
 }
 
 EXPORTED int web_type(const char *text) {
+    web_to_present();
     return outcome(granule_type(front.machine, text, &message));
 }
 
 EXPORTED int web_type_script(const char *script) {
+    web_to_present();
     return outcome(granule_type_script(front.machine, script, &message));
 }
 
 // Rubs out characters, then types `text`.
 EXPORTED int web_type_correction(int rubbed_out, const char *text) {
+    web_to_present();
     for (int i = 0; i < rubbed_out; i++) {
         granule_type_script(front.machine, "{LEFT}", NULL);
     }

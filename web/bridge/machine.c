@@ -78,6 +78,7 @@ EXPORTED void web_prefer(const char *phosphor, bool crt, bool fast, bool capital
 
 // Leaves the machine running if nothing differs.
 EXPORTED int web_configure(int ram_kb, const char *doubler, bool lower_case, bool controller) {
+    web_to_present();
     GranuleConfig old = granule_config(front.machine);
     GranuleConfig config = {ram_kb, index_of(DOUBLER_NAMES, doubler), lower_case, controller};
     bool same = old.ram_kb == ram_kb && old.doubler == config.doubler &&
@@ -97,6 +98,7 @@ EXPORTED int web_has_controller(void) {
 }
 
 EXPORTED int web_load_rom(const uint8_t *bytes, size_t size, bool own) {
+    web_pause(false);
     return outcome(granule_load_rom(front.machine, own ? NULL : bytes, size, &message));
 }
 

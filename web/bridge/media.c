@@ -7,8 +7,12 @@
 #include "media/boot.h"
 
 static const char *exported_format = "";
+static GranuleDisk *examined;
 
-static GranuleDisk *disk_in(int bay) {
+GranuleDisk *disk_in(int bay) {
+    if (bay == NO_BAY) {
+        return examined;
+    }
     return bay == DECK ? NULL : granule_disk(front.machine, bay);
 }
 
@@ -83,6 +87,7 @@ EXPORTED int web_identify(const char *name, const uint8_t *bytes, size_t size) {
 
 EXPORTED int web_open(const char *name, const uint8_t *bytes, size_t size) {
     GranuleOpened opened;
+    web_to_present();
     if (!granule_open(front.machine, name, bytes, size, &opened, &message)) {
         return FAILED;
     }
@@ -97,6 +102,7 @@ EXPORTED int web_open(const char *name, const uint8_t *bytes, size_t size) {
 }
 
 static void fill_bay(int bay, GranuleDisk *disk, GranuleTape *tape) {
+    web_to_present();
     if (bay == DECK) {
         granule_tape_free(granule_swap_tape(front.machine, tape));
     } else {
@@ -119,6 +125,30 @@ EXPORTED int web_insert(int bay, const uint8_t *bytes, size_t size, bool trial) 
         fill_bay(bay, disk, tape);
     }
     return DONE;
+}
+
+// Lets the files of a disk that is in no drive be read. Returns what to pass as its drive.
+EXPORTED int web_examine(const uint8_t *bytes, size_t size) {
+    granule_disk_free(examined);
+    examined = granule_disk_decode(bytes, size, &message);
+    return examined ? NO_BAY : FAILED;
+}
+
+// Says what the first recording on a tape image is.
+EXPORTED int web_describe_tape(const uint8_t *bytes, size_t size) {
+    static const char *const KINDS[] = {[GRANULE_TAPE_BLANK] = "nothing",
+                                        [GRANULE_TAPE_BASIC] = "a BASIC program",
+                                        [GRANULE_TAPE_SYSTEM] = "a SYSTEM program",
+                                        [GRANULE_TAPE_LEVEL_1] = "a Level I program",
+                                        [GRANULE_TAPE_OTHER] = "data"};
+    GranuleTape *tape = tape_from(bytes, size);
+    GranuleTapeContents contents;
+    bool readable = tape && granule_tape_examine(tape, &contents, &message);
+    granule_tape_free(tape);
+    if (readable) {
+        reply("%s%s%s", KINDS[contents.kind], contents.name[0] ? " named " : "", contents.name);
+    }
+    return outcome(readable);
 }
 
 EXPORTED void web_eject(int bay) {
@@ -145,6 +175,7 @@ EXPORTED int web_is_protected(int bay) {
 }
 
 EXPORTED void web_protect(int bay, bool on) {
+    web_to_present();
     if (disk_in(bay)) {
         granule_disk_protect(disk_in(bay), on);
     }
@@ -158,6 +189,7 @@ EXPORTED void web_deck(void) {
 }
 
 EXPORTED void web_rewind_tape(void) {
+    web_to_present();
     granule_wind_tape(front.machine, 0);
 }
 

@@ -2,6 +2,7 @@
 #include "bridge/bridge.h"
 
 static bool recording;
+static double present_revisions[NO_BAY];
 
 void forget_history(void) {
     granule_rewind_start(front.machine, recording ? GRANULE_REWIND_BUDGET : 0);
@@ -9,6 +10,7 @@ void forget_history(void) {
 
 EXPORTED void web_record(bool on) {
     if (on != recording) {
+        web_to_present();
         recording = on;
         forget_history();
     }
@@ -38,21 +40,58 @@ EXPORTED double web_seconds_ago(void) {
     return newest > now ? seconds(newest - now) : 0;
 }
 
+void note_present(void) {
+    for (int bay = 0; bay < NO_BAY && web_seconds_ago() == 0; bay++) {
+        present_revisions[bay] = web_revision(bay);
+    }
+}
+
+bool past_lacks_writes(void) {
+    for (int bay = 0; bay < NO_BAY && web_seconds_ago() > 0; bay++) {
+        if (present_revisions[bay] != web_revision(bay)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 EXPORTED void web_rewind(double seconds_ago) {
     uint64_t newest = granule_rewind_history(front.machine).newest;
     uint64_t back = (uint64_t)(seconds_ago * GRANULE_CLOCK_HZ);
+    note_present();
     front.pacer.paused = true;
     granule_rewind_to(front.machine, back < newest ? newest - back : 0);
 }
 
-EXPORTED void web_pause(bool on) {
-    if (!on && web_seconds_ago() > 0) { // what was being typed then may be the very mistake
-        granule_release_keys(front.machine);
-        granule_cancel_typing(front.machine);
-    }
-    front.pacer.paused = on;
-    if (!on && granule_debug_stopped(front.machine)) {
+static void run_on(void) {
+    front.pacer.paused = false;
+    if (granule_debug_stopped(front.machine)) {
         granule_debug_go(front.machine, GRANULE_GO);
+    }
+}
+
+EXPORTED void web_to_present(void) {
+    if (web_seconds_ago() > 0) {
+        granule_rewind_to(front.machine, granule_rewind_history(front.machine).newest);
+        granule_release_keys(front.machine);
+        front.pacer.paused = false;
+    }
+}
+
+// Makes the moment that the machine is at the present, and forgets what came after it.
+EXPORTED void web_continue_here(void) {
+    granule_release_keys(front.machine);
+    granule_cancel_typing(front.machine); // what was being typed then may be the very mistake
+    run_on();
+    granule_run(front.machine, 1);
+}
+
+EXPORTED void web_pause(bool on) {
+    if (on) {
+        front.pacer.paused = true;
+    } else {
+        web_to_present();
+        run_on();
     }
 }
 
@@ -63,6 +102,7 @@ EXPORTED int web_snapshot(void) {
 }
 
 EXPORTED int web_load_snapshot(const uint8_t *bytes, size_t size) {
+    web_to_present();
     if (!granule_snapshot_load(front.machine, bytes, size, &message)) {
         return FAILED;
     }

@@ -68,7 +68,7 @@ async function addToPage() {
 
 await addToPage();
 for (const init of [initCode, initRegisters, initMemory, initLogs, initMap]) init();
-onClick($('#debug-run'), () => call('pause', !call('is_paused')));
+onClick($('#debug-run'), () => (call('is_paused') ? call('debug_run') : call('pause', true)));
 for (const button of $$('[data-step]')) onClick(button, () => step(button.dataset.step ?? ''));
 for (const tab of $$('[data-view]')) onClick(tab, () => showView(tab.dataset.view ?? ''));
 for (const action of ['click', 'change', 'keyup']) $('#debugger').addEventListener(action, () => { shownAt = 0; });

@@ -1,60 +1,104 @@
-// Keeps the library in step with the bays, and remembers the desk: which medium is in which bay.
+// Keeps the library in step with the bays.
 import { call } from './core.js';
 import { $, saveFile, setText, withExtension } from './dom.js';
 import { watchMachine } from './loop.js';
-import { bays, BAYS, DECK, exportMedium, isDirty, isInPast, isProtected, mount, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
+import {
+  adopt, BAY_TABLE, bays, BAYS, BLANK_MARK, DECK, exportMedium, isDirty, isInPast, isProtected, markOf, SYSTEM_DISK, systemImage, unlessBundled,
+} from './media.js';
+import { withRemark } from './names.js';
 import { attempt, notify } from './notices.js';
-import { findStored, recall, refused, remember, saveStored, uniqueId } from './store.js';
+import { isFollowingLink, noteSlot, rememberSlots } from './slots.js';
+import { findStored, listStored, refused, saveStored, uniqueId } from './store.js';
 
 /** @typedef {import('./store.js').Stored} Stored */
 
+/**
+ * What the library does about the bays.
+ * - starting: nothing. What goes into a bay belongs to the link and not to the visitor.
+ * - following: it takes each change, after SAVE_DELAY_MS.
+ * - holding: the machine is rewound, and the library keeps the present. Going back to the present
+ *   leaves nothing to save; only saveThePast lets the library follow the machine instead.
+ * @typedef {'starting' | 'following' | 'holding'} Phase
+ */
+
+/** What the words beside Drives say. */
+const STATUS_TEXT = { unchanged: 'No changes', saving: 'Saving…', saved: 'Saved in this browser', failed: 'Not saved' };
+
 const SAVE_DELAY_MS = 200;
-const UNSAVED = -1; // no revision
 
-// A slot of the desk is a library id, null for an empty bay, or one of these.
-const AS_STARTED = 'start';
-const BUNDLED = 'system';
-
-/** @type {{ key: string, slots: (string | null)[] } | undefined} Undefined while the page starts. */
-let desk;
+let started = false;
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 let queued = 0;
-let timer = 0;
+/** @type {number | undefined} */
+let timer;
+/** @type {Set<string>} The records whose refusal has been reported. */
+const warned = new Set();
+/** @type {WeakSet<object>} */
+const toldOfFormat = new WeakSet();
+
+/** @returns {Phase} */
+function phase() {
+  if (!started) return 'starting';
+  return isInPast() ? 'holding' : 'following';
+}
+
+export const isStarting = () => phase() === 'starting';
+
+// With the deck empty the guest records on a new tape, and continuing from the past can take that away again.
+function followDeck() {
+  if (!call('is_filled', DECK) && bays[DECK]) {
+    bays[DECK] = null;
+    rememberBay(DECK);
+  } else if (call('is_filled', DECK) && !bays[DECK]) {
+    const when = new Date().toLocaleString('sv').slice(0, 16).replace(':', 'h'); // Swedish dates are ISO's
+    adopt(DECK, { name: `Tape ${when}`, image: new Uint8Array() }).savedMark = BLANK_MARK;
+  }
+}
+
+function changedBays() {
+  if (phase() !== 'following') return [];
+  followDeck();
+  return BAYS.filter(isDirty);
+}
+
+export const isSaving = () => queued > 0 || changedBays().length > 0;
+
+/** @returns {keyof typeof STATUS_TEXT} */
+function status() {
+  if (refused.size > 0 && (queued === 0 || warned.size > 0)) return 'failed';
+  if (isSaving()) return 'saving';
+  return bays.some((medium) => medium?.id) ? 'saved' : 'unchanged';
+}
+
+function showStatus() {
+  const [words, state] = [$('#saved'), status()];
+  if (words.dataset.state !== state) words.dataset.state = state;
+  setText(words, STATUS_TEXT[state]);
+}
 
 /** @param {() => Promise<unknown>} task */
 function enqueue(task) {
   queued++;
   queue = queue.then(() => attempt(task)).then(() => {
     queued--;
-    showState();
+    showStatus();
   });
 }
 
 /** Resolves when what has been handed to storage so far is stored, or refused. */
 export const settled = () => queue;
 
-/** While the page starts, what goes into a bay belongs to the link and not to the visitor. */
-export const isStarting = () => !desk;
-
-/** @param {number} bay */
+/** @param {number} bay has been filled or emptied */
 export function rememberBay(bay) {
-  if (!desk) return;
-  const { key, slots } = desk;
-  const medium = bays[bay];
-  slots[bay] = medium?.id ?? (medium?.original === null ? BUNDLED : null);
-  enqueue(async () => {
-    history.replaceState({ slots }, ''); // so that each tab finds its own disks after a reload
-    await remember(`desk:${key}`, slots).catch(() => undefined);
-  });
+  if (!isStarting() && noteSlot(bay)) enqueue(rememberSlots);
 }
 
 /** @param {Stored} record */
-export const downloadStored = ({ name, kind, image }) =>
-  saveFile(/\.\w{3}$/.test(name) ? name : withExtension(name, kind === 'tape' ? 'cas' : 'dsk'), image ?? systemImage());
+export const fileNameOf = ({ name, kind }) => (/\.\w{3}$/.test(name) ? name : withExtension(name, kind === 'tape' ? 'cas' : 'dsk'));
 
-/** @type {Set<string>} */
-const warned = new Set();
+/** @param {Stored} record */
+export const downloadStored = (record) => saveFile(fileNameOf(record), record.image ?? systemImage());
 
 /**
  * @param {Stored} record
@@ -78,34 +122,30 @@ function warnRefused({ id, name }, error) {
 /**
  * Stores a record. If another tab has changed its place meanwhile, it takes a new one.
  * @param {{ id: string | null, name: string, stamp: string }} owner follows the stored copy
- * @param {Pick<Stored, 'kind' | 'image' | 'original' | 'protected'>} content
+ * @param {Omit<Stored, 'id' | 'name' | 'stamp' | 'time'>} content
  */
 export async function store(owner, content) {
-  const record = { ...content, id: owner.id ??= uniqueId(), name: owner.name, stamp: uniqueId(), time: Date.now() };
-  try {
-    if (await saveStored(record, owner.stamp)) {
-      owner.stamp = record.stamp;
-      return;
-    }
-  } catch (error) {
-    warnRefused(record, error);
-    return;
+  const { name, stamp } = owner;
+  const record = { ...content, id: owner.id ??= uniqueId(), name, stamp: uniqueId(), time: Date.now() };
+  const outcome = await saveStored(record, stamp).then((current) => (current ? 'saved' : 'overtaken'), (error) => warnRefused(record, error));
+  if (outcome === 'saved') {
+    Object.assign(owner, { name: record.name, stamp: record.stamp });
+    if (!stamp && record.name !== name) notify('warning', `The library already has another ${name}, so this one is saved as ${record.name}.`);
+  } else if (outcome === 'overtaken') {
+    Object.assign(owner, { id: null, name: withRemark(record.name, 'copy') });
+    await store(owner, content);
+    notify('warning', `Another tab has changed ${record.name}, so this tab’s work is saved as ${owner.name}.`);
+    BAYS.filter((bay) => bays[bay] === owner).forEach(rememberBay);
   }
-  Object.assign(owner, { id: null, name: record.name.replace(/(\.\w{3})?$/, ' (copy)$1') });
-  notify('warning', `Another tab has changed ${record.name}, so this tab’s work is saved as ${owner.name}.`);
-  await store(owner, content);
-  BAYS.filter((bay) => bays[bay] === owner).forEach(rememberBay);
 }
 
-/** @type {WeakSet<object>} */
-const toldOfFormat = new WeakSet();
-
-/** @param {number} bay */
+/**
+ * Hands the medium in a bay to the library, as it is at this instant.
+ * @param {number} bay
+ */
 export function saveBay(bay) {
   const medium = bays[bay];
-  if (!medium || !desk) return;
-  medium.savedRevision = UNSAVED;
-  if (isInPast()) return;
+  if (!medium || isStarting()) return;
   const { original } = medium;
   const pristine = original && !medium.id && call('revision', bay) === 0;
   const { image, warning } = pristine ? { image: original, warning: '' } : exportMedium(bay);
@@ -113,71 +153,59 @@ export function saveBay(bay) {
     toldOfFormat.add(medium);
     notify('warning', `${medium.name}: ${warning}`);
   }
-  const content = { image: original ? image : unlessBundled(image), original, protected: isProtected(bay) };
+  if (!medium.id && medium.name === SYSTEM_DISK.name && isFollowingLink()) {
+    medium.name = medium.openedAs = withRemark(medium.name, 'from a link');
+  }
   medium.id ??= uniqueId();
-  medium.savedRevision = call('revision', bay);
-  enqueue(() => store(medium, { ...content, kind: bay === DECK ? 'tape' : 'disk' }));
-  if (desk.slots[bay] !== medium.id) rememberBay(bay);
+  medium.savedMark = markOf(bay);
+  const content = {
+    kind: BAY_TABLE[bay].kind, openedAs: medium.openedAs, protected: isProtected(bay),
+    image: original ? image : unlessBundled(image), original,
+  };
+  enqueue(() => store(medium, content));
+  rememberBay(bay);
 }
+
+/** @param {number[]} changed */
+const saveBays = (changed) => changed.forEach((bay) => attempt(() => saveBay(bay), bays[bay]?.name));
 
 export function saveChanges() {
   clearTimeout(timer);
-  timer = 0;
-  if (!isInPast()) BAYS.filter(isDirty).forEach((bay) => attempt(() => saveBay(bay), bays[bay]?.name));
-}
-
-const hasChanges = () => BAYS.some(isDirty) && !isInPast();
-
-export const isSaving = () => queued > 0 || hasChanges();
-
-function describeState() {
-  if (refused.size > 0 && (queued === 0 || warned.size > 0)) return ['failed', 'Not saved'];
-  if (isSaving()) return ['saving', 'Saving…'];
-  return bays.some((medium) => medium?.id) ? ['saved', 'Saved in this browser'] : ['unchanged', 'No changes'];
-}
-
-function showState() {
-  const [state, text] = describeState();
-  const status = $('#saved');
-  if (status.dataset.state !== state) status.dataset.state = state;
-  setText(status, text);
-}
-
-function watch() {
-  // New writes could bring a rewound disk to the very revision that was saved.
-  if (isInPast()) BAYS.filter(isDirty).forEach(saveBay);
-  if (hasChanges()) {
-    if (document.hidden) saveChanges();
-    else timer ||= window.setTimeout(saveChanges, SAVE_DELAY_MS);
-  }
-  showState();
+  timer = undefined;
+  saveBays(changedBays());
 }
 
 /**
- * Puts back what the visitor last had in the bays, over what the page started with.
- * Resolves to the records that it mounted.
- * @param {string} key the link, or '' for the plain page
+ * Lets the library go back to where the machine has been rewound. It must do so before the machine
+ * runs, since new writes could bring a disk to the very mark that was saved. Returns the bays affected.
  */
-export async function restoreDesk(key) {
-  /** @type {(string | null)[]} */
-  const slots = history.state?.slots ?? await recall(`desk:${key}`) ?? BAYS.map(() => AS_STARTED);
-  const records = await Promise.all(slots.map((slot) => (slot && slot !== AS_STARTED ? findStored(slot) : undefined)));
-  for (const [bay, record] of records.entries()) {
-    if (record) await attempt(() => mount(bay, record), record.name);
-    else if (slots[bay] === null || slots[bay] === BUNDLED) mount(bay, slots[bay] ? SYSTEM_DISK : null);
-  }
-  desk = { key, slots };
-  watchMachine(watch);
-  window.addEventListener('beforeunload', (event) => {
-    if (refused.size > 0 && queued === 0) event.preventDefault();
-    saveChanges();
-  });
-  return records.filter((record) => record !== undefined);
+export function saveThePast() {
+  const rewound = BAYS.filter((bay) => call('is_filled', bay) && isDirty(bay));
+  saveBays(rewound);
+  return rewound;
 }
 
-/** Makes the next load start as the link says. The library keeps every disk. */
-export async function forgetDesk() {
+/** Resolves to the library, with every change made so far. */
+export async function currentLibrary() {
+  saveChanges();
   await settled();
-  history.replaceState(null, '');
-  await remember(`desk:${desk?.key}`, undefined);
+  return listStored();
+}
+
+function watch() {
+  if (changedBays().length > 0) {
+    if (document.hidden) saveChanges();
+    else timer ??= window.setTimeout(saveChanges, SAVE_DELAY_MS);
+  }
+  showStatus();
+}
+
+/** From now on, what is in the bays is the visitor's. */
+export function startSaving() {
+  started = true;
+  watchMachine(watch);
+  window.addEventListener('beforeunload', (event) => {
+    saveChanges();
+    if (refused.size > 0 || isSaving()) event.preventDefault(); // a closing page drops unfinished writes
+  });
 }

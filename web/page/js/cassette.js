@@ -1,26 +1,17 @@
 // The cassette deck on the page.
-import { saveChanges } from './autosave.js';
 import { askJson, call } from './core.js';
 import { eject } from './desk.js';
-import { $, $$, durationText, setText } from './dom.js';
-import { showChanges, watchMachine } from './loop.js';
-import { adopt, bays, DECK, downloadMedium, exportMedium, reportWarning } from './media.js';
+import { $, $$, chooseFiles, durationText, setText } from './dom.js';
+import { openHostFiles } from './drop.js';
+import { runTape } from './insertion.js';
+import { showChanges } from './loop.js';
+import { bays, DECK, downloadMedium } from './media.js';
 import { onClick } from './notices.js';
 
 /** @typedef {{ name?: string, position: number, length: number, motor: boolean, recording: boolean }} Deck times in seconds */
 
-// With the deck empty the guest records on a new tape, and a rewind can take that away again.
-function followGuest() {
-  if (!call('is_filled', DECK)) {
-    bays[DECK] = null;
-  } else if (!bays[DECK]) {
-    const when = new Date().toLocaleString('sv').slice(0, 16).replace(':', 'h'); // Swedish dates are ISO's
-    adopt(DECK, { name: `Tape ${when}`, image: new Uint8Array() }, 0);
-  }
-}
-
 /** @returns {Deck} */
-const readDeck = () => ({ name: bays[DECK]?.name, ...askJson('deck') });
+const readDeck = () => ({ name: call('is_filled', DECK) ? bays[DECK]?.name : undefined, ...askJson('deck') });
 
 /** @param {Deck} deck */
 function showDeck({ name, position, length, motor, recording }) {
@@ -34,19 +25,9 @@ function showDeck({ name, position, length, motor, recording }) {
   $('#tape-progress', HTMLProgressElement).value = length > 0 ? position / length : 0;
 }
 
-function runTape() {
-  const tape = bays[DECK];
-  if (!tape) return;
-  saveChanges();
-  call('open', tape.name, exportMedium(DECK).image);
-  reportWarning(tape.name);
-  tape.savedRevision = call('revision', DECK);
-}
-
 export function initCassette() {
-  watchMachine(followGuest);
   const refresh = showChanges(readDeck, showDeck);
-  onClick($('#tape-open'), () => $('#file-input').click());
+  onClick($('#tape-open'), async () => openHostFiles(await chooseFiles(), { bay: DECK }));
   onClick($('#tape-run'), runTape);
   onClick($('#tape-rewind'), () => call('rewind_tape'));
   onClick($('#tape-eject'), () => {

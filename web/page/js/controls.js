@@ -4,6 +4,7 @@ import { $, $$, isPressed, setPressed } from './dom.js';
 import { showChanges } from './loop.js';
 import { onClick } from './notices.js';
 import { applySettings } from './settings.js';
+import { restart, startDos, undoably } from './undo.js';
 
 // Browsers allow sound only from within a gesture, and not every event counts as one.
 function startSound() {
@@ -45,10 +46,10 @@ export function initControls() {
     setPressed($('#turbo'), !isPressed($('#turbo')));
     call('turbo', isPressed($('#turbo')));
   });
-  onClick($('#reset'), () => call('reset'));
-  for (const button of $$('[data-power]')) onClick(button, () => call('power_cycle'));
-  onClick($('#start-basic'), startBasic);
-  onClick($('#start-dos'), () => applySettings({ controller: true }));
+  onClick($('#reset'), () => undoably('The machine was reset.', () => call('reset')));
+  for (const button of $$('[data-power]')) onClick(button, restart);
+  onClick($('#start-basic'), () => undoably('ROM BASIC has started.', startBasic));
+  onClick($('#start-dos'), startDos);
   for (const gesture of ['keydown', 'pointerdown', 'pointerup']) window.addEventListener(gesture, startSound, true);
   showChanges(readState, showState);
 }

@@ -1,26 +1,52 @@
 // What the visitor does with disks and tapes. Nothing leaves a bay before it has been saved.
-import { isStarting, rememberBay, saveBay, saveChanges, settled, store } from './autosave.js';
+import { currentLibrary, isStarting, rememberBay, saveBay, saveChanges, store } from './autosave.js';
 import { call } from './core.js';
-import { adopt, bays, BAYS, DECK, exportMedium, mount, SYSTEM_DISK, unlessBundled } from './media.js';
-import { listStored } from './store.js';
+import { adopt, bayHolding, bays, BAYS, exportMedium, isProtected, markOf, mount, reportWarning, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
+import { ownCopies } from './slots.js';
 import { sameBytes } from './streams.js';
 
 /** @typedef {import('./media.js').Source} Source */
+/** @typedef {import('./store.js').Stored} Stored */
 
-/**
- * @param {number} bay
- * @param {Source} source
- */
-function keep(bay, source) {
-  if (source.id || !source.image) rememberBay(bay);
+/** Comes before any change to what the bays hold. */
+export function tidyDesk() {
+  call('to_present');
+  saveChanges();
+}
+
+/** @param {number} bay has just been filled */
+function keep(bay) {
+  if (bays[bay]?.id || !bays[bay]?.original) rememberBay(bay);
   else saveBay(bay);
 }
 
 /** @param {number} bay */
 export function eject(bay) {
-  saveChanges();
+  tidyDesk();
   mount(bay, null);
   rememberBay(bay);
+}
+
+/**
+ * Puts a medium in the machine. One that is in a bay already moves from there, with its latest writes.
+ * @param {Source} source
+ * @param {(image: Uint8Array) => number} put hands it to the core, and returns the bay that it went into
+ */
+function place(source, put) {
+  tidyDesk();
+  const from = bayHolding(source.id);
+  const current = from === undefined ? source : { image: exportMedium(from).image, protected: isProtected(from) };
+  const bay = put(current.image ?? systemImage());
+  if (!source.id) reportWarning(source.name);
+  if (current.protected !== undefined) call('protect', bay, current.protected);
+  const moved = from === undefined ? null : bays[from];
+  if (from !== undefined && from !== bay) {
+    mount(from, null);
+    rememberBay(from);
+  }
+  bays[bay] = moved ? Object.assign(moved, { savedMark: markOf(bay) }) : adopt(bay, source);
+  keep(bay);
+  return bay;
 }
 
 /**
@@ -28,65 +54,61 @@ export function eject(bay) {
  * @param {Source} source
  */
 export function insert(bay, source) {
-  saveChanges();
-  const elsewhere = bays.findIndex((medium, other) => other !== bay && medium?.id && medium.id === source.id);
-  mount(bay, source);
-  if (elsewhere >= 0) eject(elsewhere);
-  keep(bay, source);
+  if (bayHolding(source.id) === bay) return tidyDesk();
+  place(source, (image) => {
+    call('insert', bay, image, false);
+    return bay;
+  });
 }
 
+/** @param {Source} source a disk or tape, which the core puts where it belongs and starts if it can. Returns the bay. */
+export const openMedium = (source) => place(source, (image) => call('open', source.name, image));
+
 /**
- * Lets the core open a file, and keeps any disk or tape that it put in a bay.
+ * The record that holds just this image under this name, if there is one.
+ * @param {Stored[]} library
  * @param {Source} source
- * @param {() => number} open returns the bay, or a larger number for none
  */
-export function insertWith(source, open) {
-  saveChanges();
-  const bay = open();
-  if (bay > DECK) return undefined;
-  adopt(bay, source);
-  keep(bay, source);
-  return bay;
-}
+export const sameInLibrary = (library, { name, image }) =>
+  ownCopies(library, name, (record) => !!image && !!record.image && sameBytes(record.image, image)).at(0);
 
 /**
- * Makes the machine the one in a snapshot, whose disks and tape are new to the library.
+ * Makes the machine the one in a snapshot. Its disks and tape join the library, unless they are in it.
  * @param {Uint8Array} snapshot
  * @param {(bay: number) => string} nameFor
+ * @param {Stored[]} library
  */
-export function loadSnapshot(snapshot, nameFor) {
-  saveChanges();
+export function loadSnapshot(snapshot, nameFor, library) {
+  tidyDesk();
   call('load_snapshot', snapshot);
-  for (const bay of BAYS) {
-    bays[bay] = null;
-    if (!call('is_filled', bay)) {
-      rememberBay(bay);
-      continue;
-    }
+  bays.fill(null);
+  for (const bay of BAYS.filter((one) => call('is_filled', one))) {
     const image = unlessBundled(exportMedium(bay).image);
     const source = image ? { name: nameFor(bay), image } : SYSTEM_DISK;
-    adopt(bay, source);
-    keep(bay, source);
+    const same = sameInLibrary(library, source);
+    adopt(bay, same && bayHolding(same.id) === undefined ? same : source);
   }
+  BAYS.forEach(keep);
 }
+
+/** The library, as far as what is being opened may draw on it. A link never does. */
+export const libraryForOpening = async () => (isStarting() ? [] : currentLibrary());
 
 /**
- * A file as a source. Opened again, it is the copy that the library already has.
+ * What a file stands for, best first: the visitor's copies, if they have opened it before, then the
+ * file itself, unless one of those is still the same.
  * @param {import('./archive.js').NamedBytes} file
- * @returns {Promise<Source>}
+ * @returns {Promise<Source[]>}
  */
-export async function sourceOf({ name, bytes }) {
-  if (isStarting()) return { name, image: bytes };
-  saveChanges();
-  await settled();
-  const same = (await listStored()).find((record) => record.name === name && !record.protected &&
-    record.image && sameBytes(record.image, bytes) && !bays.some((medium) => medium?.id === record.id));
-  return same ?? { name, image: bytes };
+export async function sourcesOf({ name, bytes }) {
+  const isFile = (/** @type {Uint8Array | null} */ image) => image !== null && sameBytes(image, bytes);
+  const copies = ownCopies(await libraryForOpening(), name, ({ image, original }) => isFile(original) || isFile(image));
+  return copies.some(({ image }) => isFile(image)) ? copies : [...copies, { name, image: bytes }];
 }
 
-/** @param {Source} disk for which no drive is free */
-export async function shelve({ id, name, image }) {
-  if (!id) await store({ id: null, name, stamp: '' }, { kind: 'disk', image, original: image, protected: false });
+/** @param {Source & { kind?: Stored['kind'] }} source to go into the library, and into no bay */
+export async function shelve({ id, name, image, original = image, openedAs = name, kind = 'disk', protected: locked = false }) {
+  if (!id) await store({ id: null, name, stamp: '' }, { kind, openedAs, image, original, protected: locked });
 }
 
 /**
@@ -95,14 +117,15 @@ export async function shelve({ id, name, image }) {
  */
 export function protect(drive, on) {
   call('protect', drive, on);
-  saveBay(drive);
+  saveChanges();
 }
 
 /** @param {number} bay */
-export async function revert(bay) {
-  await settled();
+export function revert(bay) {
+  tidyDesk();
   const medium = bays[bay];
   if (!medium) return;
-  mount(bay, { ...medium, image: medium.original });
+  call('insert', bay, medium.original ?? systemImage(), false);
+  medium.savedMark = markOf(bay);
   if (medium.id) saveBay(bay);
 }

@@ -1,12 +1,13 @@
 // The dialog that shows a disk as a list of files.
 import { askBytes, askJson, askText, call } from './core.js';
-import { revert } from './desk.js';
+import { insert, revert } from './desk.js';
 import { closeDialog, showDialog } from './dialogs.js';
 import { $, $$, chooseFiles, element, iconButton, saveFile, sizeText } from './dom.js';
+import { openHostFiles } from './drop.js';
 import { watchMachine } from './loop.js';
-import { bays, downloadMedium, reportWarning } from './media.js';
+import { bayHolding, bays, downloadMedium, DRIVES, freeDrive, isInPast, reportWarning, systemImage } from './media.js';
 import { actionButton, causeOf, onClick } from './notices.js';
-import { openHostFiles } from './open.js';
+import { undoably } from './undo.js';
 
 /** @typedef {{ name: string, hostName: string, size: number, hidden: boolean, runnable: boolean }} Entry */
 
@@ -14,7 +15,10 @@ const dialog = $('#disk');
 let drive = 0;
 let shownRevision = 0;
 
-const diskName = () => bays[drive]?.name ?? '';
+/** @type {import('./store.js').Stored | undefined} The disk that is shown, if it is in no drive. It can only be read. */
+let shelved;
+
+const diskName = () => shelved?.name ?? bays[drive]?.name ?? '';
 
 /** @param {string} name */
 function view(name) {
@@ -25,8 +29,12 @@ function view(name) {
 
 /** @param {string} name */
 function run(name) {
-  call('file_run', drive, name);
+  undoably(`${name} has started.`, () => {
+    if (shelved) insert(drive = freeDrive() ?? DRIVES.length - 1, shelved);
+    call('file_run', drive, name);
+  });
   closeDialog('disk');
+  closeDialog('library');
 }
 
 /** @param {string} name */
@@ -46,12 +54,13 @@ function row({ name, hostName, size, runnable }) {
     Object.assign(button('Run', run), { disabled: !runnable }),
     button('View', view),
     onClick(iconButton('download', `Extract ${name}`), () => saveFile(hostName, askBytes('file_read', drive, name))),
-    onClick(iconButton('delete', `Delete ${name}`), () => remove(name)));
+    shelved ? '' : onClick(iconButton('delete', `Delete ${name}`), () => remove(name)));
 }
 
 function showDirectory() {
   shownRevision = call('revision', drive);
-  $('#disk-title').textContent = diskName();
+  $('#disk-title').textContent = $('#disk-title').title = diskName();
+  const place = shelved ? 'In the library' : `Drive ${drive}${isInPast() ? ', rewound' : ''}`;
   const all = $('#disk-all', HTMLInputElement).checked;
   try {
     /** @type {{ label: string, free: number, files: Entry[] }} */
@@ -59,31 +68,43 @@ function showDirectory() {
     reportWarning(diskName());
     const shown = files.filter(({ hidden }) => all || !hidden);
     const count = `${shown.length} ${shown.length === 1 ? 'file' : 'files'}`;
-    $('#disk-summary').textContent = `Drive ${drive} · ${label} · ${count} · ${sizeText(free)} free`;
+    $('#disk-summary').textContent = `${place} · ${label} · ${count} · ${sizeText(free)} free`;
     $('#disk-files').replaceChildren(...shown.map(row));
   } catch (error) {
-    $('#disk-summary').textContent = `Drive ${drive} · No files to show: ${causeOf(error)}`;
+    $('#disk-summary').textContent = `${place} · No files to show: ${causeOf(error)}`;
     $('#disk-files').replaceChildren();
   }
 }
 
-async function confirmRevert() {
+function confirmRevert() {
   if (!confirm(`Undo every change to ${diskName()}?`)) return;
-  await revert(drive);
+  revert(drive);
   showDirectory();
 }
 
-/** @param {number} chosen a drive that holds a disk */
-export function showFiles(chosen) {
-  drive = chosen;
-  dialog.dataset.drive = String(drive);
+/**
+ * @param {number} chosen a drive that holds a disk
+ * @param {import('./store.js').Stored} [record]
+ */
+export function showFiles(chosen, record) {
+  [drive, shelved] = [chosen, record];
+  if (shelved) delete dialog.dataset.drive;
+  else dialog.dataset.drive = String(drive);
+  $('#disk-add').hidden = $('#disk footer').hidden = shelved !== undefined;
   showDialog('disk');
   showDirectory();
 }
 
+/** @param {import('./store.js').Stored} record a disk */
+export function showStoredFiles(record) {
+  const bay = bayHolding(record.id);
+  if (bay === undefined) showFiles(call('examine', record.image ?? systemImage()), record);
+  else showFiles(bay);
+}
+
 export function initFiles() {
   $('#disk-all').onchange = showDirectory;
-  onClick($('#disk-add'), async () => openHostFiles(await chooseFiles(), { drive, asFiles: true }));
+  onClick($('#disk-add'), async () => openHostFiles(await chooseFiles(), { bay: drive, asFiles: true }));
   onClick($('#disk-revert'), confirmRevert);
   for (const button of $$('#disk [data-format]')) onClick(button, () => downloadMedium(drive, button.dataset.format));
   watchMachine(() => dialog.hasAttribute('open') && shownRevision !== call('revision', drive) && showDirectory());

@@ -5,6 +5,7 @@ import { initControls } from './controls.js';
 import { loadCore } from './core.js';
 import { initDialogs } from './dialogs.js';
 import { $ } from './dom.js';
+import { initDropping, inTurn } from './drop.js';
 import { initFiles } from './files.js';
 import { initKeyboard } from './keyboard.js';
 import { initKeypad } from './keypad.js';
@@ -12,7 +13,6 @@ import { initLibrary } from './library.js';
 import { startLoop } from './loop.js';
 import { causeOf } from './notices.js';
 import { initOffline } from './offline.js';
-import { initOpening, inTurn } from './open.js';
 import { initOptions } from './options.js';
 import { initPrinter } from './printer.js';
 import { initRewind } from './rewind.js';
@@ -26,7 +26,7 @@ const PARTS = [
 ];
 
 initDialogs();
-initOpening(); // a file dropped while the page starts waits its turn
+initDropping(); // a file dropped while the page starts waits its turn
 inTurn(async () => {
   await loadCore($('#canvas', HTMLCanvasElement)).catch((error) => {
     throw new Error(`Granule could not start. Reload, or try a newer browser. (${causeOf(error)})`);

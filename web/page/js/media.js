@@ -7,10 +7,11 @@ import { sameBytes } from './streams.js';
 /**
  * @typedef {object} Medium a disk or tape in a bay
  * @property {string} name
+ * @property {string} openedAs the name of the file that it came from
  * @property {Uint8Array | null} original null stands for the bundled system disk
  * @property {string | null} id its place in the library, once it has one
  * @property {string} stamp of the stored copy that it follows on from
- * @property {number} savedRevision
+ * @property {string} savedMark its mark when it was inserted or last saved
  */
 
 /**
@@ -18,14 +19,28 @@ import { sameBytes } from './streams.js';
  * @property {string} name
  * @property {Uint8Array | null} image null stands for the bundled system disk
  * @property {Uint8Array | null} [original] by default, the image
+ * @property {string} [openedAs] by default, the name
  * @property {boolean} [protected]
  * @property {string | null} [id]
  * @property {string} [stamp]
  */
 
+/** @typedef {import('./store.js').Stored['kind']} Kind */
+
 export const DRIVES = [0, 1, 2, 3];
 export const DECK = 4;
-export const BAYS = [...DRIVES, DECK];
+
+/**
+ * The bays, numbered as in web/bridge/bridge.h. Links and storage list them in this order, so a new
+ * one goes at the end.
+ * @type {{ kind: Kind, title: string, parameter?: string }[]} `parameter` fills it from the address
+ */
+export const BAY_TABLE = [
+  ...DRIVES.map((drive) => ({ kind: /** @type {Kind} */ ('disk'), title: `drive ${drive}`, parameter: `disk${drive}` })),
+  { kind: 'tape', title: 'the deck' },
+];
+
+export const BAYS = [...BAY_TABLE.keys()];
 
 /** @type {Source} */
 export const SYSTEM_DISK = { name: 'Granule DOS', image: null };
@@ -36,10 +51,19 @@ export const bays = BAYS.map(() => null);
 export const systemImage = () => askBytes('system_image');
 
 /** @param {number} bay */
-export const isDirty = (bay) => bays[bay] !== null && bays[bay].savedRevision !== call('revision', bay);
+export const isProtected = (bay) => call('is_protected', bay) > 0;
+
+/** @param {number} bay changes its mark with every write to its medium, and with the write-protect tab */
+export const markOf = (bay) => `${call('revision', bay)} ${isProtected(bay)}`;
+
+/** The mark of a tape before anything was recorded on it. */
+export const BLANK_MARK = '0 false';
 
 /** @param {number} bay */
-export const isProtected = (bay) => call('is_protected', bay) > 0;
+export const isDirty = (bay) => bays[bay] !== null && bays[bay].savedMark !== markOf(bay);
+
+/** @param {string | null | undefined} id of a record in the library */
+export const bayHolding = (id) => BAYS.find((bay) => id && bays[bay]?.id === id);
 
 /** Whether the machine has been rewound, and the visitor has yet to continue from there. */
 export const isInPast = () => call('seconds_ago') > 0;
@@ -56,10 +80,9 @@ export function reportWarning(name) {
  * Records what the core has just put in a bay.
  * @param {number} bay
  * @param {Source} source
- * @param {number} [savedRevision]
  */
-export function adopt(bay, { name, image, original = image, id = null, stamp = '' }, savedRevision = call('revision', bay)) {
-  bays[bay] = { name, original, id, stamp, savedRevision };
+export function adopt(bay, { name, image, original = image, openedAs = name, id = null, stamp = '' }) {
+  return bays[bay] = { name, openedAs, original, id, stamp, savedMark: markOf(bay) };
 }
 
 /**

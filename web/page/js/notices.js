@@ -5,9 +5,13 @@ import { $, $$, element, iconButton } from './dom.js';
 
 const MOST_SHOWN = 4;
 const INFO_MS = 6000;
+const OFFER_MS = 30_000;
+
+/** @param {Element} notice */
+const offersAction = (notice) => notice.querySelector('button:not(.icon)') !== null;
 
 /**
- * Information leaves by itself. A warning or an error stays until it is dismissed.
+ * Information leaves by itself, later if it offers something. A warning or an error stays until it is dismissed.
  * @param {'info' | 'warning' | 'error'} kind
  * @param {string} text
  * @param {Actions} [actions]
@@ -22,14 +26,15 @@ export function notify(kind, text, actions = {}) {
 
   [...list.children].find((old) => old.firstChild?.textContent === text)?.remove();
   list.append(notice);
-  if (list.children.length > MOST_SHOWN) (list.querySelector('.info') ?? list.children[0]).remove();
-  if (kind === 'info') setTimeout(() => notice.remove(), INFO_MS * (1 + Object.keys(actions).length));
+  const infos = [...list.querySelectorAll('.info')].filter((info) => info !== notice);
+  if (list.children.length > MOST_SHOWN) (infos.find((info) => !offersAction(info)) ?? infos[0] ?? list.children[0]).remove();
+  if (kind === 'info') setTimeout(() => notice.remove(), offersAction(notice) ? OFFER_MS : INFO_MS);
   return notice;
 }
 
 /** Clears away the errors that offer nothing to do. */
 export function dismissErrors() {
-  for (const notice of $$('.notice.error')) if (!notice.querySelector('button:not(.icon)')) notice.remove();
+  for (const notice of $$('.notice.error')) if (!offersAction(notice)) notice.remove();
 }
 
 /** @param {unknown} error */

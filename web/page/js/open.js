@@ -1,44 +1,44 @@
 // Opening files, whether dropped, chosen or fetched. The core says what each one is.
 import { unpack } from './archive.js';
 import { isStarting } from './autosave.js';
+import { isBackup, restoreBackup } from './backup.js';
 import { askText, call } from './core.js';
-import { insert, insertWith, loadSnapshot, shelve, sourceOf } from './desk.js';
-import { $, $$, withExtension } from './dom.js';
-import { bays, DECK, DRIVES, reportWarning } from './media.js';
-import { attempt, causeOf, dismissErrors, notify } from './notices.js';
-import { changeRom } from './options.js';
-import { fitRom } from './settings.js';
+import { insert, libraryForOpening, loadSnapshot, openMedium, shelve, sourcesOf } from './desk.js';
+import { withExtension } from './dom.js';
+import { insertAndTell, offerOtherCopies, tellOfInsertion } from './insertion.js';
+import { bayHolding, bays, DECK, DRIVES, reportWarning } from './media.js';
+import { shortName } from './names.js';
+import { attempt, causeOf, notify } from './notices.js';
+import { applySettings, fitRom, keepRom } from './settings.js';
 import { applySetup, setupInFiles } from './setup.js';
-import { LIMITS, tooLarge } from './streams.js';
+import { undoably, undoPoint } from './undo.js';
 
 /** @typedef {import('./archive.js').NamedBytes} NamedBytes */
 /** @typedef {NamedBytes & { kind: string, cause?: string, packed?: boolean }} Known */
-/** @typedef {{ drive?: number, asFiles?: boolean }} Target a drive, or the files of the disk in it */
+
+/**
+ * @typedef {object} Batch files that are opened together
+ * @property {number | undefined} aimed the bay that they were dropped on
+ * @property {number[]} filled drives that they have used
+ * @property {string[]} passedOver
+ * @property {boolean} started whether one of them is a program, tape or snapshot that has been started
+ * @property {string} [event] the latest thing that replaced the machine
+ * @property {ReturnType<typeof undoPoint>} [offerUndo]
+ */
 
 // The order of opening, so that a program starts on the ROM and disks that came with it.
 const KINDS = ['rom', 'system disk', 'disk', 'program', 'tape', 'snapshot', 'unknown'];
-
-/** @type {Promise<unknown>} */
-let turn = Promise.resolve();
-
-/**
- * Runs a task after those before it, the first of which starts the page.
- * @param {() => Promise<unknown>} task
- */
-export const inTurn = (task) => (turn = turn.then(() => attempt(task)));
-
-/** @param {string} text */
-const confirmOpened = (text) => isStarting() || notify('info', text);
 
 /**
  * @param {NamedBytes} file
  * @returns {Known}
  */
 function identify(file) {
+  const name = shortName(file.name);
   try {
-    return { ...file, kind: askText('identify', file.name, file.bytes) };
+    return { ...file, name, kind: askText('identify', name, file.bytes) };
   } catch (error) {
-    return { ...file, kind: 'unknown', cause: causeOf(error) };
+    return { ...file, name, kind: 'unknown', cause: causeOf(error) };
   }
 }
 
@@ -46,7 +46,8 @@ function identify(file) {
  * @param {number} drive
  * @param {NamedBytes} file
  */
-function copyToDisk(drive, { name, bytes }) {
+export function copyToDisk(drive, { name, bytes }) {
+  call('to_present');
   const dosName = askText('dos_name', name);
   if (call('file_exists', drive, dosName) && !confirm(`Replace ${dosName} on ${bays[drive]?.name}?`)) return;
   call('file_write', drive, dosName, bytes);
@@ -55,71 +56,126 @@ function copyToDisk(drive, { name, bytes }) {
 }
 
 /**
- * Leaves it to the core where a file goes.
- * @param {Known} file
+ * Replaces the machine, as a step of a batch that is undone whole.
+ * @param {Batch} batch
+ * @param {string} event
+ * @param {() => unknown} replace
  */
-async function openAnywhere(file) {
-  const source = await sourceOf(file);
-  return insertWith(source, () => {
-    const bay = call('open', file.name, file.bytes);
-    reportWarning(file.name);
-    return bay;
-  });
+function replaceMachine(batch, event, replace) {
+  batch.offerUndo ??= undoPoint();
+  replace();
+  batch.event = event;
 }
 
-/** @param {Known} file */
-function openSnapshot({ name, bytes }) {
-  loadSnapshot(bytes, (bay) => withExtension(name, '').replace(/\.$/, bay === DECK ? ' tape' : ` disk ${bay}`));
+/**
+ * Starts a disk that boots, or a tape.
+ * @param {Batch} batch
+ * @param {Known} file
+ */
+async function startMedium(batch, file) {
+  const sources = await sourcesOf(file);
+  replaceMachine(batch, `${file.name} has started.`, () => {
+    const bay = openMedium(sources[0]);
+    batch.filled.push(bay);
+    offerOtherCopies(bay, sources, (other) => undoably(`${other.name} has started.`, () => openMedium(other)));
+  });
 }
 
 /**
  * The first disk goes where it is aimed, or where the core puts it. The rest fill other drives.
+ * @param {Batch} batch
  * @param {Known} file
- * @param {number | undefined} aimed
- * @param {number[]} filled drives that this batch has used
  */
-async function openDisk(file, aimed, filled) {
-  const others = DRIVES.filter((drive) => drive > 0 && !filled.includes(drive));
-  let drive = filled.length > 0 ? others.find((other) => !bays[other]) ?? others.at(0) : aimed;
-  if (drive !== undefined) {
-    insert(drive, await sourceOf(file));
-    if (drive === 0 && file.kind === 'system disk') call('power_cycle');
-  } else if (filled.length === 0) {
-    drive = await openAnywhere(file);
-  } else {
-    if (!isStarting()) await shelve(await sourceOf(file));
-    notify('warning', `${file.name}: no drive is free${isStarting() ? '' : ', so it is in the library'}`);
+async function openDisk(batch, file) {
+  const { aimed, filled } = batch;
+  if (filled.length === 0 && file.kind === 'system disk' && !aimed) return startMedium(batch, file);
+  const sources = await sourcesOf(file);
+  const [source] = sources;
+  const others = DRIVES.filter((other) => other > 0 && !filled.includes(other));
+  const wanted = filled.length === 0 ? aimed : undefined;
+  let drive = wanted ?? bayHolding(source.id);
+  if (filled.length > 0) drive ??= others.find((other) => !bays[other]) ?? others.at(0);
+  if (drive === undefined && filled.length > 0) {
+    if (!isStarting()) await shelve(source);
+    return notify('warning', `${file.name}: no drive is free${isStarting() ? '' : ', so it is in the library'}`);
   }
-  if (drive === undefined) return;
+  if (drive === undefined) drive = openMedium(source);
+  else insert(drive, source);
   filled.push(drive);
-  confirmOpened(`${file.name} is in drive ${drive}.`);
+  tellOfInsertion(drive);
+  offerOtherCopies(drive, sources);
+}
+
+/**
+ * @param {Batch} batch
+ * @param {Known} file
+ */
+async function openSnapshot(batch, { name, bytes }) {
+  const library = await libraryForOpening();
+  const nameFor = (/** @type {number} */ bay) => withExtension(name, '').replace(/\.$/, bay === DECK ? ' tape' : ` disk ${bay}`);
+  replaceMachine(batch, `${name} is open.`, () => loadSnapshot(bytes, nameFor, library));
+}
+
+/**
+ * @param {Batch} batch
+ * @param {Known} file
+ */
+function openRom(batch, file) {
+  replaceMachine(batch, `${file.name} is now the ROM. Settings can put Granule’s back.`, () => (isStarting() ? fitRom : keepRom)(file));
+  applySettings({});
+}
+
+/**
+ * @param {Batch} batch
+ * @param {Known} file
+ */
+async function openInDeck(batch, file) {
+  if (file.kind === 'tape' && !batch.filled.includes(DECK)) {
+    insertAndTell(DECK, await sourcesOf(file));
+    batch.filled.push(DECK);
+  } else if (file.kind === 'tape' || file.packed) {
+    batch.passedOver.push(file.name);
+  } else {
+    throw new Error(file.cause ?? 'it is not a tape. Open takes any other kind of file');
+  }
+}
+
+/**
+ * @param {Batch} batch
+ * @param {Known} file
+ * @param {boolean} anyKnown
+ */
+function openOne(batch, file, anyKnown) {
+  const { aimed } = batch;
+  if (aimed === DECK) return openInDeck(batch, file);
+  if (file.kind.endsWith('disk')) return openDisk(batch, file);
+  if (aimed !== undefined && bays[aimed] && !isStarting()) return copyToDisk(aimed, file);
+  if (file.kind === 'rom') return openRom(batch, file);
+  if (file.kind === 'unknown' ? file.packed && anyKnown : batch.started) return batch.passedOver.push(file.name);
+  if (file.kind === 'unknown') throw new Error(file.cause);
+  batch.started = true;
+  if (file.kind === 'snapshot') return openSnapshot(batch, file);
+  if (file.kind === 'tape') return startMedium(batch, file);
+  return replaceMachine(batch, `${file.name} has started.`, () => {
+    call('open', file.name, file.bytes);
+    reportWarning(file.name);
+  });
 }
 
 /**
  * @param {Known[]} files
- * @param {number | undefined} drive
+ * @param {number | undefined} aimed
  */
-async function openBatch(files, drive) {
-  /** @type {number[]} */
-  const filled = [];
-  /** @type {string[]} */
-  const passedOver = [];
+async function openBatch(files, aimed) {
+  /** @type {Batch} */
+  const batch = { aimed, filled: [], passedOver: [], started: false };
   const anyKnown = files.some(({ kind }) => kind !== 'unknown');
-  let started = false;
   let succeeded = true;
-  /** @param {Known} file */
-  const open = async (file) => {
-    if (file.kind.endsWith('disk')) return openDisk(file, drive, filled);
-    if (drive !== undefined && bays[drive] && !isStarting()) return copyToDisk(drive, file);
-    if (file.kind === 'rom') return isStarting() ? fitRom(file) : changeRom(file);
-    if (file.kind === 'unknown' ? file.packed && anyKnown : started) return passedOver.push(file.name);
-    if (file.kind === 'unknown') throw new Error(file.cause);
-    started = true;
-    return file.kind === 'snapshot' ? openSnapshot(file) : openAnywhere(file);
-  };
   for (const file of files.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))) {
-    succeeded = await attempt(() => open(file), file.name) && succeeded;
+    succeeded = await attempt(() => openOne(batch, file, anyKnown), file.name) && succeeded;
   }
+  const { event, offerUndo, passedOver } = batch;
+  if (event) offerUndo?.(event);
   if (passedOver.length > 0) notify('warning', `Not opened: ${new Intl.ListFormat('en').format(passedOver.slice(0, 20))}`);
   return succeeded;
 }
@@ -127,79 +183,25 @@ async function openBatch(files, drive) {
 /**
  * Resolves to whether all went well. Each failure has been reported.
  * @param {NamedBytes[]} files
- * @param {number} [drive]
+ * @param {number} [aimed] the bay that they are meant for
  */
-export async function openFiles(files, drive) {
+export async function openFiles(files, aimed) {
   /** @type {Known[]} */
   const known = [];
   let succeeded = true;
   for (const file of files) {
     succeeded = await attempt(async () => {
       const members = await unpack(file);
-      const setup = setupInFiles(members);
-      if (setup) call('type_script', applySetup(setup));
-      else known.push(...members.map((member) => ({ ...identify(member), packed: member !== file })));
+      const setup = aimed === DECK ? undefined : setupInFiles(members);
+      if (setup) {
+        const library = await libraryForOpening();
+        undoably(`${file.name} is open.`, () => call('type_script', applySetup(setup, library)));
+      } else if (isBackup(members) && !isStarting()) {
+        await restoreBackup(members);
+      } else {
+        known.push(...members.map((member) => ({ ...identify(member), packed: member !== file })));
+      }
     }, file.name) && succeeded;
   }
-  return await openBatch(known, drive) && succeeded;
-}
-
-/** @param {File} file */
-async function read(file) {
-  if (file.size > LIMITS.file) throw tooLarge(LIMITS.file);
-  const buffer = await file.arrayBuffer().catch(() => {
-    throw new Error('it cannot be read. If it is a folder, drop the files in it instead');
-  });
-  return { name: file.name, bytes: new Uint8Array(buffer) };
-}
-
-/**
- * @param {File[]} chosen
- * @param {Target} [target]
- */
-export function openHostFiles(chosen, { drive, asFiles } = {}) {
-  dismissErrors();
-  return inTurn(async () => {
-    /** @type {NamedBytes[]} */
-    const files = [];
-    for (const file of chosen) await attempt(async () => files.push(await read(file)), file.name);
-    if (!asFiles || drive === undefined) await openFiles(files, drive);
-    else for (const file of files) await attempt(() => copyToDisk(drive, file), file.name);
-  });
-}
-
-/**
- * The drive, or the disk's dialog, that a drag is over.
- * @param {DragEvent} event
- * @returns {HTMLElement | null}
- */
-const zoneOf = ({ target }) => (target instanceof Element ? target.closest('[data-drive]') : null);
-
-/** @param {DragEvent} [event] */
-function showDrag(event) {
-  document.body.classList.toggle('dragging', event !== undefined);
-  for (const zone of $$('[data-drive]')) zone.classList.toggle('target', event !== undefined && zone === zoneOf(event));
-}
-
-export function initOpening() {
-  const input = $('#file-input', HTMLInputElement);
-  $('#open').onclick = () => input.click();
-  input.onchange = () => {
-    openHostFiles([...input.files ?? []]);
-    input.value = '';
-  };
-  window.addEventListener('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    showDrag(event);
-  });
-  window.addEventListener('dragleave', () => showDrag());
-  window.addEventListener('drop', (event) => {
-    showDrag();
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    const zone = zoneOf(event);
-    const target = zone ? { drive: Number(zone.dataset.drive), asFiles: zone instanceof HTMLDialogElement } : {};
-    openHostFiles([...event.dataTransfer.files], target);
-  });
+  return await openBatch(known, aimed) && succeeded;
 }

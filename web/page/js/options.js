@@ -1,9 +1,10 @@
 // The Settings dialog, and the other controls that show a setting.
 import { showDialog } from './dialogs.js';
 import { $, $$, chooseFiles, isPressed, setPressed } from './dom.js';
-import { attempt, notify, onClick } from './notices.js';
-import { fittedRom, followSettings, keepRom, keepSettings, settings, validSettings } from './settings.js';
+import { attempt, onClick } from './notices.js';
+import { fittedRom, fittings, followSettings, keepRom, keepSettings, settings, validSettings } from './settings.js';
 import { LIMITS, tooLarge } from './streams.js';
+import { undoably } from './undo.js';
 
 const fields = () => /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ($$('#settings [name]'));
 
@@ -21,10 +22,16 @@ function showSettings() {
 }
 
 /** @param {import('./archive.js').NamedBytes | null} rom */
-export function changeRom(rom) {
-  keepRom(rom);
-  if (rom) notify('info', `${rom.name} is now the ROM. Settings can put Granule’s back.`);
+function changeRom(rom) {
+  undoably(`${rom?.name ?? 'Granule’s own'} is now the ROM.`, () => keepRom(rom));
   showSettings();
+}
+
+/** @param {HTMLInputElement | HTMLSelectElement} field */
+function change(field) {
+  const keep = () => keepSettings(validSettings({ [field.name]: field instanceof HTMLInputElement ? field.checked : field.value }));
+  if (field.name in fittings()) undoably('The change restarted the machine.', keep);
+  else keep();
 }
 
 async function chooseRom() {
@@ -41,10 +48,7 @@ export function initOptions() {
     showSettings();
     showDialog('settings');
   });
-  for (const field of fields()) {
-    field.onchange = () =>
-      keepSettings(validSettings({ [field.name]: field instanceof HTMLInputElement ? field.checked : field.value }));
-  }
+  for (const field of fields()) field.onchange = () => attempt(() => change(field));
   onClick($('#mute'), () => keepSettings({ muted: !isPressed($('#mute')) }));
   onClick($('#rom-open'), chooseRom);
   onClick($('#rom-own'), () => changeRom(null));

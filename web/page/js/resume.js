@@ -1,14 +1,16 @@
 // Carrying on where the visitor left off, from a snapshot that is renewed as they work.
 import { isSaving, saveChanges, settled } from './autosave.js';
-import { askBytes, askJson, call } from './core.js';
+import { askBytes, call } from './core.js';
 import { watchMachine } from './loop.js';
-import { bays, isInPast } from './media.js';
+import { bays, DECK, isInPast, markOf } from './media.js';
 import { attempt, notify } from './notices.js';
-import { applySettings } from './settings.js';
+import { DEFAULTS, fittings } from './settings.js';
 import { recall, remember } from './store.js';
+import { startDos, undoably } from './undo.js';
 
 const AFTER_INPUT_MS = 1000;
 const AFTER_OUTPUT_MS = 10_000;
+const FIRST_FITTINGS = ['ram', 'doubler', 'lowercase', 'controller'];
 
 let link = '';
 let used = false;
@@ -16,25 +18,27 @@ let dueAt = Infinity;
 
 const storageKey = () => (link ? 'resume link' : 'resume');
 
-// A snapshot holds disks, so it may be used only while the library's are the very same.
-function circumstances() {
-  const { ram, doubler, lowercase } = askJson('config');
-  const media = bays.map((medium) => medium && [medium.id, medium.stamp]);
-  return JSON.stringify([link, ram, doubler, lowercase, call('has_own_rom'), media]);
+/**
+ * A snapshot holds disks, so it may be used only while the library's are the very same. The text is
+ * stored, so fittings and bays that version 1 lacked count only when they are in use.
+ * @param {import('./settings.js').Settings} [fitted]
+ * @param {typeof bays} [media]
+ */
+function circumstances(fitted = fittings(), media = bays) {
+  const { ram, doubler, lowercase } = fitted;
+  const later = Object.entries(fitted).filter(([name, value]) => !FIRST_FITTINGS.includes(name) && value !== DEFAULTS[name]);
+  const stamps = media.map((medium) => medium && [medium.id, medium.stamp]);
+  while (stamps.length > DECK + 1 && !stamps.at(-1)) stamps.pop();
+  return JSON.stringify([link, ram, doubler, lowercase, call('has_own_rom'), stamps, ...later]);
 }
 
-async function saveMoment() {
-  if (!used || isSaving() || isInPast()) return;
-  dueAt = Infinity;
-  const moment = { circumstances: circumstances(), snapshot: askBytes('snapshot') };
-  await remember(storageKey(), moment).catch(() => undefined);
-}
-
-/** Resolves when the disks and the machine are stored. */
+/** Resolves when the disks and the machine, as they are at this instant, are stored. */
 export async function saveEverything() {
   saveChanges();
+  const now = used && !isInPast() && { snapshot: askBytes('snapshot'), fitted: fittings(), media: [...bays] };
+  dueAt = Infinity;
   if (isSaving()) await settled();
-  await saveMoment();
+  if (now) await remember(storageKey(), { circumstances: circumstances(now.fitted, now.media), snapshot: now.snapshot }).catch(() => undefined);
 }
 
 /** @param {number} delay */
@@ -51,7 +55,7 @@ function keepSaving() {
   }
   watchMachine((redrawn) => {
     if (redrawn || isSaving()) saveWithin(redrawn ? AFTER_OUTPUT_MS : AFTER_INPUT_MS);
-    if (performance.now() >= dueAt) saveMoment();
+    if (performance.now() >= dueAt && !isSaving()) saveEverything();
   });
   document.addEventListener('visibilitychange', () => document.hidden && saveEverything());
   window.addEventListener('beforeunload', saveEverything);
@@ -61,12 +65,7 @@ function keepSaving() {
 function resume(moment) {
   if (moment.circumstances !== circumstances() || isSaving()) throw new Error('the disks have changed since');
   call('load_snapshot', moment.snapshot);
-  bays.forEach((medium, bay) => medium && (medium.savedRevision = call('revision', bay)));
-}
-
-function startAfresh() {
-  applySettings({ controller: true });
-  call('power_cycle');
+  bays.forEach((medium, bay) => medium && (medium.savedMark = markOf(bay)));
 }
 
 /**
@@ -79,8 +78,8 @@ export async function offerResume(key) {
   keepSaving();
   if (moment?.circumstances !== circumstances()) return;
   if (link) {
-    notify('info', 'You have used this link before.', { 'Resume where I left off': () => resume(moment) });
+    notify('info', 'You have used this link before.', { 'Resume where I left off': () => undoably('Resumed where you left off.', () => resume(moment)) });
   } else if (await attempt(() => resume(moment), 'Your last visit cannot be resumed')) {
-    notify('info', 'Resumed where you left off.', { 'Start afresh': startAfresh });
+    notify('info', 'Resumed where you left off.', { 'Start afresh': startDos });
   }
 }

@@ -1,10 +1,13 @@
 // The slider that goes back in time.
-import { saveChanges } from './autosave.js';
+import { saveThePast } from './autosave.js';
 import { call } from './core.js';
 import { $, durationText, setText } from './dom.js';
 import { focusScreen } from './keyboard.js';
 import { watchMachine } from './loop.js';
+import { isInPast } from './media.js';
 import { onClick } from './notices.js';
+import { saveEverything } from './resume.js';
+import { undoPoint } from './undo.js';
 
 const slider = $('#rewind', HTMLInputElement);
 
@@ -28,23 +31,34 @@ function showTime() {
 
 /** @param {number} secondsAgo */
 function travel(secondsAgo) {
-  saveChanges();
+  if (!isInPast()) saveEverything();
   call('rewind', secondsAgo);
   showTime();
 }
 
-function carryOn() {
+function backToNow() {
   call('pause', false);
+  showTime();
+  focusScreen();
+}
+
+// The only way in which the past takes the place of the present.
+function continueFromHere() {
+  const ago = call('seconds_ago');
+  if (ago === 0) return;
+  const offerUndo = undoPoint(); // which goes to the present to keep it
+  call('rewind', ago);
+  const rewound = saveThePast();
+  call('continue_here');
+  offerUndo(`Continued from ${agoText(ago)} ago.`, { rewound });
+  showTime();
   focusScreen();
 }
 
 export function initRewind() {
   slider.oninput = () => travel(fraction() * call('seconds_recorded'));
-  slider.onchange = () => fraction() === 0 && carryOn();
-  onClick($('#past-continue'), carryOn);
-  onClick($('#past-leave'), () => {
-    travel(0);
-    carryOn();
-  });
+  slider.onchange = () => fraction() === 0 && backToNow();
+  onClick($('#past-continue'), continueFromHere);
+  onClick($('#past-leave'), backToNow);
   watchMachine(showTime);
 }

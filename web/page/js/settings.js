@@ -46,6 +46,8 @@ export const DEFAULTS = Object.fromEntries(Object.entries(SETTINGS).map(([name, 
 let chosen = DEFAULTS;
 /** @type {NamedBytes | null} */
 let userRom = null;
+/** @type {{ settings: Settings, rom: NamedBytes | null }} What the next visit starts with. */
+const kept = { settings: {}, rom: null };
 /** @type {((settings: Settings) => void)[]} */
 const followers = [];
 
@@ -80,6 +82,7 @@ export function validSettings(loose) {
 
 /** @param {Settings} changes for this visit only */
 export function applySettings(changes) {
+  call('to_present');
   chosen = { ...settings(), ...changes };
   const { phosphor, crt, fast, rewind, capitals, muted, ram, doubler, lowercase, controller } = chosen;
   call('configure', ram, doubler, lowercase, controller);
@@ -88,11 +91,16 @@ export function applySettings(changes) {
   for (const follower of followers) follower(chosen);
 }
 
+/** @param {Settings} changes */
+async function rememberSettings(changes) {
+  kept.settings = { ...kept.settings, ...changes };
+  await remember('settings', { ...await recall('settings'), ...changes }).catch(() => undefined);
+}
+
 /** @param {Settings} changes for this visit and later ones */
-export async function keepSettings(changes) {
+export function keepSettings(changes) {
   applySettings(changes);
-  const lasting = settingsWhere(changes, ({ fleeting }) => !fleeting);
-  await remember('settings', { ...await recall('settings'), ...lasting }).catch(() => undefined);
+  return rememberSettings(settingsWhere(changes, ({ fleeting }) => !fleeting));
 }
 
 /** The visitor's or a link's ROM, or null for Granule's own. */
@@ -105,11 +113,32 @@ export function fitRom(rom) {
   reportWarning(rom?.name ?? '');
 }
 
+/** @param {NamedBytes | null} rom */
+function rememberRom(rom) {
+  kept.rom = rom;
+  remember('rom', rom && { name: rom.name, bytes: rom.bytes }).catch(() =>
+    notify('warning', 'This browser’s storage is full or blocked, so the ROM is for this visit only.'));
+}
+
 /** @param {NamedBytes | null} rom for this visit and later ones */
 export function keepRom(rom) {
   fitRom(rom);
-  remember('rom', rom && { name: rom.name, bytes: rom.bytes }).catch(() =>
-    notify('warning', 'This browser’s storage is full or blocked, so the ROM is for this visit only.'));
+  rememberRom(rom);
+}
+
+/** @type {(before: Settings, after: Settings) => Settings} The earlier values of those that differ. */
+export const changedFrom = (before, after) =>
+  Object.fromEntries(Object.entries(before).filter(([name, value]) => value !== after[name]));
+
+/** Returns a function that puts the ROM back as it is now, and with it the next visit's machine. */
+export function noteFittings() {
+  const before = { ...kept, fitted: fittedRom() };
+  return () => {
+    if (fittedRom() !== before.fitted) fitRom(before.fitted);
+    if (kept.rom !== before.rom) rememberRom(before.rom);
+    const changed = changedFrom({ ...DEFAULTS, ...before.settings }, { ...DEFAULTS, ...kept.settings });
+    rememberSettings(Object.fromEntries(Object.entries(changed).filter(([name]) => name in fittings())));
+  };
 }
 
 // Asked for at once, so that storage opens while the core compiles.
@@ -117,6 +146,7 @@ const remembered = Promise.all([recall('settings'), recall('rom')]);
 
 export async function restoreSettings() {
   const [stored, rom] = await remembered;
-  applySettings(validSettings(stored ?? {}));
+  Object.assign(kept, { settings: validSettings(stored ?? {}), rom: rom ?? null });
+  applySettings(kept.settings);
   if (rom) await attempt(() => fitRom(rom), rom.name);
 }

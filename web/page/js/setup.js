@@ -1,12 +1,13 @@
 // A set-up is what a shared link or file carries: a manifest, and the files that it names.
 // docs/page-formats.md describes it.
 import { zip } from './archive.js';
-import { askBytes, askJson, call } from './core.js';
-import { eject, insert, loadSnapshot } from './desk.js';
+import { askBytes, call } from './core.js';
+import { eject, insert, loadSnapshot, sameInLibrary } from './desk.js';
 import { withExtension } from './dom.js';
-import { bays, BAYS, DECK, exportMedium, isProtected, unlessBundled } from './media.js';
+import { bayHolding, bays, BAYS, DECK, exportMedium, isProtected, unlessBundled } from './media.js';
+import { shortName } from './names.js';
 import { notify } from './notices.js';
-import { applySettings, DEFAULTS, fitRom, settings, settingsWhere, validSettings } from './settings.js';
+import { applySettings, DEFAULTS, fitRom, fittings, settings, settingsWhere, validSettings } from './settings.js';
 import { deflate } from './streams.js';
 
 /** @typedef {{ name: string, protected?: boolean, image?: string, changes?: string }} Entry */
@@ -16,12 +17,14 @@ import { deflate } from './streams.js';
 export const SETUP_VERSION = 1;
 const MANIFEST_NAME = 'granule.json';
 export const SNAPSHOT_NAME = 'machine.granule';
-const LONGEST_NAME = 200;
 
-/** @param {number} version */
-export function checkVersion(version) {
-  if (version > SETUP_VERSION) throw new Error('it was made by a newer Granule. Reload to update this page');
-  if (version !== SETUP_VERSION) throw new Error('it is damaged');
+/**
+ * @param {number} version
+ * @param {number} [newest] that this page can read
+ */
+export function checkVersion(version, newest = SETUP_VERSION) {
+  if (version > newest) throw new Error('it was made by a newer Granule. Reload to update this page');
+  if (!Number.isInteger(version) || version < 1) throw new Error('it is damaged');
 }
 
 /**
@@ -89,16 +92,21 @@ function sourceIn({ manifest, files }, bay) {
   if (bytes === undefined || typeof entry.name !== 'string') throw new Error('it is damaged');
   const image = bytes && entry.image === undefined ? askBytes('changes_image', bytes) : bytes;
   if (image || bay === DECK) call('insert', bay, image ?? new Uint8Array(), true);
-  return { name: entry.name.slice(0, LONGEST_NAME), image, protected: entry.protected === true };
+  return { name: shortName(entry.name), image, protected: entry.protected === true };
 }
 
 /**
  * @param {Setup} setup
  * @param {import('./settings.js').Settings} wanted
+ * @param {import('./store.js').Stored[]} library
  */
-function startAfresh(setup, wanted) {
+function startAfresh(setup, wanted, library) {
   const sources = BAYS.map((bay) => sourceIn(setup, bay));
-  sources.forEach((source, bay) => (source ? insert(bay, source) : eject(bay)));
+  BAYS.forEach(eject);
+  for (const [bay, source] of sources.entries()) {
+    const same = source && sameInLibrary(library, source);
+    if (source) insert(bay, same && bayHolding(same.id) === undefined ? { ...same, protected: source.protected } : source);
+  }
   applySettings(wanted);
   if (!setup.manifest.userRom) fitRom(null);
   else if (call('has_own_rom')) notify('warning', 'The sender used a ROM of their own, which is never shared. If something fails, drop yours on this page.');
@@ -108,25 +116,28 @@ function startAfresh(setup, wanted) {
 /**
  * Sets the machine up, or throws and changes nothing. Returns what to type.
  * @param {Setup} setup
+ * @param {import('./store.js').Stored[]} library whose records stand in for the very same disks
  */
-export function applySetup(setup) {
+export function applySetup(setup, library) {
   const { manifest, files } = setup;
   if (!Array.isArray(manifest.bays)) throw new Error('it is damaged');
   const wanted = settingsWhere({ ...DEFAULTS, ...validSettings({ ...manifest.settings }) }, ({ personal }) => !personal);
   if (manifest.snapshot === undefined) {
-    startAfresh(setup, wanted);
+    startAfresh(setup, wanted, library);
   } else {
-    const nameFor = (/** @type {number} */ bay) => String(manifest.bays[bay]?.name ?? 'Unnamed').slice(0, LONGEST_NAME);
-    loadSnapshot(files.get(manifest.snapshot) ?? new Uint8Array(), nameFor);
-    applySettings({ ...wanted, ...askJson('config') });
+    const nameFor = (/** @type {number} */ bay) => shortName(String(manifest.bays[bay]?.name ?? 'Unnamed'));
+    loadSnapshot(files.get(manifest.snapshot) ?? new Uint8Array(), nameFor, library);
+    applySettings({ ...wanted, ...fittings() });
   }
   return typeof manifest.type === 'string' ? manifest.type : '';
 }
 
+/** @param {object} manifest */
+export const manifestBytes = (manifest) => new TextEncoder().encode(JSON.stringify(manifest, null, 2));
+
 /** @param {Setup} setup */
 export function setupAsZip({ manifest, files }) {
-  const text = JSON.stringify({ version: SETUP_VERSION, ...manifest }, null, 2);
-  return zip({ [MANIFEST_NAME]: new TextEncoder().encode(text), ...Object.fromEntries(files) });
+  return zip({ [MANIFEST_NAME]: manifestBytes({ version: SETUP_VERSION, ...manifest }), ...Object.fromEntries(files) });
 }
 
 /**

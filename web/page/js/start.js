@@ -1,15 +1,16 @@
 // Starting the machine as the page's address says.
 import { unpack } from './archive.js';
-import { forgetDesk, restoreDesk } from './autosave.js';
+import { currentLibrary, startSaving } from './autosave.js';
 import { call } from './core.js';
 import { fetchFile, nameInAddress } from './fetch.js';
 import { carriesSetup, setupInLink } from './link.js';
-import { DRIVES, mount, SYSTEM_DISK } from './media.js';
+import { BAY_TABLE, mount, SYSTEM_DISK } from './media.js';
 import { attempt, notify } from './notices.js';
 import { openFiles } from './open.js';
 import { offerResume } from './resume.js';
 import { applySettings, fitRom, restoreSettings, SETTINGS, validSettings } from './settings.js';
 import { applySetup } from './setup.js';
+import { forgetSlots, restoreSlots } from './slots.js';
 
 /** @typedef {import('./archive.js').NamedBytes} NamedBytes */
 
@@ -19,8 +20,8 @@ import { applySetup } from './setup.js';
  */
 const FILE_PARAMETERS = [
   ['rom', async (file) => fitRom((await unpack(file))[0])],
-  ...DRIVES.map((drive) =>
-    /** @type {typeof FILE_PARAMETERS[0]} */ ([`disk${drive}`, (file) => openFiles([file], drive)])),
+  ...BAY_TABLE.flatMap(({ parameter }, bay) =>
+    /** @type {typeof FILE_PARAMETERS} */ (parameter ? [[parameter, (file) => openFiles([file], bay)]] : [])),
   ['run', (file) => openFiles([file])],
 ];
 
@@ -53,10 +54,17 @@ async function followLink() {
   const query = new URLSearchParams(location.search);
   let type = '';
   const carried = !carriesSetup(location.hash) || await attempt(async () => {
-    type = applySetup(await setupInLink(location.hash));
+    type = applySetup(await setupInLink(location.hash), []);
   }, 'This link cannot be opened');
   applySettings(validSettings(Object.fromEntries(query)));
   return await openNamedFiles(query) && carried ? query.get('type') ?? type : '';
+}
+
+/** Starts again as the link says. The library keeps what was written since it was opened. */
+export async function followLinkAfresh() {
+  await currentLibrary();
+  await forgetSlots();
+  location.reload();
 }
 
 export async function startMachine() {
@@ -65,11 +73,12 @@ export async function startMachine() {
   await restoreSettings();
   mount(0, SYSTEM_DISK);
   const type = await followLink();
-  const restored = await restoreDesk(key);
+  const restored = await restoreSlots(key);
+  startSaving();
   if (key && restored.length > 0) {
     // The link's command is for the link's disks, and must not run on the visitor's.
     notify('info', 'The drives hold your work from this link.', {
-      'Start afresh': () => forgetDesk().then(() => location.reload()),
+      'Start afresh': followLinkAfresh,
     });
   } else {
     await attempt(() => call('type_script', type), 'The link’s command');

@@ -1,11 +1,13 @@
 // IndexedDB. docs/page-formats.md describes what is kept.
+import { unusedName } from './names.js';
 
 /**
  * A disk or tape in the library.
  * @typedef {object} Stored
  * @property {string} id
  * @property {'disk' | 'tape'} kind
- * @property {string} name
+ * @property {string} name no two are the same
+ * @property {string} [openedAs] the name of the file that it came from; by default, its name
  * @property {Uint8Array | null} image null, here and in `original`, stands for the bundled system disk
  * @property {Uint8Array | null} original
  * @property {boolean} protected
@@ -88,23 +90,64 @@ export async function deleteStored(id) {
 }
 
 /**
+ * Hands `work` a stored record, and a way to put one under a name that no other has.
+ * @param {string} id
+ * @param {(stored: Stored | undefined, put: (record: Stored) => void) => void} work
+ */
+function change(id, work) {
+  return transact('media', 'readwrite', (store) => {
+    const request = store.get(id);
+    request.onsuccess = () => work(request.result, (record) => {
+      if (record.name === request.result?.name) return void store.put(record);
+      const all = store.getAll();
+      all.onsuccess = () => {
+        record.name = unusedName(record.name, all.result.filter((other) => other.id !== id).map(({ name }) => name));
+        store.put(record);
+      };
+    });
+    return request;
+  });
+}
+
+let askedToPersist = false;
+
+// Otherwise a browser that runs short of space may clear the library.
+function askToPersist() {
+  if (!askedToPersist) navigator.storage?.persist?.().catch(() => undefined);
+  askedToPersist = true;
+}
+
+/**
  * Saves a record unless another tab has saved it since `knownStamp`. Resolves to whether it did.
+ * The record's name becomes the one that the library knows it by.
  * @param {Stored} record
  * @param {string} knownStamp
  */
 export async function saveStored(record, knownStamp) {
   let current = true;
   refused.set(record.id, { ...record, stamp: knownStamp });
-  await transact('media', 'readwrite', (store) => {
-    const request = store.get(record.id);
-    request.onsuccess = () => {
-      current = !request.result || request.result.stamp === knownStamp;
-      if (current) store.put(record);
-    };
-    return request;
+  await change(record.id, (stored, put) => {
+    current = !stored || stored.stamp === knownStamp;
+    record.name = stored?.name ?? record.name;
+    if (current) put(record);
   });
   refused.delete(record.id);
+  askToPersist();
   return current;
+}
+
+/**
+ * Resolves to the new name, which has a number added if another record has it.
+ * @param {string} id
+ * @param {string} name
+ */
+export async function renameStored(id, name) {
+  const renamed = Object.assign(refused.get(id) ?? {}, { name });
+  let result = renamed;
+  await change(id, (stored, put) => stored && put(result = { openedAs: stored.name, ...stored, name })).catch((error) => {
+    if (!refused.has(id)) throw error;
+  });
+  return result.name;
 }
 
 export const uniqueId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);

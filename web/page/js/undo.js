@@ -1,0 +1,110 @@
+// Whatever replaces the running machine can be undone. An undo takes back no write to a disk or tape:
+// the machine gets each one as the library has it.
+import { currentLibrary, isStarting, rememberBay, saveBay, settled } from './autosave.js';
+import { askBytes, call } from './core.js';
+import { tidyDesk } from './desk.js';
+import { bays, BAYS, markOf, mount } from './media.js';
+import { notify } from './notices.js';
+import { applySettings, changedFrom, noteFittings, settings } from './settings.js';
+import { refused } from './store.js';
+
+/** @typedef {import('./media.js').Medium} Medium */
+
+/**
+ * @typedef {object} Moment a machine that was replaced
+ * @property {string} event what replaced it
+ * @property {number} time
+ * @property {Uint8Array} snapshot
+ * @property {() => void} refit
+ * @property {import('./settings.js').Settings} settings those that the event changed, as they were
+ * @property {(Medium | null)[]} media
+ * @property {Promise<(string | undefined)[]>} stamps the snapshot's media are current while the library has these
+ * @property {number[]} rewound bays whose media the event itself took back in time
+ */
+
+const MOMENTS_KEPT = 8;
+
+/** @type {Moment[]} The newest first. They last until the tab closes. */
+export const moments = [];
+
+/** @param {(Medium | null)[]} media */
+const stampsOnceSaved = (media) => settled().then(() => media.map((medium) => medium?.stamp));
+
+/**
+ * Gives a bay back to the medium whose disk or tape the snapshot has just put there.
+ * @param {number} bay
+ * @param {Medium} medium
+ * @param {import('./store.js').Stored | undefined} record
+ * @param {string | undefined} stamp
+ * @returns {boolean} whether the library's was newer, and has taken its place
+ */
+function reseat(bay, medium, record, stamp) {
+  const newer = record !== undefined && (record.stamp !== stamp || refused.has(record.id));
+  if (newer) mount(bay, record);
+  if (record) Object.assign(medium, { name: record.name, stamp: record.stamp });
+  bays[bay] = Object.assign(medium, { savedMark: markOf(bay) });
+  return newer;
+}
+
+/** @param {Moment} moment */
+export async function goBackTo(moment) {
+  const offerRedo = undoPoint();
+  call('pause', true); // so that nothing is written while the library is read
+  const [library, stamps] = await Promise.all([currentLibrary(), moment.stamps]).finally(() => call('pause', false));
+  tidyDesk();
+  moment.refit();
+  applySettings(moment.settings);
+  call('load_snapshot', moment.snapshot);
+  applySettings({});
+  bays.fill(null);
+  for (const [bay, medium] of moment.media.entries()) {
+    if (!medium) continue;
+    const record = library.find(({ id }) => id === medium.id);
+    const newer = reseat(bay, medium, record, stamps[bay]);
+    const deleted = medium.id && !record;
+    if (newer && moment.rewound.includes(bay)) notify('warning', `${medium.name} has been written to since, so it stays as it is now.`);
+    else if (deleted || moment.rewound.includes(bay)) saveBay(bay);
+  }
+  BAYS.forEach(rememberBay);
+  offerRedo('The earlier machine is back.', { label: 'Redo' });
+}
+
+/**
+ * Keeps the machine as it is now. Returns a function that tells of what has replaced it, with a button to undo that.
+ * @returns {(event: string, extras?: { label?: string, rewound?: number[], actions?: import('./notices.js').Actions }) => void}
+ */
+export function undoPoint() {
+  if (isStarting()) return () => undefined;
+  tidyDesk();
+  const media = [...bays];
+  const before = { time: Date.now(), snapshot: askBytes('snapshot'), refit: noteFittings(), settings: settings(), media };
+  const stamps = stampsOnceSaved(media);
+  return (event, { label = 'Undo', rewound = [], actions } = {}) => {
+    const moment = {
+      ...before, event, rewound,
+      settings: changedFrom(before.settings, settings()),
+      stamps: rewound.length > 0 ? stampsOnceSaved(media) : stamps,
+    };
+    moments.unshift(moment);
+    moments.splice(MOMENTS_KEPT);
+    notify('info', event, { [label]: () => goBackTo(moment), ...actions });
+  };
+}
+
+/**
+ * Does something that replaces the machine, and tells of it with a button to undo it.
+ * @param {string} event
+ * @param {() => unknown} replace
+ */
+export function undoably(event, replace) {
+  const offerUndo = undoPoint();
+  replace();
+  offerUndo(event);
+}
+
+export const restart = () => undoably('The machine was switched off and on.', () => call('power_cycle'));
+
+export const startDos = () => undoably('The machine has started afresh.', () => {
+  applySettings({ controller: true });
+  call('power_cycle');
+});
