@@ -18,10 +18,11 @@ BOOT_ADDRESS    = 0x4300
 JUMP            = 0xC3
 RETURN_FROM_NMI = 0x45ED
 
+; A dump is known for a Model III's by this jump to above 3000H.
         pinned 0000, power_on
         di
         xor a
-        jp start_up
+        jp entry_3015
 
 ; The disk controller and the reset button share this interrupt.
         forward 0066, take_nmi
