@@ -88,6 +88,37 @@ void deck_write(Deck *deck, uint64_t time, bool motor, uint8_t level) {
     }
 }
 
+void deck_record_rise(Deck *deck, uint64_t time) {
+    record_pulse(deck, time);
+}
+
+// The index of the first pulse after `position`, which is seldom far from the latch's.
+static size_t pulse_after(const Deck *deck, uint64_t position) {
+    const GranuleTape *tape = deck->tape;
+    const size_t next = deck->next_pulse;
+    const bool same = next > 0 && next < tape->count && tape->pulses[next - 1] <= position &&
+                      position < tape->pulses[next];
+    return same ? next : tape_next_pulse(tape, position);
+}
+
+bool deck_level(const Deck *deck, uint64_t time) {
+    const uint64_t position = deck_position(deck, time);
+    const size_t next = deck->tape && deck->motor ? pulse_after(deck, position) : 0;
+    return next > 0 && position < tape_fall(deck->tape, next - 1);
+}
+
+uint64_t deck_next_edge(const Deck *deck, uint64_t time) {
+    if (!deck->tape || !deck->motor) {
+        return NEVER;
+    }
+    const uint64_t position = deck_position(deck, time);
+    const size_t next = pulse_after(deck, position);
+    if (deck_level(deck, time)) {
+        return time + tape_fall(deck->tape, next - 1) - position;
+    }
+    return next < deck->tape->count ? time + deck->tape->pulses[next] - position : NEVER;
+}
+
 void deck_wind(Deck *deck, uint64_t time, uint64_t position) {
     move_to(deck, time, position);
     deck->replay_from = 0;

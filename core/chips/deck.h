@@ -27,6 +27,12 @@ typedef struct {
 bool deck_read(Deck *deck, uint64_t time);
 // `level` is two bits: 1 for high, 2 for low.
 void deck_write(Deck *deck, uint64_t time, bool motor, uint8_t level);
+// For a machine that sees the signal itself: whether it is high, and the next time that it changes,
+// or NEVER.
+bool deck_level(const Deck *deck, uint64_t time);
+uint64_t deck_next_edge(const Deck *deck, uint64_t time);
+// Records the rise of a cycle, which deck_write would take for sound.
+void deck_record_rise(Deck *deck, uint64_t time);
 void deck_wind(Deck *deck, uint64_t time, uint64_t position);
 uint64_t deck_position(const Deck *deck, uint64_t time);
 // Whether the guest is loading or saving.

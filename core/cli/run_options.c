@@ -17,6 +17,7 @@ const char run_options_help[] =
     "  --disk0 FILE ... --disk3 FILE   put a disk in that drive\n"
     "  --tape FILE             put a CAS or WAV tape in the deck, without starting it\n"
     "  --rom FILE              use this ROM instead of Granule's\n"
+    "  --model 1|3             a Model I or III; otherwise the files decide\n"
     "  --no-disk               no disk controller: the ROM starts BASIC\n"
     "  --ram 16|32|48          kilobytes of RAM (48)\n"
     "  --doubler percom|tandy|none   the double-density board (percom)\n"
@@ -84,6 +85,17 @@ static uint64_t take_seconds(Arguments *arguments) {
         return 0;
     }
     return (uint64_t)(seconds * GRANULE_CLOCK_HZ);
+}
+
+static GranuleModel take_model(Arguments *arguments) {
+    const char *text = take_value(arguments);
+    if (strcmp(text, "3") == 0 || strcasecmp(text, "III") == 0) {
+        return GRANULE_MODEL_3;
+    }
+    if (strcmp(text, "1") != 0 && strcasecmp(text, "I") != 0) {
+        complain(arguments, "the value must be 1 or 3");
+    }
+    return GRANULE_MODEL_1;
 }
 
 // Returns which of three words the value is.
@@ -156,6 +168,9 @@ static bool parse_setting(Arguments *arguments, RunOptions *options) {
     static const char *const sizes[] = {"16", "32", "48"};
     if (is_option(arguments, "--ram")) {
         options->config.ram_kb = 16 * (take_choice(arguments, sizes) + 1);
+    } else if (is_option(arguments, "--model")) {
+        options->config.model = take_model(arguments);
+        options->keep_model = true;
     } else if (is_option(arguments, "--doubler")) {
         options->config.doubler = take_choice(arguments, granule_doubler_names());
     } else if (is_option(arguments, "--timeout")) {

@@ -18,6 +18,7 @@ typedef struct {
     const char *disks[GRANULE_DRIVES];
     const char *rom, *tape, *saved_tape, *printer, *screenshot, *load_state, *save_state;
     unsigned trace; // GRANULE_TRACE_ bits
+    bool keep_model;
     bool write, shift_capitals, help;
     uint64_t timeout; // T-states
     const char **files;

@@ -141,6 +141,7 @@ bool session_open(Session *session, const RunOptions *options) {
     }
     session->mounts =
         mounts_new(session->machine, options->write ? CHANGES_SAVED : CHANGES_DROPPED);
+    granule_keep_model(session->machine, options->keep_model);
     granule_shift_capitals(session->machine, options->shift_capitals);
     bool ok = open_files(session);
     if (ok && options->printer) {

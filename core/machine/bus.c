@@ -25,6 +25,10 @@ static uint8_t keys_in(const Granule *m, uint8_t rows) {
     return keys;
 }
 
+static bool has_lower_case(const Granule *m) {
+    return m->config.lower_case || m->config.model != GRANULE_MODEL_1;
+}
+
 uint8_t granule_peek(const Granule *machine, uint16_t address) {
     if (is_device(machine, address)) {
         return machine->model->peek(machine, address);
@@ -36,7 +40,7 @@ void granule_poke(Granule *machine, uint16_t address, uint8_t value) {
     if (address < VIDEO_START || address >= ram_end(machine)) {
         return;
     }
-    if (address < RAM_START && !machine->config.lower_case) {
+    if (address < RAM_START && !has_lower_case(machine)) {
         // Stock video RAM has no chip for bit 6, and makes it as NOR(bit 5, bit 7).
         value = (value & ~0x40) | (value & 0xA0 ? 0 : 0x40);
     }
@@ -121,7 +125,7 @@ static void jump(void *context, uint16_t target) {
 }
 
 void bus_clear(Granule *m) {
-    const uint32_t plain_start = m->config.lower_case ? VIDEO_START : RAM_START;
+    const uint32_t plain_start = has_lower_case(m) ? VIDEO_START : RAM_START;
     m->cpu.bus = (Z80Bus){m,          read_memory,           write_memory, read_port,
                           write_port, acknowledge_interrupt, halt,         jump};
     z80_set_traps(&m->cpu, 0, Z80_MEMORY, Z80_TRAP_WRITE);

@@ -1,6 +1,8 @@
 #include "machine/config.h"
 
 #include "machine/machine.h"
+#include "machine/memory.h"
+#include "media/message.h"
 
 GranuleConfig granule_default_config(void) {
     return (GranuleConfig){
@@ -21,16 +23,23 @@ const char *const *granule_doubler_names(void) {
     return names;
 }
 
+const char *granule_model_name(GranuleModel model) {
+    return model == GRANULE_MODEL_3 ? "Model III" : "Model I";
+}
+
 bool config_valid(const GranuleConfig *config) {
     return (config->ram_kb == 16 || config->ram_kb == 32 || config->ram_kb == 48) &&
-           (unsigned)config->doubler <= GRANULE_DOUBLER_TANDY;
+           (unsigned)config->doubler <= GRANULE_DOUBLER_TANDY &&
+           (unsigned)config->model < GRANULE_MODELS;
 }
 
 Fittings config_fittings(const GranuleConfig *config) {
-    return FITTING_MODEL_1 | (config->disk_controller ? FITTING_CONTROLLER : 0);
+    return (config->model == GRANULE_MODEL_3 ? FITTING_MODEL_3 : FITTING_MODEL_1) |
+           (config->disk_controller ? FITTING_CONTROLLER : 0);
 }
 
 void config_fit(GranuleConfig *config, Fittings fittings) {
+    config->model = fittings & FITTING_MODEL_3 ? GRANULE_MODEL_3 : GRANULE_MODEL_1;
     config->disk_controller = fittings & FITTING_CONTROLLER;
 }
 
@@ -42,9 +51,34 @@ bool granule_configure(Granule *machine, const GranuleConfig *config) {
     if (!config_valid(config)) {
         return false;
     }
+    const bool same_model = config->model == machine->config.model;
     machine->config = *config;
+    if (!same_model) {
+        rom_refit(machine);
+    }
     granule_power_cycle(machine);
     return true;
+}
+
+void granule_keep_model(Granule *machine, bool keep) {
+    machine->host.model_kept = keep;
+}
+
+bool config_switch_model(Granule *m, GranuleModel model, GranuleMessage *message) {
+    GranuleConfig config = m->config;
+    if (model == config.model) {
+        return true;
+    }
+    if (m->host.model_kept) {
+        return message_set(message, "it is for the %s, but a %s was asked for",
+                           granule_model_name(model), granule_model_name(config.model));
+    }
+    if (message && !message->text[0]) {
+        message_set(message, "it is for the %s, so the machine is now one",
+                    granule_model_name(model));
+    }
+    config.model = model;
+    return granule_configure(m, &config);
 }
 
 // The fittings are not here: they are told by which other devices were saved.

@@ -17,7 +17,7 @@ typedef enum {
 
 // The choices in a GranuleConfig that decide which devices are fitted, as bits.
 typedef uint32_t Fittings;
-enum { FITTING_MODEL_1 = 1 << 0, FITTING_CONTROLLER = 1 << 1 };
+enum { FITTING_MODEL_1 = 1 << 0, FITTING_CONTROLLER = 1 << 1, FITTING_MODEL_3 = 1 << 2 };
 
 enum { DEVICE_TAG_SIZE = 4 };
 

@@ -6,6 +6,7 @@
 ROW(DEVICE_CONFIG, config_device)
 ROW(DEVICE_CPU, cpu_device)
 ROW(DEVICE_ROM, rom_device)
+ROW(DEVICE_USER_ROMS, user_roms_device)
 ROW(DEVICE_RAM, ram_device)
 ROW(DEVICE_SOUND, sound_device)
 ROW(DEVICE_PAPER, paper_device)
@@ -18,6 +19,12 @@ ROW(DEVICE_TAPE, tape_device)
 ROW(DEVICE_MODEL_1, model1_device)
 ROW(DEVICE_MODEL_1_TIMER, model1_timer_device)
 ROW(DEVICE_MODEL_1_FLOPPY, model1_floppy_device)
+
+// The Model III
+ROW(DEVICE_MODEL_3_INTERRUPTS, model3_interrupts_device)
+ROW(DEVICE_MODEL_3, model3_device)
+ROW(DEVICE_MODEL_3_CASSETTE, model3_cassette_device)
+ROW(DEVICE_MODEL_3_FLOPPY, model3_floppy_device)
 
 // Conveniences
 ROW(DEVICE_LISTENER, listener_device)

@@ -33,6 +33,17 @@ int granule_drive_side(const Granule *machine) {
     return machine->drives.side;
 }
 
+void machine_select_drives(Granule *m, Fdc *fdc, unsigned lines, int side) {
+    const bool was_ready = drives_ready(&m->drives);
+    drives_select(&m->drives, lines, side);
+    if (drives_ready(&m->drives) != was_ready) {
+        fdc_ready_changed(fdc, !was_ready);
+    }
+    if (drives_ready(&m->drives) && !was_ready) {
+        machine_note(m, ACTIVITY_DISK_START);
+    }
+}
+
 // The heads stay where they were.
 static void power_on(Granule *m) {
     drives_select(&m->drives, 0, 0);

@@ -18,6 +18,7 @@ typedef struct {
     uint32_t swaps;     // of disks and tapes
     bool replaying;     // history is being run again, so nothing is to reach the outside
     bool shift_capitals;
+    bool model_kept; // whatever is opened
 } HostSide;
 
 struct Granule {
@@ -57,6 +58,16 @@ void machine_end_jump(Granule *m);
 
 static inline void machine_note(Granule *m, Activity activity) {
     m->listener->activity(m, activity);
+}
+
+// For a model's floppy circuit. `lines` has a bit for each drive; with none, the motors stop.
+void machine_select_drives(Granule *m, Fdc *fdc, unsigned lines, int side);
+
+static inline void machine_wake_fdc(Granule *m, Fdc *fdc) {
+    if (fdc_transferring(fdc)) {
+        machine_note(m, ACTIVITY_DISK_TRANSFER);
+    }
+    fdc_wake(fdc, &m->drives);
 }
 
 // A model calls this before it gives `fdc` a command.

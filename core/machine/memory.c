@@ -2,21 +2,45 @@
 
 #include <string.h>
 
+#include "machine/config.h"
 #include "machine/machine.h"
 #include "media/message.h"
 #include "media/rom.h"
 #include "media/snapshot_file.h"
 
+// The user's ROM for a model, if there is one.
+typedef struct {
+    bool present;
+    uint8_t bytes[GRANULE_MODEL_3_ROM_SIZE];
+} UserRom;
+
+static UserRom *user_rom(const Granule *m, GranuleModel model) {
+    return (UserRom *)m->state[DEVICE_USER_ROMS] + model;
+}
+
+const Device user_roms_device = {.size = GRANULE_MODELS * sizeof(UserRom)};
+
+void rom_refit(Granule *m) {
+    devices_connect(m);
+    const UserRom *user = user_rom(m, m->config.model);
+    memcpy(m->cpu.memory, user->present ? user->bytes : m->model->rom, m->model->rom_size);
+    m->own_rom = memcmp(m->cpu.memory, m->model->rom, m->model->rom_size) == 0;
+}
+
 bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size,
                       GranuleMessage *message) {
-    const Model *model = machine->model;
     message_clear(message);
-    if (bytes && (size = rom_size(bytes, size, message)) == 0) {
+    if (bytes && ((size = rom_size(bytes, size, message)) == 0 ||
+                  !config_switch_model(machine, rom_model(bytes, size), message))) {
         return false;
     }
-    memset(machine->cpu.memory, OPEN_BUS, model->rom_size);
-    memcpy(machine->cpu.memory, bytes ? bytes : model->rom, bytes ? size : model->rom_size);
-    machine->own_rom = memcmp(machine->cpu.memory, model->rom, model->rom_size) == 0;
+    UserRom *user = user_rom(machine, machine->config.model);
+    user->present = bytes != NULL;
+    if (bytes) {
+        memset(user->bytes, OPEN_BUS, sizeof user->bytes);
+        memcpy(user->bytes, bytes, size);
+    }
+    rom_refit(machine);
     granule_power_cycle(machine);
     return true;
 }
@@ -37,7 +61,8 @@ bool rom_supply(Granule *loaded, const Granule *machine, GranuleMessage *message
     if (loaded->own_rom) {
         return true;
     }
-    memcpy(loaded->cpu.memory, machine->cpu.memory, loaded->model->rom_size);
+    memcpy(loaded->cpu.memory, user_rom(machine, loaded->config.model)->bytes,
+           loaded->model->rom_size);
     return rom_crc(loaded) == *saved_rom_crc(loaded) ||
            message_set(message,
                        "the snapshot was made with another ROM, whose CRC-32 is %08X; add that "

@@ -4,6 +4,8 @@
 
 #include "granule/machine.h"
 
+// Fits the ROM of the model in the config: the user's, or else Granule's own.
+void rom_refit(Granule *m);
 // A snapshot only names a user's ROM. This gives the machine `loaded` from one the ROM of
 // `machine`, or says that it is the wrong one.
 bool rom_supply(Granule *loaded, const Granule *machine, GranuleMessage *message);

@@ -10,6 +10,7 @@ enum { GLYPH_ROWS = 9, GLYPH_TOP = 1, GRAPHIC = 0x80 };
 
 // The Model I's codes 20H to 7FH. In each row, bit 4 is the leftmost of five dots.
 static const uint8_t font[96][GLYPH_ROWS] = {
+#define GLYPH(code, character, ...) [(code) - ' '] = {__VA_ARGS__},
 #include "font.inc"
 };
 
@@ -30,7 +31,7 @@ void granule_frame(const Granule *machine, GranuleFrame *frame) {
 
 // One line of a cell; bit 5 is the leftmost dot.
 static unsigned cell_dots(const GranuleCharacterSet *characters, uint8_t code, int line) {
-    if (characters) {
+    if (characters && characters->unicode[code]) {
         return characters->dots[code][line];
     }
     if (code & GRAPHIC) {
@@ -75,7 +76,7 @@ static uint32_t sextant(unsigned blocks) {
 }
 
 static uint32_t unicode_of(const GranuleCharacterSet *characters, uint8_t code) {
-    if (characters) {
+    if (characters && characters->unicode[code]) {
         return characters->unicode[code];
     }
     if (code & GRAPHIC) {

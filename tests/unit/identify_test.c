@@ -88,7 +88,9 @@ static void rom_dumps_may_be_small_or_padded(void **state) {
     }
     const GranuleBytes model_3 = media_random(14336, 1);
     memcpy(model_3.data, (uint8_t[]){0xF3, 0xAF, 0xC3, 0x15, 0x30}, 5);
-    media_assert_refused(model_3.data, model_3.size, "a Model III or 4 ROM");
+    assert_int_equal(rom_size(model_3.data, model_3.size, NULL), 14336);
+    assert_int_equal(rom_model(model_3.data, model_3.size), GRANULE_MODEL_3);
+    media_assert_refused(model_3.data, 12288, "only part of a Model III ROM");
     free(model_3.data);
 }
 

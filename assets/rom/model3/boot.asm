@@ -65,6 +65,10 @@ RETURN_FROM_NMI = 0x45ED
         call try_boot
         jp start_basic
 
+; DOSPLUS's boot sector tests this byte in mistake for the attributes of its system file.
+        pinned_data 00E4, all_attributes
+        .byte 0xFF
+
 ; Runs drive 0's boot sector. Returns if there is no controller, no disk or no such sector.
         piece try_boot
         ld a,ABORT

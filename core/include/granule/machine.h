@@ -9,7 +9,13 @@ enum {
         1774080, // T-states in a second on a stock Model I: the unit of all times here
     GRANULE_DRIVES = 4,
     GRANULE_ROM_SIZE = 0x3000,
+    GRANULE_MODEL_3_ROM_SIZE = 0x3800,
 };
+
+typedef enum { GRANULE_MODEL_1, GRANULE_MODEL_3, GRANULE_MODELS } GranuleModel;
+
+// "Model I" or "Model III".
+const char *granule_model_name(GranuleModel model);
 
 typedef enum {
     GRANULE_DOUBLER_NONE,
@@ -25,9 +31,10 @@ typedef struct {
     GranuleDoubler doubler;
     bool lower_case;      // video RAM stores all eight bits
     bool disk_controller; // without one the ROM starts BASIC
+    GranuleModel model;   // a Model III has lower case and double density of its own
 } GranuleConfig;
 
-// 48 KB, lower case, a disk controller and the Percom doubler.
+// A Model I with 48 KB, lower case, a disk controller and the Percom doubler.
 GranuleConfig granule_default_config(void);
 
 // A machine just switched on, with Granule's ROM and empty drives. A NULL config means the
@@ -39,8 +46,12 @@ GranuleConfig granule_config(const Granule *machine);
 // Refits the machine and switches it off and on. False, with no change, if the config is invalid.
 bool granule_configure(Granule *machine, const GranuleConfig *config);
 
-// Fits a ROM of up to GRANULE_ROM_SIZE bytes and any padding, or Granule's own if `bytes` is NULL,
-// and switches the machine off and on.
+// A file that is for the other model makes the machine one as it is opened, unless this says to
+// keep the model that it has.
+void granule_keep_model(Granule *machine, bool keep);
+
+// Fits a ROM of either model, with any padding, or Granule's own if `bytes` is NULL, and switches
+// the machine off and on. Each model keeps its ROM while the machine is the other.
 bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size, GranuleMessage *message);
 bool granule_has_own_rom(const Granule *machine);
 

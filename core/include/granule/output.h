@@ -16,6 +16,7 @@ enum {
 enum { GRANULE_CELL_WIDTH = 6, GRANULE_CELL_HEIGHT = 12 }; // dots
 
 // How each code is drawn, and what it is as text. A line of a cell has its leftmost dot in bit 5.
+// A code whose text is 0 is as on the Model I.
 typedef struct {
     uint8_t dots[256][GRANULE_CELL_HEIGHT];
     uint32_t unicode[256];

@@ -50,14 +50,7 @@ static void publish(Granule *m) {
 
 // There is no side line: drive 3's serves as one when another drive is selected with it.
 static void set_select(Granule *m, uint8_t lines) {
-    const bool was_ready = drives_ready(&m->drives);
-    drives_select(&m->drives, lines, lines > DRIVE_3_LINE);
-    if (drives_ready(&m->drives) != was_ready) {
-        fdc_ready_changed(on_bus(floppy_of(m)), !was_ready);
-    }
-    if (drives_ready(&m->drives) && !was_ready) {
-        machine_note(m, ACTIVITY_DISK_START);
-    }
+    machine_select_drives(m, on_bus(floppy_of(m)), lines, lines > DRIVE_3_LINE);
 }
 
 void floppy_select(Granule *m, uint8_t value) {
@@ -129,10 +122,7 @@ static void wake(Granule *m, uint64_t time) {
         floppy->motor_stop = NEVER;
         set_select(m, 0);
     } else if (fdc->wake <= time) {
-        if (fdc_transferring(fdc)) {
-            machine_note(m, ACTIVITY_DISK_TRANSFER);
-        }
-        fdc_wake(fdc, &m->drives);
+        machine_wake_fdc(m, fdc);
     }
     publish(m);
 }
