@@ -26,7 +26,8 @@ if(EMSCRIPTEN)
   # The ROM and the system disk come from a native build, whose tools can run here.
   set(GRANULE_IMAGES ${PROJECT_SOURCE_DIR}/build CACHE PATH "Folder of the native build")
   # Every visitor downloads the code, so only the interpreter is compiled for speed.
-  set(CMAKE_C_FLAGS_RELEASE "-Os -DNDEBUG")
+  # Emscripten takes -Os to mean that nothing is inlined, even where -O3 follows.
+  set(CMAKE_C_FLAGS_RELEASE "-Os -finline-functions -DNDEBUG")
   add_subdirectory(core)
   file(GLOB interpreter core/z80/execute*.c)
   set_source_files_properties(${interpreter} DIRECTORY core PROPERTIES COMPILE_OPTIONS -O3)
