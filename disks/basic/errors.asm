@@ -1,4 +1,4 @@
-; Errors: Disk BASIC's own, the DOS's as BASIC's, and full messages for all.
+; Errors: Disk BASIC's own, and the DOS's as BASIC's.
         .include "basic.inc"
 
 LD_BC           = 0x01                  ; an opcode, to step over the next LD A,n
@@ -58,68 +58,3 @@ translations:
 
         public  last_dos_error
         .byte   0
-
-; HOOK_ERROR: reports the error whose ERR is E in words.
-        public  on_error
-        pop     hl
-        ld      a, e
-        srl     a
-        inc     a
-        ld      hl, messages
-1:      ld      b, (hl)
-        inc     hl
-        cp      b
-        jr      z, 3f
-        inc     b
-        dec     b
-        jr      z, 3f
-2:      ld      b, (hl)
-        inc     hl
-        inc     b
-        djnz    2b
-        jr      1b
-3:      jp      finish_report
-
-        .macro  message number, text
-        .byte   \number
-        .asciz  "\text"
-        .endm
-
-messages:
-        message 1, "NEXT without FOR"
-        message 2, "Syntax error"
-        message 3, "RETURN without GOSUB"
-        message 4, "Out of DATA"
-        message 5, "Illegal function call"
-        message 6, "Overflow"
-        message 7, "Out of memory"
-        message 8, "Undefined line number"
-        message 9, "Subscript out of range"
-        message 10, "Redimensioned array"
-        message 11, "Division by zero"
-        message 12, "Illegal direct"
-        message 13, "Type mismatch"
-        message 14, "Out of string space"
-        message 15, "String too long"
-        message 16, "String formula too complex"
-        message 17, "Can't continue"
-        message 18, "No RESUME"
-        message 19, "RESUME without error"
-        message 21, "Missing operand"
-        message 22, "Bad file data"
-        message 24, "Undefined user function"
-        message 51, "FIELD overflow"
-        message 53, "Bad file number"
-        message 54, "File not found"
-        message 55, "Bad file mode"
-        message 56, "File already open"
-        message 58, "Disk I/O error"
-        message 62, "Disk full"
-        message 63, "Input past end"
-        message 64, "Bad record number"
-        message 65, "Bad file name"
-        message 67, "Direct statement in file"
-        message 68, "Too many files"
-        message 69, "Disk write protected"
-        message 70, "File access denied"
-        message 0, "Unprintable error"  ; any other

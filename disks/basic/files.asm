@@ -60,7 +60,8 @@ for_each_file:
         add     hl, de
         ret
 
-; Puts the name that the string expression at HL gives into the FCB of the file IX.
+; Puts the name that the string expression at HL gives into the FCB of the file IX. As under TRSDOS,
+; it ends at the first character that cannot belong to it. Out: NZ if more than blanks follow.
         public  read_file_name
         push    ix
         call    read_string
@@ -70,9 +71,8 @@ for_each_file:
         call    de_from_ix
         call    DOS_FSPEC
         jp      nz, file_name_error
-        ld      a, (hl)
+        call    skip_spaces
         cp      CR
-        jp      nz, file_name_error
         pop     hl
         ret
 
@@ -142,11 +142,20 @@ open_to_extend:
         ret
 
 open_for_input:
-        call    DOS_OPEN
+        call    open_existing
         ret     nz
         ld      (ix + FILE_MODE), MODE_INPUT
         call    read_ahead
         xor     a
+        ret
+
+; As DOS_OPEN, but an empty drive has no such file.
+open_existing:
+        call    DOS_OPEN
+        ret     z
+        cp      ERROR_NO_DEVICE
+        ret     nz
+        or      ERROR_NO_FILE           ; which has all the bits of the other
         ret
 
 ; Out: A = 0 if it is open.
@@ -213,12 +222,12 @@ read_record_length:
 
 ; KILL name
         public  do_kill
-        call    read_program_name
+        call    read_whole_name
         push    hl
         ld      hl, files + FILE_SECTOR
         ld      de, files
         ld      b, 0
-        call    DOS_OPEN
+        call    open_existing
         call    check_dos
         ld      hl, refuse_if_same
         call    for_each_file

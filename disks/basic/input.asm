@@ -60,16 +60,18 @@ skip_blanks:
         ret
 
 ; Reads the file IX into `scratch`, as far as the byte D or E, which is taken too, or the end, or
-; the longest string. Unless D is E, a CR ends the text too and a line feed is left out.
+; the longest string. Unless D is E, a CR ends the text too and a line feed is left out. A CR
+; that follows a line feed ends nothing, and shares its fate.
 ; Out: B = the length, and 0 follows the text; A = what ended it; carry if it was the length.
         public  read_text
         push    hl
         ld      hl, scratch
-        ld      b, 0
+        ld      bc, 0                   ; C = the byte before
 1:      call    read_byte
         ccf
         jr      nc, 3f
         cp      d
+        call    z, unless_continued
         jr      z, 3f
         ld      c, a
         ld      a, d
@@ -81,7 +83,10 @@ skip_blanks:
         cp      CR
         jr      z, 3f
         cp      LF
-        jr      z, 1b
+        jr      nz, 2f
+        ld      c, CR
+        call    read_if_c
+        jr      1b
 2:      ld      (hl), a
         inc     hl
         inc     b
@@ -94,6 +99,18 @@ skip_blanks:
         scf
 3:      ld      (hl), 0
         pop     hl
+        ret
+
+; In: A = the byte that would end a text, C = the one before. Out: NZ for a line feed and a CR.
+unless_continued:
+        ld      a, c
+        add     a, d
+        cp      LF + CR
+        ld      a, d
+        jr      z, 1f
+        cp      a
+        ret
+1:      or      a
         ret
 
 ; Reads up to the next CR, and a line feed after it, as read_text does.

@@ -5,10 +5,23 @@
 
 TEXT_END_MARK   = 0x1A
 
-; Puts the name at HL into file 0's FCB. Out: IX = file 0.
-        public  read_program_name
+; As read_program_name, for a file that will be replaced or deleted: "MY GAME" must not mean MY.
+        public  read_whole_name
+        call    read_program_name
+        ret     z
+        jp      file_name_error
+
+; Puts the name at HL into file 0's FCB. Out: IX = file 0, and as read_file_name.
+read_program_name:
         call    close_program
-        jp      read_file_name
+        call    read_file_name
+        push    af
+        push    hl
+        ld      hl, files
+        call    undot_bas
+        pop     hl
+        pop     af
+        ret
 
 ; HOOK_READY: tidies up after a LOAD or a SAVE that failed.
         public  on_ready
@@ -19,17 +32,40 @@ close_program:
         jp      close_file
 
 ; Opens file 0 in the mode A, with the extension BAS unless its name has one. Out: as try_to_open.
+; A file that does have the password BAS is opened by the name as it was written.
 open_program:
+        push    af
+        call    open_with_extension
+        pop     bc
+        ret     z
+        cp      ERROR_ACCESS_DENIED
+        ret     nz
+        push    bc
+        call    take_name_again
+        pop     af
+open_with_extension:
         push    hl
         push    af
         ld      de, files
-        ld      hl, extension
+        ld      hl, basic_extension
         call    DOS_FEXT
+        ex      de, hl
+        call    next_mark
+        call    next_mark
+        ld      (mark_after_extension), a
         pop     af
         pop     hl
 open_as_named:
         ld      b, 0
         jp      try_to_open
+
+take_name_again:
+        push    hl
+        ld      hl, scratch
+        ld      de, files
+        call    DOS_FSPEC
+        pop     hl
+        ret
 
 ; Opens the program named at HL to be read. If NAME/BAS is not there, NAME will do.
 open_to_load:
@@ -39,11 +75,7 @@ open_to_load:
         jr      z, check_start
         cp      ERROR_NO_FILE
         call    check_dos
-        push    hl
-        ld      hl, scratch
-        ld      de, files
-        call    DOS_FSPEC
-        pop     hl
+        call    take_name_again
         ld      a, MODE_INPUT
         call    open_as_named
         call    check_dos
@@ -80,7 +112,7 @@ read_option:
 
 ; SAVE name [,A]
         public  do_save
-        call    read_program_name
+        call    read_whole_name
         ld      c, 'A'
         call    read_option
         push    hl
@@ -90,8 +122,17 @@ read_option:
         call    check_dos
         pop     af
         call    save_program
+        call    close_program
+        ld      hl, (CURRENT_LINE)
+        ld      a, (mark_after_extension)
+        sub     '.' + 1                 ; FFH for a password, as each byte of a command's line is
+        and     h
+        and     l
+        inc     a
+        ld      hl, password_notice
+        call    z, print_to_zero
         pop     hl
-        jp      close_program
+        ret
 
 ; Writes the program to file 0: as it stands if Z is set, or else as a listing.
 save_program:
@@ -190,8 +231,10 @@ merge_listing:
         call    nz, merge_line
         jr      merge_listing
 
-extension:
-        .ascii  "BAS"
+password_notice:
+        .asciz  "Saved with a password\r"
+mark_after_extension:
+        .byte   0
 running:
         .byte   0
         public  keeping_files

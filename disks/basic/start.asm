@@ -1,6 +1,7 @@
 ; The command BASIC: laying out memory and attaching to the ROM's interpreter.
 ;
 ; From low to high: this program, the input buffer, the files, and then all that Level II has.
+; What runs only once takes no memory: its code lies in file 0, and its texts in the input buffer.
         .include "basic.inc"
 
 USUAL_FILES     = 3
@@ -11,9 +12,11 @@ LEAST_ROOM      = 512                   ; for the program, its variables and the
 LABEL_SIZE      = 5
 LABEL_ADDRESS   = -LABEL_SIZE
 LABEL_TOP       = LABEL_ADDRESS + 2
+COMMAND_ROOM    = COMMAND_LINE_LIMIT + 8 ; of the input buffer, with run_prefix
+START_STACK     = SYSTEM_BUFFER + BUFFER_SIZE
 
+        .section .once, "x"
         program
-        ld      sp, scratch + BUFFER_SIZE
         ld      de, (HIGH_MEMORY)
         ld      (memory_top), de
         call    skip_spaces
@@ -24,6 +27,7 @@ LABEL_TOP       = LABEL_ADDRESS + 2
         call    z, parse_parameters
         call    take_command
         call    plan_memory
+        ld      sp, START_STACK
         call    attach
         call    erase_program
         ld      hl, banner
@@ -56,6 +60,7 @@ resume: ld      hl, file_count
         ld      d, (ix + LABEL_TOP + 1)
         ld      (memory_top), de
         call    plan_memory
+        ld      sp, START_STACK
         call    attach
         jp      program_loaded
 
@@ -148,7 +153,7 @@ attach: push    hl
         ldi
         ex      de, hl
         jp      pe, 1b
-unused: ret
+        ret
 
 ; Closes the files by clearing them, and with them any older label, and labels the program at HL.
 clear_files:
@@ -171,13 +176,6 @@ clear_files:
         ldi
         ret
 
-; Fills BC bytes, at least one, from HL on with A. Alters BC, HL.
-        public  fill_memory
-1:      ld      (hl), a
-        cpi
-        jp      pe, 1b
-        ret
-
 ; One for each jump from DISK_WORDS on, and then for each hook.
 handlers:
         .word   function_cvi, operand_fn, function_cvs, do_def, function_cvd, function_eof
@@ -190,15 +188,29 @@ handlers:
         .word   on_input, do_mid, unused, unused, unused
 handlers_end:
 
+        .text
+
+; Fills BC bytes, at least one, from HL on with A. Alters BC, HL.
+        public  fill_memory
+1:      ld      (hl), a
+        cpi
+        jp      pe, 1b
+unused: ret
+
+        public  file_count
+        .word   USUAL_FILES
+memory_top:
+        .word   0
+
+        .space  3                       ; the colon, and room for tokenising
+input_buffer:
+        .space  COMMAND_ROOM
 parameters:
         parameter FILES, file_count
         parameter F, file_count
         parameter MEM, memory_top
         parameter M, memory_top
         .byte   0
-
-        public  file_count
-        .word   USUAL_FILES
 banner: .asciz  "Granule Disk BASIC. CMD\x22S\x22 returns to the DOS.\r"
 run_prefix:
         .ascii  "RUN\x22"
@@ -209,10 +221,4 @@ too_high:
         text_line "MEM IS ABOVE HIGH$"
 no_program:
         text_line "NO PROGRAM IN MEMORY"
-
-        .bss
-memory_top:
-        .space  2
-        .space  3                       ; the colon, and room for tokenising
-input_buffer:
-        .space  BUFFER_SIZE + 3
+        .org    input_buffer + BUFFER_SIZE + 3

@@ -29,6 +29,18 @@ static void refuses_bad_parameters(void **state) {
     dos_expect(*state, "BASIC *", "NO PROGRAM IN MEMORY\n");
 }
 
+static void leaves_as_much_memory_as_trsdos(void **state) {
+    guest_enter(*state, "BASIC");
+    expect(*state, "PRINT MEM>=38290", "\n-1\n");
+}
+
+static void the_spare_byte_of_the_keyboard_dcb_is_free(void **state) {
+    guest_enter(*state, "BASIC");
+    guest_enter(*state, "10 POKE 16410,255:INPUT A$:PRINT ASC(A$)");
+    guest_enter(*state, "RUN");
+    expect(*state, "Y", "\n 89\n");
+}
+
 static void runs_a_program_that_is_named(void **state) {
     dos_put_text(*state, 1, "HELLO/BAS", "10 PRINT \"HEL\";\"LO!\"\n");
     expect(*state, "BASIC HELLO", "HELLO!");
@@ -240,6 +252,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(starts_with_parameters_and_a_command),
         DOS_TEST(refuses_bad_parameters),
+        DOS_TEST(leaves_as_much_memory_as_trsdos),
+        DOS_TEST(the_spare_byte_of_the_keyboard_dcb_is_free),
         DOS_TEST(runs_a_program_that_is_named),
         DOS_TEST(leaving_closes_the_files),
         DOS_TEST(takes_up_its_program_after_a_reset),

@@ -4,8 +4,9 @@
 #define USE_BASIC "THAT LOOKS LIKE BASIC. TYPE BASIC AND PRESS ENTER FIRST."
 
 static void a_basic_program_runs_by_its_name(void **state) {
-    static const char *const lines[] = {"HI",         "hi/bas", "HI:1",      "RUN HI",
-                                        "RUN HI/BAS", "PACKED", "RUN\"HI\"", "run \"hi/bas:1"};
+    static const char *const lines[] = {"HI",     "hi/bas",    "HI.BAS",
+                                        "HI:1",   "RUN HI",    "RUN HI/BAS",
+                                        "PACKED", "RUN\"HI\"", "run \"hi/bas:1"};
     Granule *m = *state;
     dos_put_text(m, 1, "HI/BAS", "\n10 PRINT \"HELLO\";6*7:CMD\"S\"\n");
     dos_command(m, "BASIC LOAD\"HI\"");

@@ -119,7 +119,9 @@ run_if_basic_program:
         cp      '*'
         ret     z
         push    de
-        ld      hl, extension
+        ex      de, hl
+        call    undot_bas
+        ld      hl, basic_extension
         call    fill_fcb                ; out of the way of SYS1
         pop     hl
         ex      de, hl
@@ -185,8 +187,6 @@ statements:
 run_word:
         parameter RUN, 0
         .byte   0
-extension:
-        .ascii  "BAS"
 basic_name:
         phrase  "BASIC/CMD"
 what:   text_line "WHAT?"
