@@ -61,9 +61,9 @@ bool rom_supply(Granule *loaded, const Granule *machine, GranuleMessage *message
     if (loaded->own_rom) {
         return true;
     }
-    memcpy(loaded->cpu.memory, user_rom(machine, loaded->config.model)->bytes,
-           loaded->model->rom_size);
-    return rom_crc(loaded) == *saved_rom_crc(loaded) ||
+    const UserRom *user = user_rom(machine, loaded->config.model);
+    memcpy(loaded->cpu.memory, user->bytes, loaded->model->rom_size);
+    return (user->present && rom_crc(loaded) == *saved_rom_crc(loaded)) ||
            message_set(message,
                        "the snapshot was made with another ROM, whose CRC-32 is %08X; add that "
                        "ROM and open the snapshot again",
