@@ -59,7 +59,7 @@
         .endm
 
 ; Jumps to the routine of the `case` that matches A, or else goes on after `end_cases`.
-; Alters B and the flags.
+; Alters the flags.
         .macro cases
         call choose
         .byte (9f - 8f) / 3

@@ -115,6 +115,7 @@ static void statements(RomPair pair) {
         {0x1E4A, ""},
         {0x197A, ""},
         {0x012D, ""},
+        {0x273D, ""},
         {0x06CC, ""},
         {0x0072, ""},
         {READY, ""},
@@ -243,6 +244,7 @@ static void marks_of_the_model(RomPair pair) {
     rom_pair_assert_memory(pair, 0x0105, sizeof "MEMORY SIZE");
     rom_pair_assert_memory(pair, 0x0125, 1);
     rom_pair_assert_memory(pair, 0x0003, 2);
+    rom_pair_assert_memory(pair, 0x191D, sizeof " Error");
 }
 
 // Calls a routine with HL at `text`; HL and, if asked, DE must come back the same on both ROMs.

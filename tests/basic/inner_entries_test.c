@@ -38,6 +38,8 @@ static const Case cases[] = {
     {0x03FE, A, {.a = 6 * 4, .de = 0x0601}, "", 0, 0},
     {0x03FE, A, {.a = 2 * 4, .de = 0x0210}, "", 0, 0},
     {0x044B, A | BC | HL, {.a = 'A'}, "", 0, 0},
+    {0x0458, A | BC, {.bc = 0x0700 | '1', .ix = VIDEO_DCB}, "", 0, 0},
+    {0x0458, BC, {.bc = 0x0700 | '\r', .ix = VIDEO_DCB}, "", 0, 0},
     {0x047B, A | HL, {.a = 'q', .bc = 'q', .hl = CELL, .ix = VIDEO_DCB}, "", 0, 0},
     {0x04A1, A | BC | DE | HL, {.hl = CELL}, "", 0, 0},
     {0x04E7, HL, {.hl = CELL}, "", 0, 0},
@@ -66,15 +68,17 @@ static const Case cases[] = {
     {0x0AFB, C | DE | HL, {.a = 0x91}, "", 0x91000000 | NEGATIVE, 0},
     {0x0AFB, C | DE | HL, {.a = 0x98}, "", 0x98123456, 0},
     {0x0AFB, C | DE | HL, {.a = 0x00}, "", 0, 0},
+    {0x0C5B, B | DE | HL, {.bc = 0x0700, .de = 9}, "", FIVE_POINT_SEVEN, 0},
     {0x0C66, VALUE, {.hl = 0x9000}, "", 0, 0},
     {0x14CC, VALUE, {.hl = 1000}, "", 0, 0},
     {0x1958, BC | DE | HL, {.bc = TEXT + 4, .de = TEXT + 1, .hl = TEXT + 6}, "ABCDEFGH", 0, 0},
+    {0x1AF8, BC | HL, {.bc = 9}, "", 0, 0},
     {0x1C00, A | BC | DE, {.de = TABLE, .hl = TEXT}, "BOXY", 0, 0},
     {0x1C00, A | BC | DE | FLAGS, {.de = TABLE, .hl = TEXT}, "BOY", 0, 0},
     {0x1D79, A | HL | FLAGS, {.hl = TEXT}, "7", 0, 0},
     {0x1D79, A | HL | FLAGS, {.hl = TEXT}, "  :", 0, 0},
     {0x1E5B, A | BC | DE | HL | FLAGS, {.hl = TEXT}, "9123X", 0, 0},
-    {0x1F26, HL, {.de = TEXT + 8, .hl = TEXT}, "2.5", 0, 0},
+    {0x1F26, DE | HL, {.de = TEXT + 8, .hl = TEXT}, "2.5", 0, 0},
     {0x2338,
      HL | VALUE,
      {.hl = TEXT},
@@ -85,6 +89,7 @@ static const Case cases[] = {
     {0x2543, HL | VALUE, {.de = TEXT, .hl = 5}, "ABC\x83", 0, 0},
     {0x2860, HL, {.de = 0x4142, .hl = TEXT}, "", 0, 0x1234},
     {0x28A6, 0, {.hl = TEXT}, "ABC", 0, 0},
+    {0x2A19, A | BC | DE | HL, {.bc = 9, .hl = TEXT}, "\x02\x03\x70Z", 0, 0},
     {0x2B85, BC, {.bc = TEXT + 4, .de = 0xFF00, .hl = TEXT}, "\xB2X", 0, 0},
 };
 
@@ -163,6 +168,38 @@ static void strings_are_sliced(void **state) {
         guest_assert_shows(machine, slices[i].result);
     }
     granule_free(machine);
+}
+
+// What Super BASIC expects to find when the ROM comes to it.
+static void hooks_get_the_same_state(RomPair pair) {
+    enum { SAVED_HL = TEXT, SAVED_BC = TEXT + 2, SAVED_RETURN = TEXT + 4, SAVED_A = TEXT + 6 };
+    static const uint8_t code[] = {
+        0x22,         WORD(SAVED_HL), 0xED,
+        0x43,         WORD(SAVED_BC),                     // LD (),HL; LD (),BC
+        0xE3,         0x22,           WORD(SAVED_RETURN), // EX (SP),HL; LD (),HL
+        0x32,         WORD(SAVED_A),  0xC3,
+        WORD(0x06CC), // LD (),A; JP 06CCH
+    };
+    static const struct {
+        uint16_t hook;
+        const char *line;
+        uint16_t saved, size;
+    } hooks[] = {
+        {0x41BB, "CLEAR", SAVED_HL, 2},
+        {0x4194, "PRINT &H1", SAVED_BC, 2},
+        {0x416A, "PRINT MKI$(1)", SAVED_A, 1},
+        {0x41DC, "READ A", SAVED_RETURN, 2},
+    };
+    rom_pair_write(pair, CODE, code, sizeof code);
+    guest_enter(pair.own, "10 DATA 1");
+    guest_enter(pair.original, "10 DATA 1");
+    for (size_t i = 0; i < COUNT_OF(hooks); i++) {
+        rom_pair_write(pair, hooks[i].hook, (uint8_t[]){0xC3, WORD(CODE)}, 3);
+        guest_write(pair.own, hooks[i].saved, "??", 2);
+        guest_enter(pair.own, hooks[i].line);
+        guest_enter(pair.original, hooks[i].line);
+        rom_pair_assert_memory(pair, hooks[i].saved, hooks[i].size);
+    }
 }
 
 // An extension takes over RST 10H and looks at the return address. This one makes "!" a statement
@@ -245,9 +282,13 @@ static void a_driver_returns_to_03ddh(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ROM_PAIR_TEST(each_does_what_the_originals_does), ON_BOTH_ROMS(strings_are_sliced),
-        ON_BOTH_ROMS(extensions_can_add_words),           ON_BOTH_ROMS(a_saved_usr_call_returns),
-        ON_BOTH_ROMS(basic_starts_on_any_stack),          ON_BOTH_ROMS(a_driver_returns_to_03ddh),
+        ROM_PAIR_TEST(each_does_what_the_originals_does),
+        ROM_PAIR_TEST(hooks_get_the_same_state),
+        ON_BOTH_ROMS(strings_are_sliced),
+        ON_BOTH_ROMS(extensions_can_add_words),
+        ON_BOTH_ROMS(a_saved_usr_call_returns),
+        ON_BOTH_ROMS(basic_starts_on_any_stack),
+        ON_BOTH_ROMS(a_driver_returns_to_03ddh),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

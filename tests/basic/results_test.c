@@ -78,6 +78,14 @@ static void starting_again_asks_for_the_memory_size(void **state) {
     granule_free(machine);
 }
 
+static void programs_can_leave_by_the_banner(void **state) {
+    (void)state;
+    Granule *machine = guest_in_basic(OWN_ROM);
+    guest_enter(machine, "10 REM KEPT\nSYSTEM\n/252\nLIST");
+    guest_assert_shows(machine, "GRANULE BASIC\nREADY\n>LIST\n10 REM KEPT");
+    granule_free(machine);
+}
+
 static void new_can_be_undone(void **state) {
     (void)state;
     Granule *machine = guest_in_basic(OWN_ROM);
@@ -154,6 +162,7 @@ int main(void) {
         cmocka_unit_test(memory_size_sets_the_free_memory),
         cmocka_unit_test(a_bad_memory_size_is_asked_for_again),
         cmocka_unit_test(starting_again_asks_for_the_memory_size),
+        cmocka_unit_test(programs_can_leave_by_the_banner),
         cmocka_unit_test(new_can_be_undone),
         cmocka_unit_test(reset_keeps_the_program),
         cmocka_unit_test(a_program_can_fill_the_memory),

@@ -19,7 +19,7 @@ typedef struct {
 static const Stretch in_every_rom[] = {
     {"entry_09BF", 15},          {"spellings", 466},
     {"statement_routines", 120}, {"function_routines", 72},
-    {"error_names", 46},         {"first_settings", 27},
+    {"error_names", 46},         {"first_settings", 49},
     {"extra_text", 16},          {0},
 };
 

@@ -8,7 +8,7 @@ LEAST_MEMORY    = PROGRAM_START + 0x12B
 USUAL_STRING_SPACE = 50
 USUAL_STEP      = 10
 
-; What USR_VECTOR to INPUT_BUFFER hold at first. Disk BASICs copy it from here too.
+; What USR_VECTOR to PROGRAM hold at first. Disk BASICs copy it from here too.
         pinned_data 1905, first_settings
         .word illegal_call_error
         .byte 0x40, 0xE6, 0x4D  ; RND_WORK
@@ -18,9 +18,17 @@ USUAL_STEP      = 10
         ret
         .byte 0, 0, 0, 0, COLUMNS, COLUMNS - 16, 0
         .word FIRST_STACK, -1, PROGRAM_START
-        .byte 0
-        .word LINE_BUFFER
 settings_end:
+
+; Disk BASICs print these from here, and copy the first blank to VIDEO_COLUMN.
+        public error_text
+        .asciz " Error"
+        public in_text
+        .asciz " in "
+ready_text:
+        .asciz "READY\r"
+        public break_text
+        .asciz "Break"
 
         pinned 0072
         jp return_to_basic
@@ -32,6 +40,8 @@ settings_end:
         ld de,USR_VECTOR
         ld bc,settings_end - first_settings
         ldir
+        ld hl,LINE_BUFFER
+        ld (INPUT_BUFFER),hl
         call clear_hooks
         .if MODEL == 1
         ld (hl),':'             ; a command follows this as a statement follows another
@@ -58,6 +68,9 @@ settings_end:
         ld de,USUAL_STRING_SPACE
         call reserve_strings
         call erase_program
+        jp greet
+
+        pinned_in_model_1 00FC, greet
         ld hl,banner_text
         call print_text
         jp ready
@@ -131,9 +144,6 @@ fill_hooks:
 
         piece banner_text
         .asciz "GRANULE BASIC\r"
-
-        pinned_data 1929, ready_text
-        .asciz "READY\r"
 
 ; READY, from machine code that has used the stack for itself.
         pinned 06CC, return_to_basic

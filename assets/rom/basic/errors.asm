@@ -92,9 +92,6 @@ report: xor a
         entry 1A0A
         jr ready_after_line
 
-        piece error_text
-        .asciz " Error"
-
 ; Prints " IN " and the line number HL.
         pinned 0FA7, print_in_line
         push hl
@@ -105,9 +102,6 @@ report: xor a
         call print_text
         pop hl
         jp print_unsigned
-
-        piece in_text
-        .asciz " in "
 
         pinned 1FF4, do_error
         call evaluate_byte

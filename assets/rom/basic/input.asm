@@ -107,6 +107,10 @@ next_target:
         ld a,(hl)
         cp ','
         call nz,find_more_items
+        jr take_item
+
+; Super BASIC makes a delimiter out of this hook's return address.
+        pinned_data 222D, take_item
         call HOOK_ITEM
         rst TEST_TYPE
         push af

@@ -50,7 +50,6 @@ find_loop_from:
         ld (NO_SUBSCRIPTS),a
         call do_let
         push hl
-        ld de,(TARGET)
         call find_loop
         pop de
         pop bc                  ; the return address: this ends with a jump

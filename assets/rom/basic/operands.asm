@@ -14,6 +14,7 @@
         jp nc,call_function
         jp other_operand
 
+; BC is still 1, as check_stack left it, and Super BASIC's & counts on that.
         piece other_operand
         cases
         case '(', evaluate_bracketed
@@ -77,13 +78,15 @@ call_slicer:
         pop af
         push de
         ex de,hl
+; A Disk BASIC may tell its functions apart by A, their place in the table.
 enter_function:
-        push hl
-        ld hl,function_routines
         sub T_SGN
+        ld b,a
+        ld hl,function_routines
         call word_at
-        ex (sp),hl
-        ret
+        ld a,b
+        add a,a
+        jp (hl)
 
 ; Out: A = VALUE_TYPE - 3. M for an integer, Z for a string, PO for a single, NC for a double.
         pinned 25D9, test_type

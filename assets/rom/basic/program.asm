@@ -6,22 +6,22 @@
 
 OPEN_END        = LAST_LINE_NUMBER + 1
 
-; Mends the lines' links. Out: HL = the last byte of the program's end mark.
+; Mends the lines' links. Out: HL = the last byte of the program's end mark. Keeps BC.
         pinned 1AF8, relink_program
         ld de,(PROGRAM)
 ; The same from the line at DE on.
         entry 1AFC, relink_from
-1:      ld h,d
-        ld l,e
+1:      push de
+        ex de,hl
         dec hl
-        push de
         call enter_line
         pop de
         ret z
-        inc hl
         xor a
-        ld b,h                  ; any count longer than a line
-        cpir
+2:      inc hl
+        cp (hl)
+        jr nz,2b
+        inc hl
         ex de,hl
         ld (hl),e
         inc hl

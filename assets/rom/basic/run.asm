@@ -126,9 +126,6 @@ stop:   ld sp,(STATEMENT_STACK)
         pop hl
         jp ready_after_line
 
-        piece break_text
-        .asciz "Break"
-
 ; Lets CONT go on at STATEMENT in line HL, unless that is a command. Out: HL = (STATEMENT).
 ; Alters AF.
         piece allow_continue

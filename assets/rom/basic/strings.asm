@@ -74,11 +74,13 @@
 ; Gives up the string in ACC. Out: A = its first character, DE = that one's address. Alters all.
         pinned 2A13, first_character
         call string_length
-        jp z,illegal_call_error
-; The same for the descriptor at HL.
+        call z,illegal_call_error
+; The same for the descriptor at HL. Keeps BC.
         entry 2A19
-        call text_of
-        ex de,hl
+        inc hl
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
         ld a,(de)
         ret
 

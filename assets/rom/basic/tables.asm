@@ -43,6 +43,7 @@
 ; The work of the macro `cases`.
         piece choose
         ex (sp),hl
+        push bc
         ld b,(hl)
 1:      inc hl
         cp (hl)
@@ -56,5 +57,6 @@
         inc hl
         ld h,(hl)
         ld l,b
-3:      ex (sp),hl
+3:      pop bc
+        ex (sp),hl
         ret

@@ -117,7 +117,17 @@ tokenised:
         jr nc,1f
         cp '0'
         ret nc
-1:      push de
+1:      call to_capital
+        cp 'G'                  ; but for GO TO, a keyword's first letter has a second straight after it
+        jr z,2f
+        ld b,a
+        call test_letter_in_a
+        jr c,2f
+        ld a,(hl)
+        cp 'A'
+        ld a,b
+        ret c
+2:      push de
         dec hl
         ld b,T_END - 1
         ld de,spellings - 1

@@ -176,7 +176,7 @@ make_variable:
         jp z,illegal_call_error
         jp return_de
 
-; Out: TARGET = the variable's address.
+; Out: DE = TARGET = the variable's address.
         pinned 1F21, do_let
         call find_variable
         expect T_EQUAL
@@ -199,11 +199,13 @@ make_variable:
         push hl
         call convert_as_tested
         pop hl
+        push hl
         rst TEST_TYPE
         push af
         call nz,store_value
         pop af
         call z,store_string
+        pop de
         pop hl
         ret
 

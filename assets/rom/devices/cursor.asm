@@ -10,7 +10,7 @@
         ld a,ERASE_SCREEN
         jp show_character
 
-; Carries out the control code A on the cursor HL, which may wrap. Alters A, B, DE.
+; Carries out the control code A on the cursor HL, which may wrap. Alters A, DE.
         piece obey
         cases
         case ENTER, next_line

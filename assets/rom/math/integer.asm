@@ -70,12 +70,19 @@
         pop de
         jp swap_singles
 
-; ACC = -ACC.
+; ACC = -ACC. Keeps BC, DE.
         pinned 0C5B, negate_integer
         ld hl,(ACC)
-subtract_from_zero:
+        jp subtract_from_zero
+
+        piece subtract_from_zero
+        push bc
+        push de
         ld de,0
-        jp subtract_integers
+        call subtract_integers
+        pop de
+        pop bc
+        ret
 
         forward 0C66, single_from_unsigned
 

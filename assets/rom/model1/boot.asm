@@ -65,14 +65,15 @@ TURN_POLLS      = 0x60          ; x 256 looks at the status: over two turns of a
         ret z
         jp start_basic
 
-        piece reset_button
+; It leads into 0072H. Super BASIC follows a stray pointer to 0070H, and needs a 0 there.
+        pinned 0066, reset_button
         ld sp,BOOT_STACK
         call find_controller
+        .org 0x006F - piece_start, 0
         jp nc,power_on
-        jp return_to_basic
 
 ; Out: carry if there is no disk controller. Alters A.
-        public find_controller
+        piece find_controller
         ld a,(DISK_COMMAND)
         dec a
         add a,2

@@ -14,8 +14,6 @@
         or b
         jr nz,1b
         ret
-        entry 0066
-        jp reset_button
 
 ; Programs take 49H here to mean a Model III.
         pinned_data 0125, model_mark

@@ -5,7 +5,7 @@ CURSOR_SHAPE    = '_'
 FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
 
 ; In: IX = DCB, C = character, or carry to read the one at the cursor. Out: A = the character.
-; Alters BC, DE, HL.
+; Alters DE, HL, and for a run of spaces B.
         pinned 0458, video_driver
         ld h,(ix+DCB_CURSOR+1)
         ld l,(ix+DCB_CURSOR)
@@ -40,8 +40,8 @@ FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
         or a
         ld a,c
         ret z
-        ld b,(hl)
-        ld (ix+DCB_COVERED),b
+        ld e,(hl)
+        ld (ix+DCB_COVERED),e
         ld (hl),CURSOR_SHAPE
         ret
 
