@@ -11,6 +11,14 @@ foreach(part letters symbols katakana)
   convert_font(${PROJECT_SOURCE_DIR}/assets/font3/${part}.txt ${generated}/font3_${part}.inc)
 endforeach()
 
+set(dos_entries ${PROJECT_SOURCE_DIR}/disks/include/entries.inc)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${dos_entries})
+file(READ ${dos_entries} entries)
+string(REGEX MATCHALL "= +0x[0-9A-F]+" entries "${entries}")
+list(TRANSFORM entries REPLACE "= +(.*)" "\\1,\n")
+list(JOIN entries "" entries)
+file(CONFIGURE OUTPUT ${generated}/dos_entries.inc CONTENT "${entries}")
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
      z80/*.c chips/*.c machine/*.c models/*.c boards/*.c assist/*.c debug/*.c)
 add_library(granule_core STATIC ${sources} $<TARGET_OBJECTS:granule_media>)

@@ -51,12 +51,14 @@ bool granule_disk_boots(const GranuleDisk *disk) {
     }
 }
 
-int granule_drive_for(const Granule *machine, const GranuleDisk *disk, unsigned kept, GranuleMessage *message) {
+int granule_drive_for(const Granule *machine, const GranuleDisk *disk, unsigned kept,
+                      GranuleMessage *message) {
     if (!(kept & 1) && granule_disk_boots(disk)) {
         return 0;
     }
     if (!(kept & 1) && disk_is_bootable(disk)) {
-        message_set(message, "the system on this disk does not start here, so it is used as a data disk");
+        message_set(message,
+                    "the system on this disk does not start here, so it is used as a data disk");
     }
     int last = -1;
     for (int drive = 1; drive < GRANULE_DRIVES; drive++) {

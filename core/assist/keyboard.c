@@ -145,8 +145,20 @@ bool keyboard_ready_for(const Granule *m, Stroke stroke) {
     return keyboard_of(m)->queued == 0 && is_due(m, stroke);
 }
 
-void keyboard_tap(Granule *m, Stroke stroke) {
+void keyboard_hold(Granule *m, Stroke stroke) {
     apply(m, (KeyChange){SOURCE_TYPIST, stroke});
+}
+
+void keyboard_let_go(Granule *m) {
+    if (keyboard_tapping(m)) {
+        apply_next(m);
+    } else {
+        keyboard_hold(m, STROKE_NONE);
+    }
+}
+
+void keyboard_tap(Granule *m, Stroke stroke) {
+    keyboard_hold(m, stroke);
     enqueue(m, SOURCE_TYPIST, STROKE_NONE);
 }
 

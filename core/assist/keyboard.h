@@ -17,6 +17,9 @@ void keyboard_note_look(Granule *m, uint8_t rows);
 bool keyboard_ready_for(const Granule *m, Stroke stroke);
 // Presses a key and queues its release.
 void keyboard_tap(Granule *m, Stroke stroke);
+// Presses a key, until it is let go. That also ends a tap at once.
+void keyboard_hold(Granule *m, Stroke stroke);
+void keyboard_let_go(Granule *m);
 // Whether the key of a tap is still down.
 bool keyboard_tapping(const Granule *m);
 

@@ -1,22 +1,22 @@
 #include "assist/launch_steps.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "assist/attention.h"
+#include "assist/dos.h"
 #include "assist/keyboard.h"
+#include "assist/level2.h"
 #include "machine/machine.h"
 
+#define PROMPT_TIME MILLISECONDS(30000) // to wait for the guest to ask, while no tape is running
 #define LOOK_INTERVAL MILLISECONDS(10)
+#define CLOSE_LOOK_INTERVAL (MILLISECONDS(1) / 5)
+
+enum { MOST_ANSWERS = 6 };
 
 static Launch *launch_of(const Granule *m) {
     return m->state[DEVICE_LAUNCH];
-}
-
-Launch *launch_begin(Granule *m, uint64_t patience) {
-    granule_power_cycle(m);
-    launch_of(m)->deadline = now(m) + patience;
-    event_schedule(m, DEVICE_LAUNCH, now(m) + 1);
-    return launch_of(m);
 }
 
 static void add(Launch *launch, Step step) {
@@ -29,23 +29,60 @@ void launch_add(Launch *launch, StepKind kind) {
     add(launch, (Step){kind, 0});
 }
 
-void launch_add_keys(Launch *launch, const char *keys) {
-    for (; *keys; keys++) {
-        add(launch, (Step){STEP_PRESS, (uint8_t)*keys});
+void launch_add_text(Launch *launch, StepKind kind, const char *text) {
+    for (; *text; text++) {
+        add(launch, (Step){kind, (uint8_t)*text});
     }
+}
+
+// Makes a step the next, in the place of one that has been taken if there is one.
+static void put_first(Launch *launch, Step step) {
+    if (launch->next > 0) {
+        launch->next--;
+    } else {
+        launch->count -= launch->count == LAUNCH_STEPS;
+        memmove(launch->steps + 1, launch->steps, launch->count++ * sizeof step);
+    }
+    launch->steps[launch->next] = step;
+}
+
+static Launch *begin(Granule *m) {
+    granule_power_cycle(m);
+    launch_of(m)->deadline = now(m) + PROMPT_TIME;
+    event_schedule(m, DEVICE_LAUNCH, now(m) + 1);
+    return launch_of(m);
+}
+
+Launch *launch_to_dos(Granule *m) {
+    GranuleDirectory directory;
+    const bool has_auto =
+        granule_disk_list(granule_disk(m, 0), &directory, NULL) && directory.label.auto_command[0];
+    Launch *launch = begin(m);
+    launch_add(launch, has_auto ? STEP_AWAIT_AUTO : STEP_REACH_DOS);
+    return launch;
+}
+
+Launch *launch_to_rom_basic(Granule *m) {
+    Launch *launch = begin(m);
+    launch_add(launch, STEP_SKIP_DOS);
+    launch_add_text(launch, STEP_PRESS, "\n"); // answers MEMORY SIZE
+    return launch;
 }
 
 bool launch_pending(const Granule *m) {
     return launch_of(m)->deadline != 0;
 }
 
-bool launch_has_dos(const Granule *m) {
-    return m->config.disk_controller && granule_disk(m, 0);
-}
-
 static void cancel(Granule *m) {
     free(launch_of(m)->program);
     *launch_of(m) = (Launch){0};
+}
+
+static void abandon(Granule *m) {
+    if (launch_pending(m)) {
+        keyboard_let_go(m);
+    }
+    cancel(m);
 }
 
 static bool at_prompt(const Granule *m) {
@@ -58,50 +95,116 @@ static bool is_asked_for(Granule *m, Stroke stroke) {
     if (asked || deck_busy(&m->deck, now(m))) {
         launch_of(m)->deadline = now(m) + PROMPT_TIME;
     }
-    launch_of(m)->next += asked;
     return asked;
+}
+
+// The core has no clock, so the date is one that every DOS takes. False if the questions never end.
+static bool answer(Granule *m, Launch *launch) {
+    const GranuleQuestion question = granule_question(m);
+    const char *text = question == GRANULE_QUESTION_DATE   ? "01/01/86\n"
+                       : question == GRANULE_QUESTION_TIME ? "12:00:00\n"
+                                                           : "\n";
+    if (launch->steps[launch->next].key++ >= MOST_ANSWERS) {
+        return false;
+    }
+    for (size_t i = strlen(text); i-- > 0;) {
+        put_first(launch, (Step){STEP_PRESS, (uint8_t)text[i]});
+    }
+    return true;
+}
+
+// Every DOS passes over its AUTO command if ENTER is held as it starts.
+static void start_without_auto(Granule *m, Launch *launch) {
+    launch->steps[launch->next] = (Step){STEP_REACH_DOS, 0};
+    put_first(launch, (Step){STEP_LET_GO, 0});
+    launch->deadline = now(m) + PROMPT_TIME;
+    granule_reset(m);
+    keyboard_hold(m, keymap_stroke(GRANULE_KEY_ENTER, false));
+}
+
+static bool reach_dos(Granule *m, Launch *launch, bool after_auto) {
+    const bool asked = is_asked_for(m, keymap_stroke(GRANULE_KEY_ENTER, false));
+    const bool known = asked && granule_question(m) != GRANULE_QUESTION_NONE;
+    if (asked && !known && dos_awaits_command(m)) {
+        launch->next++;
+    } else if (after_auto && (asked ? !known : now(m) >= launch->deadline)) {
+        start_without_auto(m, launch);
+    } else if (asked ? !answer(m, launch) : now(m) >= launch->deadline) {
+        launch->next++; // a program in hand can be entered even so
+        launch->deadline = now(m) + LOOK_INTERVAL;
+        return launch->program && launch->listing_size == 0;
+    }
+    return true;
+}
+
+// The last key is let go as soon as its echo starts a new row, or the program might see it.
+static bool finish(Granule *m) {
+    if (keyboard_tapping(m) && peek_word(m, LEVEL2_CURSOR) % GRANULE_COLUMNS == 0) {
+        keyboard_let_go(m);
+    }
+    return keyboard_tapping(m);
 }
 
 // Takes the next step if it is time to. False once there is no more to do.
 static bool take_step(Granule *m, Launch *launch) {
+    while (launch->next < launch->count && launch->steps[launch->next].kind == STEP_SPELL) {
+        launch->next++;
+    }
     if (launch->next == launch->count) {
-        return !keyboard_ready_for(m, STROKE_NONE); // until the last key is up
+        return finish(m);
     }
     const Step step = launch->steps[launch->next];
-    const Stroke stroke = keymap_stroke(step.key, false);
+    const Stroke stroke = keymap_stroke(step.kind == STEP_PRESS ? step.key : '\n', false);
     switch (step.kind) {
     case STEP_SKIP_DOS:
         if (m->config.disk_controller) {
             keyboard_tap(m, PLACE_BREAK);
         }
-        launch->next++;
-        return true;
+        break;
     case STEP_ENTER_PROGRAM:
-        if (now(m) < launch->deadline && !(launch_has_dos(m) && at_prompt(m))) {
+    case STEP_ENTER_ALONE:
+        if (now(m) < launch->deadline && !(at_prompt(m) && !keyboard_tapping(m))) {
             return true;
         }
-        launch_enter_program(m, launch->program);
+        launch_enter_program(m, launch, step.kind == STEP_ENTER_PROGRAM && dos_is_fitted(m));
         return false;
-    case STEP_ENTER_LISTING:
-        if (is_asked_for(m, stroke)) {
-            launch_enter_listing(m, launch);
+    case STEP_AWAIT_AUTO:
+    case STEP_REACH_DOS:
+        return reach_dos(m, launch, step.kind == STEP_AWAIT_AUTO);
+    case STEP_LET_GO:
+        if (now(m) < launch->deadline && !at_prompt(m)) {
+            return true;
         }
-        return true;
+        keyboard_let_go(m);
+        attention_note_key(m);
+        break;
     default:
-        if (is_asked_for(m, stroke)) {
+        if (!is_asked_for(m, stroke)) {
+            return true;
+        }
+        if (step.kind == STEP_REACH_BASIC && !basic_awaits_command(m)) {
+            return answer(m, launch);
+        }
+        if (step.kind == STEP_PRESS) {
             keyboard_tap(m, stroke_as_typed(stroke));
             attention_note_key(m);
         }
-        return true;
     }
+    launch->next++;
+    if (step.kind == STEP_ENTER_LISTING) {
+        launch_enter_listing(m, launch);
+    }
+    return true;
 }
 
 static void wake(Granule *m, uint64_t time) {
     Launch *launch = launch_of(m);
     if (launch_pending(m) && take_step(m, launch) && now(m) < launch->deadline) {
-        event_schedule(m, DEVICE_LAUNCH, time + LOOK_INTERVAL);
+        event_schedule(m, DEVICE_LAUNCH,
+                       time +
+                           (launch->next == launch->count ? CLOSE_LOOK_INTERVAL : LOOK_INTERVAL));
     } else {
-        cancel(m);
+        abandon(m);
     }
 }
 
@@ -125,7 +228,8 @@ static void stream(Stream *s, Granule *m) {
     for (Step *step = launch->steps; step < launch->steps + launch->count; step++) {
         STREAM_UP_TO(s, step->kind, 1, STEP_KINDS - 1);
         STREAM_8(s, step->key);
-        needs_program |= step->kind == STEP_ENTER_LISTING || step->kind == STEP_ENTER_PROGRAM;
+        needs_program |= step->kind == STEP_ENTER_LISTING || step->kind == STEP_ENTER_PROGRAM ||
+                         step->kind == STEP_ENTER_ALONE;
     }
     stream_program(s, &launch->program);
     if (!stream_require(s, launch->program || !needs_program) && stream_reading(s)) {
@@ -135,7 +239,7 @@ static void stream(Stream *s, Granule *m) {
 
 const Device launch_device = {
     .size = sizeof(Launch),
-    .power_on = cancel,
+    .power_on = abandon,
     .wake = wake,
     .release = cancel,
     .stream = stream,

@@ -1,59 +1,161 @@
-// Launching machine code: it is entered as the DOS would enter it.
+// Launching machine code. It is entered as the DOS would enter it, unless it takes the DOS's place:
+// then the machine starts without one, as for the tape that the program once came on.
+#include <string.h>
+
 #include "assist/attention.h"
+#include "assist/dos.h"
 #include "assist/launch_steps.h"
 #include "assist/level2.h"
 #include "machine/machine.h"
 
-#define ROM_START_TIME MILLISECONDS(300) // enough to set up its vectors and drivers
+enum { JP = 0xC3, HALT = 0x76 };
 
-void launch_program(Granule *m, Program *program) {
-    Launch *launch = launch_begin(m, launch_has_dos(m) ? PROMPT_TIME : ROM_START_TIME);
-    launch->program = program;
-    launch_add(launch, STEP_ENTER_PROGRAM);
+void launch_command(Granule *m, const char *line) {
+    Launch *launch = launch_to_dos(m);
+    launch_add_text(launch, STEP_PRESS, line);
+    launch_add_text(launch, STEP_PRESS, "\n");
 }
 
-// Leaves the prompt as ENTER would: the cursor off, and an empty command line.
-static void leave_prompt(Granule *m) {
+static void plan_entry(Launch *launch, StepKind entry, Program *program, const char *line) {
+    launch->program = program;
+    launch_add_text(launch, STEP_SPELL, line);
+    launch_add(launch, entry);
+}
+
+void launch_under_dos(Granule *m, Program *program, const char *line) {
+    plan_entry(launch_to_dos(m), STEP_ENTER_PROGRAM, program, line);
+}
+
+void launch_alone(Granule *m, Program *program, const char *line) {
+    plan_entry(launch_to_rom_basic(m), STEP_ENTER_ALONE, program, line);
+}
+
+// Leaves the prompt as ENTER would: the cursor off, and the line in its place. Returns where the
+// arguments start.
+static uint16_t leave_prompt(Granule *m, const Launch *launch) {
     const uint8_t under_cursor = granule_peek(m, LEVEL2_UNDER_CURSOR);
     if (under_cursor) {
         granule_poke(m, peek_word(m, LEVEL2_CURSOR), under_cursor);
         granule_poke(m, LEVEL2_UNDER_CURSOR, 0);
     }
-    granule_poke(m, DOS_COMMAND_LINE, '\r');
-    poke_word(m, DOS_STACK - 2, DOS_EXIT);
-}
-
-// A program may turn interrupts on and count on the DOS to answer them. The ROM's handler does not.
-static void stand_in_for_dos(Granule *m) {
-    // PUSH AF; LD A,(37E0H); POP AF; EI; RET
-    static const uint8_t handler[] = {0xF5, 0x3A, 0xE0, 0x37, 0xF1, 0xFB, 0xC9};
-    enum { JP = 0xC3 };
-    for (size_t i = 0; i < sizeof handler; i++) {
-        granule_poke(m, DOS_SCRATCH + i, handler[i]);
+    uint16_t end = dos_facts(m)->command_line;
+    uint16_t arguments = 0;
+    for (const Step *step = launch->steps; step < launch->steps + launch->count; step++) {
+        if (step->kind == STEP_SPELL) {
+            granule_poke(m, end++, step->key);
+            arguments = arguments == 0 && step->key == ' ' ? end : arguments;
+        }
     }
-    granule_poke(m, LEVEL2_INTERRUPT, JP);
-    poke_word(m, LEVEL2_INTERRUPT + 1, DOS_SCRATCH);
+    granule_poke(m, end, '\r');
+    return arguments ? arguments : end;
 }
 
-void launch_enter_program(Granule *m, const Program *program) {
+static void put_jump(Granule *m, uint16_t address, uint16_t target) {
+    granule_poke(m, address, JP);
+    poke_word(m, address + 1, target);
+}
+
+// A program may turn interrupts on and count on the DOS to answer them, which the ROM's handler
+// does not; or end by going to the DOS, which then has to be started.
+static void stand_in_for_dos(Granule *m) {
+    const DosFacts *dos = dos_facts(m);
+    for (int i = 0; i < dos->handler_size; i++) {
+        granule_poke(m, dos->scratch + i, dos->handler[i]);
+    }
+    put_jump(m, LEVEL2_INTERRUPT, dos->scratch);
+    put_jump(m, DOS_EXIT, 0);
+}
+
+static bool loads_within(const Program *program, uint16_t first, uint16_t end) {
+    return memchr(program->loaded + first, true, end - first) != NULL;
+}
+
+static void enter(Granule *m, const Program *program, bool under_dos) {
+    const DosFacts *dos = dos_facts(m);
     Z80State *cpu = &m->cpu.state;
-    bool dos_survives = launch_has_dos(m);
-    leave_prompt(m);
-    if (!launch_has_dos(m)) {
+    const bool tape_stack_is_free = !loads_within(program, dos->stack, dos->tape_stack);
+    cpu->main.sp = (!under_dos && tape_stack_is_free ? dos->tape_stack : dos->stack) - 2U;
+    poke_word(m, (uint16_t)cpu->main.sp, DOS_EXIT);
+    if (!under_dos) {
         stand_in_for_dos(m);
     }
     for (uint32_t address = 0; address < Z80_MEMORY; address++) {
         if (program->loaded[address]) {
             granule_poke(m, address, program->bytes[address]);
-            dos_survives = dos_survives && (address < RAM_START || address >= DOS_PROGRAM_AREA);
         }
     }
     cpu->main.pc = program->entry;
-    cpu->main.sp = DOS_STACK - 2;
-    cpu->main.hl = DOS_COMMAND_LINE;
-    // An interrupt would crash a program that has been loaded over the DOS's handler.
-    cpu->iff1 = cpu->iff2 = cpu->iff1 && dos_survives;
+    // An interrupt would crash a program that has been loaded over part of the DOS's handler.
+    cpu->iff1 = cpu->iff2 =
+        cpu->iff1 && under_dos && !loads_within(program, dos->command_line, dos->core_end);
     cpu->after = Z80_AFTER_NOTHING;
     m->model->quiet_controller(m);
     attention_reset(m);
+}
+
+void launch_enter_program(Granule *m, const Launch *launch, bool under_dos) {
+    m->cpu.state.main.hl = leave_prompt(m, launch);
+    enter(m, launch->program, under_dos);
+}
+
+// The trial
+
+#define TRIAL_LOOK (GRANULE_CLOCK_HZ / 20)
+
+enum { READY_LOOKS = 40, TRIAL_LOOKS = 120, KEY_LOOKS = 20 };
+enum { LEAST_DISPLACED = 64 }; // bytes, which is more than a patch to the DOS or one of its FCBs
+
+static int count_displaced(const Granule *spare) {
+    int count = 0;
+    for (uint16_t address = dos_facts(spare)->core; address < dos_facts(spare)->core_end;
+         address++) {
+        count += granule_peek(spare, address) != HALT;
+    }
+    return count;
+}
+
+// A spare machine, at BASIC's prompt, with HALT where the DOS would be. NULL if memory runs out.
+static Granule *prepare_trial(const Granule *m) {
+    GranuleConfig config = m->config;
+    config.disk_controller = false;
+    Granule *spare = granule_new(&config);
+    if (!spare) {
+        return NULL;
+    }
+    granule_load_rom(spare, m->cpu.memory, m->model->rom_size, NULL);
+    launch_to_rom_basic(spare);
+    for (int look = 0; look < READY_LOOKS && (launch_pending(spare) || !granule_wants_key(spare));
+         look++) {
+        granule_run(spare, TRIAL_LOOK);
+    }
+    const DosFacts *dos = dos_facts(spare);
+    memset(spare->cpu.memory + dos->core, HALT, dos->core_end - dos->core);
+    granule_poke(spare, dos->command_line, '\r');
+    spare->cpu.state.main.hl = dos->command_line;
+    return spare;
+}
+
+// Such a program often loads high and then copies itself down, perhaps after a key, so it has to be
+// run. One that calls the DOS first meets a HALT, and gets no further.
+static bool displaces_dos(const Granule *m, const Program *program) {
+    Granule *spare = prepare_trial(m);
+    if (!spare) {
+        return false;
+    }
+    enter(spare, program, false);
+    granule_poke(spare, DOS_EXIT, HALT);
+    for (int look = 1; look <= TRIAL_LOOKS && count_displaced(spare) < LEAST_DISPLACED; look++) {
+        granule_run(spare, TRIAL_LOOK);
+        if (look % KEY_LOOKS == 0) {
+            granule_key_down(spare, 0, GRANULE_KEY_ENTER);
+            granule_key_up(spare, 0);
+        }
+    }
+    const bool displaces = count_displaced(spare) >= LEAST_DISPLACED;
+    granule_free(spare);
+    return displaces;
+}
+
+bool launch_must_be_alone(const Granule *m, const Program *program) {
+    return !dos_is_fitted(m) || displaces_dos(m, program);
 }

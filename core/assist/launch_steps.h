@@ -4,22 +4,25 @@
 #define ASSIST_LAUNCH_STEPS_H
 
 #include "assist/launch.h"
-#include "chips/ticks.h"
-
-#define PROMPT_TIME MILLISECONDS(30000) // to wait for the guest to ask, while no tape is running
 
 // Snapshots hold these numbers.
 typedef enum {
     STEP_PRESS,         // a key, once the guest asks for one
     STEP_SKIP_DOS,      // BREAK is held as the machine starts
     STEP_ENTER_LISTING, // the listing is put in memory, at BASIC's prompt
-    STEP_ENTER_PROGRAM, // the program is put in memory and entered, at the DOS's prompt if any
+    STEP_ENTER_PROGRAM, // the program is put in memory and entered, at the DOS's prompt
+    STEP_ENTER_ALONE,   // the same with no DOS, at BASIC's prompt
+    STEP_SPELL,         // a character of that program's command line
+    STEP_AWAIT_AUTO,    // as the next, but a strange question is the AUTO command's: start again
+    STEP_REACH_DOS,     // questions are answered until the DOS's prompt comes
+    STEP_REACH_BASIC,   // the same, for BASIC's
+    STEP_LET_GO,        // the key that is held is released, once the guest asks for one
     STEP_KINDS,
 } StepKind;
 
 typedef struct {
     uint8_t kind;
-    uint8_t key; // a character, for STEP_PRESS
+    uint8_t key; // a character, or for a step that answers questions how many it has answered
 } Step;
 
 enum { LAUNCH_STEPS = 128 };
@@ -32,14 +35,14 @@ typedef struct {
     uint8_t count, next;
 } Launch;
 
-// Switches the machine off and on, and returns a launch with no steps yet, which gives up if the
-// guest has not asked for a key within `patience`.
-Launch *launch_begin(Granule *m, uint64_t patience);
+// Each switches the machine off and on, and returns a launch that goes as far as that prompt.
+Launch *launch_to_dos(Granule *m);
+Launch *launch_to_rom_basic(Granule *m);
 void launch_add(Launch *launch, StepKind kind);
-void launch_add_keys(Launch *launch, const char *keys);
+// A step of that kind for each character.
+void launch_add_text(Launch *launch, StepKind kind, const char *text);
 
-bool launch_has_dos(const Granule *m);
-void launch_enter_program(Granule *m, const Program *program);
+void launch_enter_program(Granule *m, const Launch *launch, bool under_dos);
 void launch_enter_listing(Granule *m, Launch *launch);
 
 #endif

@@ -1,8 +1,8 @@
 // Passes what the guest does to each convenience that needs to know.
 #include "assist/attention.h"
+#include "assist/guard.h"
 #include "assist/keyboard.h"
 #include "assist/pace.h"
-#include "assist/rom_guard.h"
 #include "assist/typist.h"
 #include "machine/machine.h"
 
@@ -18,13 +18,20 @@ static void scan(Granule *m, uint8_t rows) {
 static void activity(Granule *m, Activity what) {
     pace_note(m, what);
     attention_note(m, what);
+    if (what == ACTIVITY_INTERRUPT) {
+        rom_guard_note_interrupt(m);
+    }
+}
+
+static void jump(Granule *m, uint16_t target) {
+    (target < RAM_START ? rom_guard_jump : dos_guard_jump)(m, target);
 }
 
 static const Listener listener = {
     .scan = scan,
     .read = attention_note_read,
     .write = attention_note_write,
-    .jump = rom_guard_jump,
+    .jump = jump,
     .activity = activity,
     .replaced = granule_release_keys,
 };

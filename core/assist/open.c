@@ -3,27 +3,29 @@
 #include <string.h>
 
 #include "assist/launch.h"
+#include "assist/start.h"
 #include "machine/machine.h"
-#include "media/boot.h"
 #include "media/listing.h"
 #include "media/message.h"
 
-// Drive 0 is kept for a system disk. With the others full, the last gives way.
-static int drive_for_data(const Granule *m) {
-    int drive = 1;
-    while (drive < GRANULE_DRIVES - 1 && granule_disk(m, drive)) {
-        drive++;
-    }
-    return drive;
-}
+typedef struct {
+    const char *name;
+    const uint8_t *bytes;
+    size_t size;
+    GranuleOpenOptions options;
+} Brought;
 
-static bool open_disk(Granule *m, const uint8_t *bytes, size_t size, GranuleOpened *opened,
+static bool open_disk(Granule *m, const Brought *file, GranuleOpened *opened,
                       GranuleMessage *message) {
-    GranuleDisk *disk = granule_disk_decode(bytes, size, message);
+    GranuleDisk *disk = granule_disk_decode(file->bytes, file->size, message);
     if (!disk) {
         return false;
     }
-    opened->drive = disk_is_bootable(disk) ? 0 : drive_for_data(m);
+    opened->drive = granule_drive_for(m, disk, file->options.kept_drives, message);
+    if (opened->drive < 0) {
+        granule_disk_free(disk);
+        return message_set(message, "no drive is free for this disk");
+    }
     opened->ejected = granule_swap_disk(m, opened->drive, disk);
     if (opened->drive == 0) {
         m->config.disk_controller = true;
@@ -32,78 +34,48 @@ static bool open_disk(Granule *m, const uint8_t *bytes, size_t size, GranuleOpen
     return true;
 }
 
-static bool fits_in_memory(const Granule *m, const Program *program, GranuleMessage *message) {
-    for (int address = RAM_START + m->config.ram_kb * 1024; address < Z80_MEMORY; address++) {
-        if (program->loaded[address]) {
-            return message_set(message, "the program loads at %04XH, beyond this machine's %d KB",
-                               address, m->config.ram_kb);
-        }
-    }
-    return true;
-}
-
-static bool open_program(Granule *m, const uint8_t *bytes, size_t size, GranuleMessage *message) {
+static bool open_program(Granule *m, const Brought *file, GranuleMessage *message) {
+    char name[GRANULE_NAME_SIZE];
+    char line[DOS_LINE_LIMIT + 1];
+    granule_dos_name(file->name ? file->name : "", name);
+    name[strcspn(name, "/")] = '\0';
     Program *program = calloc(1, sizeof *program);
     if (!program) {
         return message_out_of_memory(message);
     }
-    if (!program_decode(bytes, size, program, message) || !fits_in_memory(m, program, message)) {
+    if (!program_decode(file->bytes, file->size, program, message) ||
+        !start_fits_memory(m, program, message) ||
+        !start_make_line(line, name, file->options.args, message)) {
         free(program);
         return false;
     }
-    launch_program(m, program);
+    (launch_must_be_alone(m, program) ? launch_alone : launch_under_dos)(m, program, line);
     return true;
 }
 
-static bool open_tape(Granule *m, const uint8_t *bytes, size_t size, GranuleOpened *opened,
+static bool open_tape(Granule *m, const Brought *file, GranuleOpened *opened,
                       GranuleMessage *message) {
-    GranuleTape *tape = granule_tape_decode(bytes, size, message);
+    GranuleTape *tape = granule_tape_decode(file->bytes, file->size, message);
     GranuleTapeContents contents;
-    if (!tape || !granule_tape_examine(tape, &contents, message)) {
+    if (!tape || !granule_tape_examine(tape, &contents, message) ||
+        !start_tape_fits(m, &contents, message)) {
         granule_tape_free(tape);
         return false;
     }
     opened->ejected_tape = granule_swap_tape(m, tape);
-    if (contents.kind == GRANULE_TAPE_BASIC || contents.kind == GRANULE_TAPE_SYSTEM) {
-        launch_tape(m, &contents);
-    } else {
-        message_set(message, "%s; it is in the deck, but was not started",
-                    contents.kind == GRANULE_TAPE_LEVEL_1
-                        ? "a Level I tape, which only a Level I ROM can load"
-                        : "the tape holds no BASIC or SYSTEM program");
-    }
+    start_tape(m, &contents, message);
     return true;
 }
 
-// Another DOS has prompts of its own on the way to BASIC, so only a disk labelled as ours will do.
-static bool has_disk_basic(const Granule *m) {
-    GranuleDisk *own = granule_system_disk();
-    GranuleDirectory ours;
-    GranuleDirectory found;
-    GranuleBytes basic = {0};
-    const bool has = own && m->config.disk_controller && granule_disk(m, 0) &&
-                     granule_disk_list(own, &ours, NULL) &&
-                     granule_disk_list(granule_disk(m, 0), &found, NULL) &&
-                     strcmp(ours.label.name, found.label.name) == 0 &&
-                     granule_disk_read_file(granule_disk(m, 0), "BASIC/CMD", &basic, NULL);
-    free(basic.data);
-    granule_disk_free(own);
-    return has;
-}
-
-static bool open_listing(Granule *m, const uint8_t *bytes, size_t size, GranuleMessage *message) {
+static bool open_listing(Granule *m, const Brought *file, GranuleMessage *message) {
     Listing listing;
-    if (!listing_decode(bytes, size, &listing, message)) {
+    if (!listing_decode(file->bytes, file->size, &listing, message)) {
         return false;
     }
     Program *holder = calloc(1, sizeof *holder);
     if (holder) {
-        const bool in_disk_basic = listing.needs_disk_basic && has_disk_basic(m);
-        if (listing.needs_disk_basic && !in_disk_basic) {
-            message_set(
-                message,
-                "the program uses Disk BASIC, so it may need Granule's system disk in drive 0");
-        }
+        const bool in_disk_basic = (file->options.disk_basic && launch_disk_basic(m)) ||
+                                   start_in_disk_basic(m, listing.needs_disk_basic, message);
         memcpy(holder->bytes, listing.program.data, listing.program.size);
         launch_listing(m, holder, (uint16_t)listing.program.size, in_disk_basic);
     }
@@ -111,18 +83,20 @@ static bool open_listing(Granule *m, const uint8_t *bytes, size_t size, GranuleM
     return holder || message_out_of_memory(message);
 }
 
-bool granule_open(Granule *machine, const char *name, const uint8_t *bytes, size_t size,
-                  GranuleOpened *opened, GranuleMessage *message) {
+bool granule_open_with(Granule *machine, const char *name, const uint8_t *bytes, size_t size,
+                       const GranuleOpenOptions *options, GranuleOpened *opened,
+                       GranuleMessage *message) {
+    const Brought file = {name, bytes, size, options ? *options : (GranuleOpenOptions){0}};
     *opened = (GranuleOpened){.kind = granule_identify(name, bytes, size, message), .drive = -1};
     switch (opened->kind) {
     case GRANULE_FILE_DISK:
-        return open_disk(machine, bytes, size, opened, message);
+        return open_disk(machine, &file, opened, message);
     case GRANULE_FILE_PROGRAM:
-        return open_program(machine, bytes, size, message);
+        return open_program(machine, &file, message);
     case GRANULE_FILE_TAPE:
-        return open_tape(machine, bytes, size, opened, message);
+        return open_tape(machine, &file, opened, message);
     case GRANULE_FILE_LISTING:
-        return open_listing(machine, bytes, size, message);
+        return open_listing(machine, &file, message);
     case GRANULE_FILE_ROM:
         return granule_load_rom(machine, bytes, size, message);
     case GRANULE_FILE_SNAPSHOT:
@@ -130,4 +104,9 @@ bool granule_open(Granule *machine, const char *name, const uint8_t *bytes, size
     default:
         return false;
     }
+}
+
+bool granule_open(Granule *machine, const char *name, const uint8_t *bytes, size_t size,
+                  GranuleOpened *opened, GranuleMessage *message) {
+    return granule_open_with(machine, name, bytes, size, NULL, opened, message);
 }

@@ -17,6 +17,7 @@ typedef struct {
     GranuleConfig config;
     const char *disks[GRANULE_DRIVES];
     const char *rom, *tape, *saved_tape, *printer, *screenshot, *load_state, *save_state;
+    const char *start, *args;
     unsigned trace; // GRANULE_TRACE_ bits
     bool keep_model;
     bool write, shift_capitals, help;

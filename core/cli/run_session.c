@@ -113,16 +113,38 @@ static bool load_all(Session *session, const Inputs *inputs) {
            open_kind(session, inputs, GRANULE_FILE_PROGRAM);
 }
 
+// Gives the arguments to the program that was opened, if there is one.
+static bool pass_args(const RunOptions *options, Inputs *inputs) {
+    bool passed = !options->args || (options->start && !inputs->has_wanted);
+    for (int i = 0; i < inputs->count; i++) {
+        inputs->items[i].options.args = options->args;
+        passed |= inputs->items[i].kind == GRANULE_FILE_PROGRAM;
+    }
+    return passed ||
+           host_report(
+               false, "--args",
+               &(GranuleMessage){
+                   "they need a machine-code program to be opened, or one named with --start"});
+}
+
+static bool start_from_disk(Session *session) {
+    const RunOptions *options = session->options;
+    GranuleMessage message;
+    return host_report(granule_start(session->machine, options->start, options->args, &message),
+                       options->start, &message);
+}
+
 static bool open_files(Session *session) {
     const RunOptions *options = session->options;
-    Inputs inputs = {0};
+    Inputs inputs = {.wanted = options->start};
     GranuleMessage message;
     bool ok = true;
     for (int i = 0; ok && i < options->file_count; i++) {
         ok = inputs_add(&inputs, options->files[i], &message) ||
              host_report(false, options->files[i], &message);
     }
-    ok = ok && load_all(session, &inputs);
+    ok = ok && pass_args(options, &inputs) && load_all(session, &inputs) &&
+         (!options->start || inputs.has_wanted || start_from_disk(session));
     inputs_free(&inputs);
     return ok;
 }

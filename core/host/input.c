@@ -79,15 +79,41 @@ static bool unpack(const char *path, GranuleBytes archive, Inputs *usable,
     return true;
 }
 
+static const char *member_name(const char *path, const Input *member) {
+    return member->name + (strlen(path) + 1 < INPUT_NAME_SIZE ? strlen(path) + 1 : 0);
+}
+
 static bool fail_as_ambiguous(const char *path, const Input *first, const Input *second,
-                              GranuleMessage *message) {
-    const size_t prefix = strlen(path) + 1 < INPUT_NAME_SIZE ? strlen(path) + 1 : 0;
-    return message_set(message, "the archive holds both %.80s and %.80s; unpack the one you want",
-                       first->name + prefix, second->name + prefix);
+                              const char *remedy, GranuleMessage *message) {
+    return message_set(message, "the archive holds both %.80s and %.80s; %s",
+                       member_name(path, first), member_name(path, second), remedy);
+}
+
+// The folders before its name may be left out.
+static GranuleNameMatch match_member(const char *member, const char *wanted) {
+    GranuleNameMatch best = granule_name_match(member, wanted);
+    for (; (member = strchr(member, '/')); member++) {
+        const GranuleNameMatch match = granule_name_match(member + 1, wanted);
+        best = match > best ? match : best;
+    }
+    return best;
+}
+
+static const Input *find_wanted(const Inputs *members, const char *path, const char *wanted) {
+    const Input *found = NULL;
+    GranuleNameMatch best = GRANULE_NAME_OTHER;
+    for (int i = 0; wanted && i < members->count; i++) {
+        const GranuleNameMatch match = match_member(member_name(path, &members->items[i]), wanted);
+        found = match > best ? &members->items[i] : found;
+        best = match > best ? match : best;
+    }
+    return found;
 }
 
 static bool add_members(Inputs *inputs, const char *path, Inputs *members,
                         GranuleMessage *message) {
+    const Input *wanted = find_wanted(members, path, inputs->wanted);
+    inputs->has_wanted |= wanted != NULL;
     bool has_disk = false;
     for (int i = 0; i < members->count; i++) {
         has_disk |= members->items[i].kind == GRANULE_FILE_DISK;
@@ -96,11 +122,19 @@ static bool add_members(Inputs *inputs, const char *path, Inputs *members,
     for (int i = 0; i < members->count; i++) {
         Input *member = &members->items[i];
         const bool starts = member->kind != GRANULE_FILE_DISK && member->kind != GRANULE_FILE_ROM;
-        if (starts && program) {
-            return fail_as_ambiguous(path, program, member, message);
+        const bool passed_over = wanted
+                                     ? member != wanted && (starts || member->kind == wanted->kind)
+                                     : starts && has_disk;
+        if (passed_over) {
+            continue;
         }
-        program = starts && !has_disk ? member : program;
-        if (!(starts && has_disk) && !append(inputs, member, message)) {
+        if (starts && program) {
+            return fail_as_ambiguous(
+                path, program, member,
+                inputs->wanted ? "--start names neither" : "name one with --start", message);
+        }
+        program = starts ? member : program;
+        if (!append(inputs, member, message)) {
             return false;
         }
     }
@@ -143,7 +177,8 @@ static bool choose_member(const char *path, Inputs *members, GranuleFileKind kin
     Input *chosen = NULL;
     for (int i = 0; i < members->count; i++) {
         if (members->items[i].kind == kind && chosen) {
-            return fail_as_ambiguous(path, chosen, &members->items[i], message);
+            return fail_as_ambiguous(path, chosen, &members->items[i], "unpack the one you want",
+                                     message);
         }
         chosen = members->items[i].kind == kind ? &members->items[i] : chosen;
     }

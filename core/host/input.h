@@ -12,16 +12,19 @@ typedef struct {
     const char *path;           // where changes can be saved; NULL for a file from an archive
     GranuleBytes bytes;
     GranuleFileKind kind;
+    GranuleOpenOptions options;
 } Input;
 
 typedef struct {
     Input *items;
     int count;
+    const char *wanted; // the name of a member to take from an archive, or NULL
+    bool has_wanted;
 } Inputs;
 
 // Adds a file of any kind that can be opened. Of an archive it adds the ROMs and the disks, in the
-// order of their names, or if there are no disks the one program, listing or tape. The message
-// belongs to `path`.
+// order of their names, or if there are no disks the one program, listing or tape. A wanted
+// member is taken instead of any other of its sort. The message belongs to `path`.
 bool inputs_add(Inputs *inputs, const char *path, GranuleMessage *message);
 void inputs_free(Inputs *inputs);
 

@@ -120,8 +120,8 @@ bool mounts_open(Mounts *mounts, const Input *input, GranuleMessage *message) {
         attach(mounts, holder, NULL);
     }
     GranuleOpened opened;
-    if (!granule_open(mounts->machine, input->name, input->bytes.data, input->bytes.size, &opened,
-                      message)) {
+    if (!granule_open_with(mounts->machine, input->name, input->bytes.data, input->bytes.size,
+                           &input->options, &opened, message)) {
         return false;
     }
     if (opened.kind == GRANULE_FILE_TAPE) {
@@ -158,9 +158,18 @@ bool mounts_open_path(Mounts *mounts, const char *path) {
     Inputs inputs = {0};
     bool ok = (mounts_save(mounts) && inputs_add(&inputs, path, &message)) ||
               host_report(false, path, &message);
+    const GranuleDisk *before[GRANULE_DRIVES];
+    unsigned filled = 0;
     for (int i = 0; ok && i < inputs.count; i++) {
-        const Input *input = &inputs.items[i];
+        Input *input = &inputs.items[i];
+        for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+            before[drive] = granule_disk(mounts->machine, drive);
+        }
+        input->options.kept_drives = filled;
         ok = host_report(mounts_open(mounts, input, &message), input->name, &message);
+        for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+            filled |= (unsigned)(granule_disk(mounts->machine, drive) != before[drive]) << drive;
+        }
     }
     inputs_free(&inputs);
     return ok;

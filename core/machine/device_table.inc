@@ -29,6 +29,7 @@ ROW(DEVICE_MODEL_3_FLOPPY, model3_floppy_device)
 // Conveniences
 ROW(DEVICE_LISTENER, listener_device)
 ROW(DEVICE_ROM_GUARD, rom_guard_device)
+ROW(DEVICE_DOS_GUARD, dos_guard_device)
 ROW(DEVICE_PACE, pace_device)
 ROW(DEVICE_ATTENTION, attention_device)
 ROW(DEVICE_KEYBOARD, keyboard_device)

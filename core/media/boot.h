@@ -12,7 +12,8 @@ typedef enum {
 } BootKind;
 
 BootKind disk_boot_kind(const GranuleDisk *disk);
-// True if the disk is plainly meant to start a machine. Only granule_disk_boots can tell that it does.
+// True if the disk is plainly meant to start a machine. Only granule_disk_boots can tell that it
+// does.
 bool disk_is_bootable(const GranuleDisk *disk);
 // True for a system disk whose boot sector is in double density, as a Model III or 4 needs it.
 bool disk_boots_later_model(const GranuleDisk *disk);

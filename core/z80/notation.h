@@ -140,10 +140,14 @@
     if (condition) {                                                                               \
         GO(WRAP(PC + LENGTH + (int8_t)N), more);                                                   \
     }
-#define REPORT_JUMP(target)                                                                        \
-    if (__builtin_expect(z->traps[PC] >> 1 & z->traps[target] & Z80_TRAP_JUMP_TO, 0)) {            \
+#define REPORT(target, kinds)                                                                      \
+    if (__builtin_expect(z->traps[PC] >> 1 & z->traps[target] & (kinds), 0)) {                     \
         SPECIAL(z->bus.jump(z->bus.context, target));                                              \
     }
+#define REPORT_JUMP(target) REPORT(target, Z80_TRAP_JUMP_TO | Z80_TRAP_ENTER_TO)
+#define JP_THROUGH(pair)                                                                           \
+    REPORT(pair, Z80_TRAP_ENTER_TO);                                                               \
+    FINISH(pair, 0)
 #define JP_IF(condition)                                                                           \
     const uint32_t target = NN;                                                                    \
     WZ = target;                                                                                   \
@@ -161,8 +165,9 @@
     }
 #define RET_IF(condition, more)                                                                    \
     if (condition) {                                                                               \
-        uint32_t target;                                                                           \
-        POP(target);                                                                               \
+        const uint32_t target = READ_WORD(SP);                                                     \
+        REPORT(target, Z80_TRAP_ENTER_TO);                                                         \
+        STEP(SP, 2);                                                                               \
         GO(target, more);                                                                          \
     }
 #define RST(address)                                                                               \

@@ -247,7 +247,7 @@
 /* AND n         */ OP(0xE6, 2,  7, AND(N))
 /* RST 20H       */ OP(0xE7, 1, 11, RST(0x20))
 /* RET PE        */ OP(0xE8, 1,  5, RET_IF(IS(PV), 6))
-/* JP (HL)       */ OP(0xE9, 1,  4, FINISH(HL, 0))
+/* JP (HL)       */ OP(0xE9, 1,  4, JP_THROUGH(HL))
 /* JP PE,nn      */ OP(0xEA, 3, 10, JP_IF(IS(PV)))
 /* EX DE,HL      */ OP(0xEB, 1,  4, SWAP(DE, HL))
 /* CALL PE,nn    */ OP(0xEC, 3, 10, CALL_IF(IS(PV), 7))

@@ -96,7 +96,7 @@ switch (BYTE(1)) {
 /* POP XY        */ SUB_OP(0xE1, 2, 14, POP(XY))
 /* EX (SP),XY    */ SUB_OP(0xE3, 2, 23, EXCHANGE_TOP(XY))
 /* PUSH XY       */ SUB_OP(0xE5, 2, 15, PUSH(XY))
-/* JP (XY)       */ SUB_OP(0xE9, 2,  8, FINISH(XY, 0))
+/* JP (XY)       */ SUB_OP(0xE9, 2,  8, JP_THROUGH(XY))
 
 /* LD SP,XY      */ SUB_OP(0xF9, 2, 10, SP = XY)
 

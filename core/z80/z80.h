@@ -25,10 +25,12 @@ enum { Z80_MEMORY = 0x10000, Z80_LONGEST = 4 /* bytes in an instruction */ };
 enum {
     Z80_TRAP_READ = 1,
     Z80_TRAP_WRITE = 2,
-    // JP nn or CALL nn is reported if it goes from an address with the second to one with the
-    // first.
+    // JP nn or CALL nn is reported if it goes from an address with the second of either pair to one
+    // with the first. For the ENTER pair, so is a return or a jump through a register.
     Z80_TRAP_JUMP_TO = 4,
     Z80_TRAP_JUMP_FROM = Z80_TRAP_JUMP_TO << 1,
+    Z80_TRAP_ENTER_TO = 0x10,
+    Z80_TRAP_ENTER_FROM = Z80_TRAP_ENTER_TO << 1,
 };
 
 // The busiest registers, which the fast loop keeps in host registers. Each is a full word for

@@ -16,9 +16,12 @@ static GranuleDisk *data_disk_with_boot(const char *code, size_t size) {
 
 static void a_boot_sector_is_judged_by_what_it_does_and_not_by_its_words(void **state) {
     (void)state;
-    static const char hangs[] = "\x18\xFE" "KEIN BETRIEB";
+    static const char hangs[] = "\x18\xFE"
+                                "KEIN BETRIEB";
     // LD HL,0; LD DE,6000H; LD BC,1000H; LDIR; then JR $ there
-    static const char loads[] = "\x21\0\0\x11\0\x60\x01\0\x10\xED\xB0\x21\x18\xFE\x22\0\x60\xC3\0\x60" "NO SYSTEM";
+    static const char loads[] =
+        "\x21\0\0\x11\0\x60\x01\0\x10\xED\xB0\x21\x18\xFE\x22\0\x60\xC3\0\x60"
+        "NO SYSTEM";
     GranuleDisk *disks[] = {data_disk_with_boot(hangs, sizeof hangs),
                             data_disk_with_boot(loads, sizeof loads)};
     assert_false(granule_disk_boots(disks[0]));
@@ -49,7 +52,8 @@ static void kept_drives_are_passed_over(void **state) {
 
 static void real_disks_that_only_complain_are_data_disks(void **state) {
     (void)state;
-    static const char *const names[] = {"039c96-esnd-11.dmk", "22dd27-ASYLUM.DSK", "53632b-g3sgdos1.dmk"};
+    static const char *const names[] = {"039c96-esnd-11.dmk", "22dd27-ASYLUM.DSK",
+                                        "53632b-g3sgdos1.dmk"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         GranuleDisk *disk = guest_media_disk(names[i]);
         assert_false(granule_disk_boots(disk));

@@ -19,8 +19,10 @@ typedef enum {
 // The first recording on a tape.
 typedef struct {
     GranuleTapeKind kind;
-    char name[7];       // printable ASCII
-    bool starts_itself; // a SYSTEM program that takes over while it loads
+    char name[7];          // printable ASCII
+    bool starts_itself;    // a SYSTEM program that takes over while it loads
+    bool needs_disk_basic; // a BASIC program that uses its words, with no way round them
+    int ram_kb;            // the least machine that the program fits: 16, 32 or 48
 } GranuleTapeContents;
 
 // A blank tape. NULL if memory runs out.

@@ -7,10 +7,12 @@
 #include "media/foreign.h"
 #include "media/message.h"
 #include "media/tape/fast.h"
+#include "media/tokens.h"
 
 // BASIC: a header, a letter, and the program as it lies in memory.
 static const char BASIC_HEADER[] = "\xD3\xD3\xD3";
 enum { BASIC_NAME_AT = 3, BASIC_LINES_AT, LINE_NUMBER_AT = 2, LINE_TOKENS_AT = 4 };
+enum { BASIC_PROGRAM = 0x42E9, BASIC_ROOM = 150 }; // where it goes, and what it needs above it
 
 // SYSTEM: a header, a name, blocks (count, address, data, checksum) and the entry address.
 enum { SYSTEM_HEADER = 0x55, SYSTEM_NAME_SIZE = 6, SYSTEM_BLOCKS_AT = 1 + SYSTEM_NAME_SIZE };
@@ -57,6 +59,16 @@ static void copy_name(char *name, const uint8_t *bytes, size_t size) {
     }
 }
 
+static void need_memory_up_to(GranuleTapeContents *contents, size_t last) {
+    enum { BANK_KB = 16, BANK_SIZE = BANK_KB * 1024 };
+    contents->ram_kb = max_int(contents->ram_kb, (int)min_size(last / BANK_SIZE, 3) * BANK_KB);
+}
+
+// A program for both BASICs looks at the DOS's vector, or sets the ROM's USR address.
+static bool provides_for_rom_basic(const uint8_t *bytes, size_t size) {
+    return bytes_mention(bytes, size, "16396") || bytes_mention(bytes, size, "16526");
+}
+
 // BASIC has no checksums. But each line's link lies beyond the last by the line's length, so a
 // misread link or line end shows. CLOAD does not mind, so that is only a warning.
 static bool examine_basic(const uint8_t *bytes, size_t size, GranuleTapeContents *contents,
@@ -71,6 +83,9 @@ static bool examine_basic(const uint8_t *bytes, size_t size, GranuleTapeContents
         const uint8_t *end = memchr(line + LINE_TOKENS_AT, 0, size - at - LINE_TOKENS_AT);
         number = get_le16(line + LINE_NUMBER_AT);
         at = end ? (size_t)(end + 1 - bytes) : size;
+        contents->needs_disk_basic |=
+            end &&
+            tokens_need_disk_basic(line + LINE_TOKENS_AT, (size_t)(end - line) - LINE_TOKENS_AT);
         if (!suspect && link != 0 && link != get_le16(line) &&
             link + (bytes + at - line) != get_le16(line)) {
             message_set(message,
@@ -81,6 +96,8 @@ static bool examine_basic(const uint8_t *bytes, size_t size, GranuleTapeContents
         }
         link = get_le16(line);
     }
+    contents->needs_disk_basic &= !provides_for_rom_basic(bytes, at);
+    need_memory_up_to(contents, BASIC_PROGRAM + at + BASIC_ROOM);
     return (at + 2 <= size && get_le16(bytes + at) == 0) ||
            message_set(message, "damaged tape: BASIC program \"%s\" breaks off at line %u",
                        contents->name, number);
@@ -119,6 +136,7 @@ static bool examine_system(const uint8_t *bytes, size_t size, GranuleTapeContent
                                contents->name, address,
                                at > size ? "breaks off" : "has a wrong checksum");
         }
+        need_memory_up_to(contents, address + count - 1);
         contents->starts_itself |= seizes_control(address, count);
         number++;
     }

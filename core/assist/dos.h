@@ -1,0 +1,35 @@
+// What can be told of a DOS from outside, whichever it is.
+#ifndef ASSIST_DOS_H
+#define ASSIST_DOS_H
+
+#include "granule/common.h"
+
+// The addresses that every DOS for a model shares.
+typedef struct {
+    uint16_t command_line, stack;
+    uint16_t core, core_end; // its entry points, and the code that always stays behind them
+    uint16_t program_area;
+    // For a program that runs without one: an interrupt handler, and where there is room for it.
+    const uint8_t *handler;
+    uint8_t handler_size;
+    uint16_t scratch;
+    uint16_t tape_stack; // as SYSTEM leaves it
+} DosFacts;
+
+enum { DOS_LINE_LIMIT = 63 }; // characters in a command
+
+const DosFacts *dos_facts(const Granule *m);
+
+// Whether drive 0 has a disk with files on it, as a DOS's has.
+bool dos_is_fitted(const Granule *m);
+bool dos_has_file(const Granule *m, const char *name);
+// Whether the DOS in drive 0 is Granule's, of any release.
+bool dos_is_own(const Granule *m);
+// The same, giving its resident file. The caller frees that in either case.
+bool dos_read_own_core(const Granule *m, GranuleBytes *core);
+
+// These are for a guest that is waiting for a key.
+bool dos_awaits_command(const Granule *m);
+bool basic_awaits_command(const Granule *m);
+
+#endif
