@@ -41,6 +41,12 @@ bool dos_has_file(const Granule *m, const char *name) {
     return open_system_disk(m, &volume) && volume_find(&volume, name) >= 0;
 }
 
+bool dos_is_ldos(const Granule *m) {
+    Volume volume;
+    return open_system_disk(m, &volume) &&
+           (volume.directory[GAT_SECTOR][GAT_VERSION] & 0xF0) == VERSION_LDOS;
+}
+
 bool dos_read_own_core(const Granule *m, GranuleBytes *core) {
     return dos_is_fitted(m) && granule_disk_read_file(granule_disk(m, 0), "SYS0/SYS", core, NULL) &&
            bytes_mention(core->data, core->size, "GRANULE");

@@ -23,6 +23,7 @@ const DosFacts *dos_facts(const Granule *m);
 // Whether drive 0 has a disk with files on it, as a DOS's has.
 bool dos_is_fitted(const Granule *m);
 bool dos_has_file(const Granule *m, const char *name);
+bool dos_is_ldos(const Granule *m);
 // Whether the DOS in drive 0 is Granule's, of any release.
 bool dos_is_own(const Granule *m);
 // The same, giving its resident file. The caller frees that in either case.

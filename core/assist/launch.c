@@ -10,10 +10,11 @@
 #include "machine/machine.h"
 
 #define PROMPT_TIME MILLISECONDS(30000) // to wait for the guest to ask, while no tape is running
+#define HOLD_TIME MILLISECONDS(10000)   // a key that repeats keeps the guest from ever waiting
 #define LOOK_INTERVAL MILLISECONDS(10)
 #define CLOSE_LOOK_INTERVAL (MILLISECONDS(1) / 5)
 
-enum { MOST_ANSWERS = 6 };
+enum { MOST_ANSWERS = 4 };
 
 static Launch *launch_of(const Granule *m) {
     return m->state[DEVICE_LAUNCH];
@@ -117,22 +118,24 @@ static bool answer(Granule *m, Launch *launch) {
 static void start_without_auto(Granule *m, Launch *launch) {
     launch->steps[launch->next] = (Step){STEP_REACH_DOS, 0};
     put_first(launch, (Step){STEP_LET_GO, 0});
-    launch->deadline = now(m) + PROMPT_TIME;
+    launch->deadline = now(m) + HOLD_TIME;
     granule_reset(m);
     keyboard_hold(m, keymap_stroke(GRANULE_KEY_ENTER, false));
 }
 
+// A DOS with a line editor of its own may not show that it wants a command, but it goes on asking.
 static bool reach_dos(Granule *m, Launch *launch, bool after_auto) {
     const bool asked = is_asked_for(m, keymap_stroke(GRANULE_KEY_ENTER, false));
     const bool known = asked && granule_question(m) != GRANULE_QUESTION_NONE;
-    if (asked && !known && dos_awaits_command(m)) {
-        launch->next++;
-    } else if (after_auto && (asked ? !known : now(m) >= launch->deadline)) {
+    const bool late = now(m) >= launch->deadline;
+    const bool arrived = asked && !known && dos_awaits_command(m);
+    if (after_auto && !arrived && (late || (asked && !known))) {
         start_without_auto(m, launch);
-    } else if (asked ? !answer(m, launch) : now(m) >= launch->deadline) {
-        launch->next++; // a program in hand can be entered even so
-        launch->deadline = now(m) + LOOK_INTERVAL;
-        return launch->program && launch->listing_size == 0;
+    } else if (arrived || (asked && !answer(m, launch))) {
+        launch->next++;
+    } else if (late && launch->program && launch->listing_size == 0) {
+        launch_enter_program(m, launch, true);
+        return false;
     }
     return true;
 }
@@ -177,6 +180,7 @@ static bool take_step(Granule *m, Launch *launch) {
         }
         keyboard_let_go(m);
         attention_note_key(m);
+        launch->deadline = now(m) + PROMPT_TIME;
         break;
     default:
         if (!is_asked_for(m, stroke)) {

@@ -177,14 +177,13 @@ bool granule_start(Granule *machine, const char *name, const char *args, Granule
     if (drive < 0) {
         return fail_to_find(machine, name, message);
     }
-    char spec[sizeof "CHAIN " + FILE_SPEC_SIZE];
+    char spec[sizeof "CHAIN /" + FILE_SPEC_SIZE];
     char line[DOS_LINE_LIMIT + 1];
     const bool is_job = program.kind == GRANULE_PROGRAM_JOB;
-    snprintf(spec, sizeof spec, "%s%s:%d",
-             !is_job               ? ""
-             : dos_is_own(machine) ? "CHAIN "
-                                   : "DO ",
-             program.name, drive);
+    const char *command = !is_job ? "" : dos_is_own(machine) ? "CHAIN " : "DO ";
+    // LDOS's BASIC takes a name with no slash to end in /BAS.
+    const char *slash = !strchr(program.name, '/') && dos_is_ldos(machine) ? "/" : "";
+    snprintf(spec, sizeof spec, "%s%s%s:%d", command, program.name, slash, drive);
     if (!start_make_line(line, spec, args, message)) {
         return false;
     }

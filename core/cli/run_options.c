@@ -14,6 +14,8 @@ const char run_options_help[] =
     "Granule's own DOS starts.\n"
     "\n"
     "Options\n"
+    "  --start NAME/EXT        run that program from a disk, or take it from an archive\n"
+    "  --args TEXT             the command line of the program that is opened or started\n"
     "  --disk0 FILE ... --disk3 FILE   put a disk in that drive\n"
     "  --tape FILE             put a CAS or WAV tape in the deck, without starting it\n"
     "  --rom FILE              use this ROM instead of Granule's\n"
@@ -173,6 +175,10 @@ static bool parse_setting(Arguments *arguments, RunOptions *options) {
         options->keep_model = true;
     } else if (is_option(arguments, "--doubler")) {
         options->config.doubler = take_choice(arguments, granule_doubler_names());
+    } else if (is_option(arguments, "--start")) {
+        options->start = take_value(arguments);
+    } else if (is_option(arguments, "--args")) {
+        options->args = take_value(arguments);
     } else if (is_option(arguments, "--timeout")) {
         options->timeout = take_seconds(arguments);
     } else if (is_option(arguments, "--trace")) {

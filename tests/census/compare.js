@@ -18,11 +18,13 @@ function lastingWords({ screens }) {
   return new Set(sets.flatMap((words, i) => [...words].filter((word) => sets[i + 1]?.has(word))));
 }
 
-/** The words of `one` that `other` never shows, if they are too many. @param {Run} one @param {Run} other */
-function unmatched(one, other) {
-  const before = new Set(wordsOn(one.screens[0]));
-  const seen = new Set(other.screens.flatMap(wordsOn));
-  const words = [...lastingWords(one)].filter((word) => !before.has(word));
+/** @param {Run} which */
+export const wordsSeen = ({ screens }) => new Set(screens.flatMap(wordsOn));
+
+/** The words of `one` that `other` never shows, if they are too many. @param {Run} one @param {Run} other @param {Set<string>} common */
+function unmatched(one, other, common) {
+  const seen = wordsSeen(other);
+  const words = [...lastingWords(one)].filter((word) => !common.has(word));
   const missing = words.filter((word) => !seen.has(word));
   return missing.length > (1 - ENOUGH) * words.length ? missing.slice(0, 6).join(' ') : '';
 }
@@ -30,10 +32,10 @@ function unmatched(one, other) {
 /** @param {Run} which */
 const mostDrawn = ({ screens }) => Math.max(...screens.map((screen) => screen.match(/\S/gu)?.length ?? 0));
 
-/** @param {Run} ours @param {Run} original */
-function difference(ours, original) {
-  const missing = unmatched(original, ours);
-  const extra = unmatched(ours, original);
+/** @param {Run} ours @param {Run} original @param {Set<string>} common */
+function difference(ours, original, common) {
+  const missing = unmatched(original, ours, common);
+  const extra = unmatched(ours, original, common);
   if (missing) return `only the original ROM shows ${missing}`;
   if (extra) return `only Granule's ROM shows ${extra}`;
   const [drawn, due] = [ours, original].map(mostDrawn);
@@ -42,13 +44,13 @@ function difference(ours, original) {
 
 /**
  * @param {string[]} words for `granule run`, with steps that print the screen now and then
- * @param {string[]} [originalWords] if they differ for the original ROM
+ * @param {Set<string>} common words that are shown before the program starts, and so prove nothing
  * @returns {Pick<import('./main.js').Result, 'verdict' | 'why' | 'screens'>}
  */
-export function compareRoms(words, originalWords = words) {
+export function compareRoms(words, common = new Set()) {
   const ours = run(...words);
   if (ours.notice) return { verdict: 'explained', why: ours.notice, screens: { Granule: ours.screen } };
-  const original = run(...ORIGINAL_ROM, ...originalWords);
-  const why = difference(ours, original);
+  const original = run(...ORIGINAL_ROM, ...words);
+  const why = difference(ours, original, common);
   return { verdict: why ? 'fails' : 'works', why, screens: { Granule: ours.screen, 'Original ROM': original.screen } };
 }

@@ -46,6 +46,62 @@ static void a_program_may_replace_the_dos(void **state) {
     assert_false(granule_interrupts_enabled(m));
 }
 
+static void a_program_that_copies_itself_over_the_dos_gets_the_roms_keys(void **state) {
+    Granule *m = dos_boot_disk(guest_rom(state), dos_system_disk());
+    // Waits for a key; clears 4300H to 51FFH; then echoes keys through the ROM.
+    OPEN_CODE(m, 0x8000,
+              "\xCD\x49\x00\x21\x00\x43\x11\x01\x43\x01\xFF\x0E\x36\x00\xED\xB0"
+              "\xCD\x49\x00\xCD\x33\x00\x18\xF8");
+    guest_type(m, "\nECHOED");
+    guest_wait(m, "ECHOED");
+    guest_assert_lacks(m, "VTOS");
+    granule_free(m);
+}
+
+static void a_program_that_leaves_the_dos_alone_keeps_its_clock(void **state) {
+    Granule *m = *state;
+    OPEN_CODE(m, 0x6000, "\x18\xFE");
+    guest_seconds(m, 10);
+    const uint8_t ticks = granule_peek(m, 0x4040);
+    guest_seconds(m, 1);
+    assert_int_equal(granule_register(m, GRANULE_PC), 0x6000);
+    assert_int_equal((uint8_t)(granule_peek(m, 0x4040) - ticks), 40);
+}
+
+static void an_auto_command_that_takes_over_is_passed_by(void **state) {
+    Granule *m = *state;
+    dos_command(m, "AUTO BASIC");
+    OPEN_CODE(m, 0x6000, "\x21\x18\x43\xCD\x67\x44\xC9");
+    guest_wait(m, "TEST\n\nVTOS READY");
+}
+
+static void a_program_starts_under_another_dos_past_its_questions(void **state) {
+    static const char *const disks[] = {"ldos531.dmk", "trsdos23-talker80.dmk",
+                                        "newdos90-ssdd.dmk"};
+    for (size_t i = 0; i < COUNT_OF(disks); i++) {
+        GranuleDisk *system = guest_media_disk(disks[i]);
+        Granule *m = guest_new(guest_rom(state), NULL);
+        guest_insert(m, 0, system);
+        OPEN_CODE(m, 0x6000,
+                  "\x21\x08\x60\xCD\x67\x44\x18\xFE"
+                  "ENTERED\r");
+        guest_wait(m, "ENTERED");
+        granule_free(m);
+    }
+}
+
+static void a_basic_program_starts_from_a_disk_under_ldos(void **state) {
+    (void)state;
+    GranuleDisk *system = guest_media_disk("ldos531.dmk");
+    Granule *m = guest_new(OWN_ROM, NULL);
+    guest_insert(m, 0, system);
+    guest_insert(m, 1, granule_disk_new_data(NULL, NULL));
+    assert_true(granule_disk_write_file(granule_disk(m, 1), "SUM", LITERAL("10 ?6*7\r"), NULL));
+    assert_true(granule_start(m, "sum", NULL, NULL));
+    guest_wait(m, "\n 42\n");
+    granule_free(m);
+}
+
 static void with_no_dos_a_program_may_still_enable_interrupts(void **state) {
     Granule *m = guest_new(guest_rom(state), NULL);
     // EI; a delay of many ticks; then "OK" through the ROM; loop.
@@ -63,6 +119,38 @@ static void a_call_into_the_middle_of_our_rom_gets_a_notice(void **state) {
     guest_assert_shows(m, "USE --ROM FILE");
     dos_reboot(m);
     guest_assert_shows(m, "VTOS READY");
+}
+
+static void every_way_into_the_middle_of_our_rom_gets_a_notice(void **state) {
+    Granule *m = *state;
+    static const char ways[][12] = {
+        "\x21\x02\x00\xE5\xC9",                 // LD HL,2; PUSH HL; RET
+        "\x21\x02\x00\xE9",                     // LD HL,2; JP (HL)
+        "\xDD\x21\x02\x00\xDD\xE9",             // LD IX,2; JP (IX)
+        "\x01\x02\x00\xC5\x3E\x20\xC3\x33\x00", // LD BC,2; PUSH BC; LD A,20H; JP 0033H
+    };
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        assert_true(open_code(m, 0x6000, ways[i], sizeof ways[i], NULL));
+        guest_wait(m, "NEEDS AN ORIGINAL ROM: IT CALLS INTO 0002H,\n");
+    }
+}
+
+static void a_call_into_another_doss_insides_gets_a_notice(void **state) {
+    Granule *m = *state;
+    OPEN_CODE(m, 0x6000, "\xCD\x25\x44"); // within the entry for OPEN
+    guest_wait(m, "THIS PROGRAM NEEDS ITS OWN DOS: IT CALLS INTO 4425H,\n");
+    dos_reboot(m);
+    guest_assert_shows(m, "VTOS READY");
+}
+
+static void a_program_may_go_on_to_the_driver_that_it_replaced(void **state) {
+    Granule *m = *state;
+    // Puts a JP to the old keyboard driver at 600DH in the DCB, and returns to the DOS.
+    OPEN_CODE(m, 0x6000, "\x2A\x16\x40\x22\x0E\x60\x21\x0D\x60\x22\x16\x40\xC9\xC3\x00\x00");
+    guest_seconds(m, 10);
+    assert_int_equal(guest_word(m, 0x4016), 0x600D);
+    guest_enter(m, "XYZ");
+    guest_assert_shows(m, "XYZ");
 }
 
 static void a_program_too_large_for_the_machine_changes_nothing(void **state) {
@@ -120,6 +208,14 @@ int main(void) {
         DOS_TEST(a_program_runs_with_the_dos_resident_and_returns_to_it),
         DOS_TEST(a_first_record_of_type_3_is_a_name),
         DOS_TEST(a_program_may_replace_the_dos),
+        ON_BOTH_ROMS(a_program_that_copies_itself_over_the_dos_gets_the_roms_keys),
+        DOS_TEST(a_program_that_leaves_the_dos_alone_keeps_its_clock),
+        DOS_TEST(an_auto_command_that_takes_over_is_passed_by),
+        ON_BOTH_ROMS(a_program_starts_under_another_dos_past_its_questions),
+        cmocka_unit_test(a_basic_program_starts_from_a_disk_under_ldos),
+        DOS_TEST(every_way_into_the_middle_of_our_rom_gets_a_notice),
+        DOS_TEST(a_call_into_another_doss_insides_gets_a_notice),
+        DOS_TEST(a_program_may_go_on_to_the_driver_that_it_replaced),
         ON_BOTH_ROMS(with_no_dos_a_program_may_still_enable_interrupts),
         DOS_TEST(a_call_into_the_middle_of_our_rom_gets_a_notice),
         cmocka_unit_test(a_program_too_large_for_the_machine_changes_nothing),

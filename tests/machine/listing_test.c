@@ -87,6 +87,51 @@ static void a_listing_for_disk_basic_warns_if_there_is_none(void **state) {
     granule_free(m);
 }
 
+static void a_listing_does_not_see_the_enter_that_started_it(void **state) {
+    Granule *m = guest_new(guest_rom(state), NULL);
+    drop(m, LITERAL("10 PRINT \"KEYS\";PEEK(14400)\n"), "");
+    guest_wait(m, "KEYS 0");
+    granule_free(m);
+}
+
+static GranuleBytes basic_tape(const uint8_t *program, size_t size) {
+    GranuleBytes tape = {0};
+    media_resize(&tape, 255, 0);
+    media_append(&tape, LITERAL("\xA5\xD3\xD3\xD3"
+                                "A"));
+    media_append(&tape, program, size);
+    return tape;
+}
+
+static void a_tape_for_disk_basic_runs_there(void **state) {
+    Granule *m = guest_new(guest_rom(state), NULL);
+    guest_insert(m, 0, granule_system_disk());
+    const GranuleBytes tape = basic_tape(LITERAL("\0\x43\x0A\0\xB2&H2A\0\0\0")); // 10 PRINT&H2A
+    GranuleOpened opened;
+    assert_true(granule_open(m, "a.cas", tape.data, tape.size, &opened, NULL));
+    guest_wait(m, ">RUN\n 42\n");
+    assert_true(granule_start_tape(m, NULL));
+    guest_assert_lacks(m, "42");
+    guest_wait(m, ">RUN\n 42\n");
+    free(tape.data);
+    granule_free(m);
+}
+
+static void a_tape_too_large_for_this_machine_is_refused(void **state) {
+    (void)state;
+    Granule *m = guest_new(OWN_ROM, &(GranuleConfig){.ram_kb = 16});
+    GranuleBytes tape = {0};
+    media_resize(&tape, 255, 0);
+    media_append(&tape, LITERAL("\xA5\x55GAME  \x3C\1\0\x80\1\x81\x78\0\x80")); // a byte at 8000H
+    GranuleOpened opened;
+    GranuleMessage message;
+    assert_false(granule_open(m, "a.cas", tape.data, tape.size, &opened, &message));
+    assert_mentions(message.text, "needs 32 KB of memory, and this machine has 16 KB");
+    assert_null(granule_tape(m));
+    free(tape.data);
+    granule_free(m);
+}
+
 static void real_listings_run(void **state) {
     static const char *const listings[][2] = {
         {"eliza80.bas", "PRESS ENTER TO START SESSION?"},
@@ -110,6 +155,9 @@ int main(void) {
         ON_BOTH_ROMS(a_listing_too_large_for_this_machine_gets_basics_error),
         ON_BOTH_ROMS(a_listing_for_disk_basic_runs_there),
         ON_BOTH_ROMS(a_listing_for_disk_basic_warns_if_there_is_none),
+        ON_BOTH_ROMS(a_listing_does_not_see_the_enter_that_started_it),
+        ON_BOTH_ROMS(a_tape_for_disk_basic_runs_there),
+        cmocka_unit_test(a_tape_too_large_for_this_machine_is_refused),
         ON_BOTH_ROMS(real_listings_run),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,6 +1,6 @@
 // Each file, opened as a drop would open it. One with a starts or asks check must pass that. Any
 // other must do what it does on the original ROM.
-import { compareRoms } from '../compare.js';
+import { compareRoms, wordsSeen } from '../compare.js';
 import { run, watching } from '../granule.js';
 
 /** @type {[RegExp, string][]} */
@@ -27,10 +27,11 @@ function check({ path, check: kind, expect }) {
 
 /** @param {import('../collection.js').File[]} files @returns {Generator<import('../main.js').Result>} */
 export default function* opened(files) {
+  const common = wordsSeen(run(...watching(10)));
   for (const file of files.filter(({ check: kind, member }) => kind !== 'model3' && !member)) {
     const kind = KINDS.find(([pattern]) => pattern.test(file.name))?.[1] ?? '';
     const loading = kind === 'Tapes' ? ['--seconds', '400'] : [];
     const checked = file.check === 'starts' || file.check === 'asks';
-    yield { kind, name: file.name, ...(checked ? check(file) : compareRoms([file.path, '--print', ...loading, ...watching(40)])) };
+    yield { kind, name: file.name, ...(checked ? check(file) : compareRoms([file.path, ...loading, ...watching(40)], kind === 'Disks' ? undefined : common)) };
   }
 }
