@@ -1,6 +1,6 @@
 ; How code gets its place in the ROM. The source is cut into pieces. A pinned piece starts at an
 ; address that other programs call; tools/place.c packs the loose ones into the gaps. So JR, DJNZ
-; and falling through work only within a piece.
+; and falling through work only within a piece, or between pinned ones.
 
 ; Defines a label that other files may use.
         .macro public name
@@ -53,9 +53,13 @@
         .endm
 
 ; Passes over the next two bytes in a single byte, for entries that lie too close for a jump.
-; Alters DE.
-        .macro skip_two
+; Alters the register pair, DE or HL.
+        .macro skip_two pair
+        .ifc \pair,de
         .byte 0x11              ; LD DE,nn
+        .else
+        .byte 0x21              ; LD HL,nn
+        .endif
         .endm
 
 ; Jumps to the routine of the `case` that matches A, or else goes on after `end_cases`.

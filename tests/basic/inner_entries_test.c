@@ -40,7 +40,12 @@ static const Case cases[] = {
     {0x044B, A | BC | HL, {.a = 'A'}, "", 0, 0},
     {0x0458, A | BC, {.bc = 0x0700 | '1', .ix = VIDEO_DCB}, "", 0, 0},
     {0x0458, BC, {.bc = 0x0700 | '\r', .ix = VIDEO_DCB}, "", 0, 0},
+    {0x0460, A | HL, {.bc = '2', .hl = CELL, .ix = VIDEO_DCB}, "", 0, 0},
+    {0x0467, A | HL, {.bc = '3', .hl = CELL, .ix = VIDEO_DCB}, "", 0, 0},
+    {0x0468, A | HL, {.a = '4', .bc = '4', .hl = CELL, .ix = VIDEO_DCB}, "", 0, 0},
     {0x047B, A | HL, {.a = 'q', .bc = 'q', .hl = CELL, .ix = VIDEO_DCB}, "", 0, 0},
+    {0x0480, A | HL, {.bc = '5', .hl = CELL, .ix = VIDEO_DCB}, "", 0, 0},
+    {0x049A, A | HL, {.hl = CELL, .ix = VIDEO_DCB}, "", 0, 0},
     {0x04A1, A | BC | DE | HL, {.hl = CELL}, "", 0, 0},
     {0x04E7, HL, {.hl = CELL}, "", 0, 0},
     {0x0553, BC | HL, {.bc = 5, .hl = CELL}, "", 0, 0},
@@ -87,6 +92,9 @@ static const Case cases[] = {
      0,
      0},
     {0x2543, HL | VALUE, {.de = TEXT, .hl = 5}, "ABC\x83", 0, 0},
+    {0x25DC, A | FLAGS, {.a = 8}, "", 0, 0},
+    {0x262F, BC | DE | HL, {.a = '$', .bc = 'A' << 8, .hl = TEXT}, "", 0, 0},
+    {0x262F, BC | DE | HL, {.a = '=', .bc = 'A' << 8, .hl = TEXT}, "", 0, 0},
     {0x2860, HL, {.de = 0x4142, .hl = TEXT}, "", 0, 0x1234},
     {0x28A6, 0, {.hl = TEXT}, "ABC", 0, 0},
     {0x2A19, A | BC | DE | HL, {.bc = 9, .hl = TEXT}, "\x02\x03\x70Z", 0, 0},
@@ -159,9 +167,9 @@ static void strings_are_sliced(void **state) {
     Granule *machine = guest_in_basic(guest_rom(state));
     guest_write(machine, USR_VECTOR, (uint8_t[]){WORD(CODE)}, 2);
     for (size_t i = 0; i < COUNT_OF(slices); i++) {
-        // PUSH DE; LD HL,3; PUSH HL; LD DE,TEXT; JP address
-        const uint8_t code[] = {0xD5, 0x21,       WORD(3), 0xE5,
-                                0x11, WORD(TEXT), 0xC3,    WORD(slices[i].address)};
+        // PUSH DE; LD L,3; PUSH HL; LD DE,TEXT; JP address
+        const uint8_t code[] = {0xD5, 0x2E,       3,    0xE5,
+                                0x11, WORD(TEXT), 0xC3, WORD(slices[i].address)};
         guest_write(machine, CODE, code, sizeof code);
         guest_write(machine, TEXT, slices[i].rest, strlen(slices[i].rest) + 1);
         guest_enter(machine, "CLS:A$=\"ABCDEFG\":PRINT \"<\";USR(A$);\">\"");
@@ -200,6 +208,18 @@ static void hooks_get_the_same_state(RomPair pair) {
         guest_enter(pair.original, hooks[i].line);
         rom_pair_assert_memory(pair, hooks[i].saved, hooks[i].size);
     }
+}
+
+// Extensions of BASIC make frames of their own, and saved programs bring theirs.
+static void loops_leave_the_same_frames(RomPair pair) {
+    enum { STATEMENT_STACK = 0x40E8, SIZE = 17, UNUSED_BY_INTEGERS = 5, INTEGER_STEP = 9 };
+    static const char line[] = "10 FOR I=1 TO 9.5 STEP .5:FOR J%=9 TO 3 STEP -2:STOP\nRUN";
+    guest_enter(pair.own, line);
+    guest_enter(pair.original, line);
+    const uint16_t frame = guest_word(pair.original, STATEMENT_STACK);
+    assert_int_equal(granule_peek(pair.own, frame), 0x81);
+    rom_pair_assert_memory(pair, frame, UNUSED_BY_INTEGERS);
+    rom_pair_assert_memory(pair, frame + INTEGER_STEP, 2 * SIZE - INTEGER_STEP);
 }
 
 // An extension takes over RST 10H and looks at the return address. This one makes "!" a statement
@@ -282,13 +302,10 @@ static void a_driver_returns_to_03ddh(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ROM_PAIR_TEST(each_does_what_the_originals_does),
-        ROM_PAIR_TEST(hooks_get_the_same_state),
-        ON_BOTH_ROMS(strings_are_sliced),
-        ON_BOTH_ROMS(extensions_can_add_words),
-        ON_BOTH_ROMS(a_saved_usr_call_returns),
-        ON_BOTH_ROMS(basic_starts_on_any_stack),
-        ON_BOTH_ROMS(a_driver_returns_to_03ddh),
+        ROM_PAIR_TEST(each_does_what_the_originals_does), ROM_PAIR_TEST(hooks_get_the_same_state),
+        ROM_PAIR_TEST(loops_leave_the_same_frames),       ON_BOTH_ROMS(strings_are_sliced),
+        ON_BOTH_ROMS(extensions_can_add_words),           ON_BOTH_ROMS(a_saved_usr_call_returns),
+        ON_BOTH_ROMS(basic_starts_on_any_stack),          ON_BOTH_ROMS(a_driver_returns_to_03ddh),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -62,7 +62,7 @@ static void sea_dragon_starts(void **state) {
 
 static void bam_starts(void **state) {
     Granule *m = run_real(guest_rom(state), "a73f33-esnd-27.dmk", "BAM/CMD");
-    guest_wait(m, guest_rom(state) == ORIGINAL_ROM ? "Command?" : "B.A.M. OPERATING SYSTEM");
+    guest_wait(m, "Command?");
     granule_free(m);
 }
 

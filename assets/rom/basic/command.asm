@@ -171,6 +171,7 @@ fill_hooks:
         entry 1A19, ready
         call reset_output
         call HOOK_READY
+        entry 1A1F
         call fresh_line
         call tape_stop
         entry 1A25

@@ -8,6 +8,7 @@ LINE_LIMIT      = 240
         push bc
         ld c,a
         call HOOK_CHARACTER
+        entry 032F
         ld a,(OUTPUT_DEVICE)
         or a
         ld a,c

@@ -6,6 +6,7 @@
         pinned 1EA3, do_run
         jp z,clear_from_start
         call HOOK_RUN
+        entry 1EA9
         jp run_from_line
 
         piece run_from_line

@@ -11,7 +11,6 @@
 ; Functions.
         forward 2A1F, function_chr
 
-        forward 1997, syntax_error
         forward 1D9B, check_keyboard
         forward 1DBE, break
         forward 2137, print_tab
@@ -22,6 +21,12 @@
 ; inside a USR call, stack and all, goes on here.
         pinned 0890
         pop hl
+        ret
+
+; Where Level II goes on after two hooks.
+        forward 1AF5, next_command
+        pinned 2106
+        xor a
         ret
 
 ; Goes on at HL, with HL from the stack. NEWDOS/90 borrows this ending.

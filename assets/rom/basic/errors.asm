@@ -9,13 +9,10 @@
         error_entry 012D, disk_basic_error, DISK_BASIC_ONLY
         error_entry 07B2, overflow_error, OVERFLOW
         error_entry 197A, memory_error, OUT_OF_MEMORY
-        error_entry 199A, division_error, DIVISION_BY_ZERO
         error_entry 1E4A, illegal_call_error, ILLEGAL_CALL
         error_entry 1ED9, line_error, UNDEFINED_LINE
         error_entry 273D, subscript_error, BAD_SUBSCRIPT
-
-        piece syntax_error
-        raise SYNTAX
+        error_entry 2831, direct_error, ILLEGAL_DIRECT
 
 ; The work of the macro `raise`.
         piece raise_inline
@@ -33,8 +30,19 @@
         pinned_data 18C9, error_names
         .ascii "NFSNRGODFCOVOMULBSDD/0IDTMOSLSSTCNNRRWUEMOFDL3"
 
+        pinned 1997, syntax_error
+        ld e,SYNTAX
+        skip_two hl
+        entry 199A, division_error
+        ld e,DIVISION_BY_ZERO
+        skip_two hl
+        entry 199D, next_error
+        ld e,NEXT_WITHOUT_FOR
+        skip_two hl
+        entry 19A0, resume_error
+        ld e,RESUME_WITHOUT_ERROR
 ; Abandons the statement with the error E.
-        pinned 19A2, raise_error
+        entry 19A2, raise_error
         ld hl,(CURRENT_LINE)
         ld (ERROR_LINE),hl
         ld (DOT_LINE),hl
@@ -140,7 +148,7 @@ report: xor a
         pinned 1FAF, do_resume
         ld a,(IN_HANDLER)
         or a
-        raise_if z, RESUME_WITHOUT_ERROR
+        jp z,resume_error
         xor a
         ld (IN_HANDLER),a
         ld (ERROR_CODE),a

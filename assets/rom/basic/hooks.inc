@@ -12,7 +12,8 @@ DISK_\name = disk_word
         .endr
 
 ; Its hooks, each a RET until then. A hook may drop its return address and carry on elsewhere, so
-; what lies under that address on the stack is part of the interface.
+; what lies under that address on the stack is part of the interface. It may also come back by a
+; jump, so the address after the call is an entry wherever it is Level II's.
 HOOK_ERROR      = 0x41A6        ; before the message; E = code
 HOOK_USR        = 0x41A9
 HOOK_READY      = 0x41AC

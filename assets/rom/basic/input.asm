@@ -29,6 +29,7 @@ TAPE_LINE_LIMIT = 250
         call require_program
         ld a,(hl)
         call HOOK_INPUT
+        entry 21A1
         xor '#'
         ld (INPUT_SOURCE),a
         jr nz,input_typed
@@ -112,6 +113,7 @@ next_target:
 ; Super BASIC makes a delimiter out of this hook's return address.
         pinned_data 222D, take_item
         call HOOK_ITEM
+        entry 2230
         rst TEST_TYPE
         push af
         call read_item
@@ -158,6 +160,7 @@ assign_to_de:
 ; In: A = 0, HL after the last item taken.
         pinned 2278, input_ends
         call HOOK_EXTRA
+        entry 227B
         or (hl)
         ld hl,extra_text
         call nz,print_text

@@ -1,10 +1,12 @@
 ; FOR and NEXT. An open loop is a frame on the stack.
         .include "basic.inc"
 
-; After the frame's first byte, the FOR token, come the variable's address and these:
-FRAME_TEXT      = 3             ; then the line number
-FRAME_TYPE      = 7             ; then the step's sign, and four bytes each of step and limit
-FRAME_SIZE      = 17
+; A frame has Level II's layout, since extensions of BASIC make their own. After the FOR token and
+; the variable's address come:
+FRAME_SIGN = 3                  ; of the step; then the type as RST TEST_TYPE gives it
+FRAME_LINE = 13                 ; after the step and the limit
+FRAME_TEXT = 15
+FRAME_SIZE = 17
 
 ; As find_loop, for the frames under two words on the stack. Out: HL is past the first byte of what
 ; ended the search; for a loop, past its variable, which is in DE, and BC = the rest of its size.
@@ -18,7 +20,7 @@ FRAME_SIZE      = 17
         inc hl
         ld d,(hl)
         inc hl
-        ld bc,FRAME_SIZE - FRAME_TEXT
+        ld bc,FRAME_SIZE - FRAME_SIGN
         ret
 
 ; Finds the innermost loop of the variable at DE, or of any if D is 0, looking no further than a
@@ -59,50 +61,64 @@ find_loop_from:
         ld sp,hl
         ld (STATEMENT_STACK),hl
 1:      ex de,hl
-        ld c,FRAME_SIZE / 2
+        push hl                 ; the text pointer's place, which is filled in last
+        ld de,(CURRENT_LINE)
+        push de
+        ld c,FRAME_LINE / 2
         call check_stack
         expect T_TO
         rst TEST_TYPE
-        jp z,type_error
         jp nc,type_error
-        add a,STRING
+        jp z,type_error
         push af
         call evaluate
         pop af
         call push_converted
         push af
-        push hl
-        ld a,1
-        call return_byte
-        pop hl
+        ld de,1
+        call return_de
         ld a,(hl)
         cp T_STEP
         call z,evaluate_next
         pop af
         call push_converted
-        push hl
-        ld e,a
-        call sign_of_value
+        jp p,2f
+        push de                 ; integers leave four bytes unused
+        push de
+2:      push hl
         ld d,a
-        pop hl
+        call sign_of_value
+        ld e,a
+        pop bc
         push de
-        ld de,(CURRENT_LINE)
-        push de
-        push hl
+        ld hl,FRAME_TEXT - FRAME_SIGN
+        add hl,sp
+        ld (hl),c
+        inc hl
+        ld (hl),b
+        ld h,b
+        ld l,c
         ld de,(TARGET)
         push de
+; Completes the frame on the stack. It leads into next_statement.
+        entry 1D1A
         ld a,T_FOR
         push af
         inc sp
-        jp next_statement
 
-; Converts ACC to the type A and pushes four bytes of it, as they lie in memory. Keeps A, HL.
+; Converts ACC to the type that RST TEST_TYPE gave as AF, and pushes it as it lies in memory.
+; Keeps AF, HL.
         piece push_converted
-        call convert_value
+        push af
+        push hl
+        call convert_as_tested
+        pop hl
+        pop af
         pop bc
+        jp m,1f
         ld de,(ACC + 2)
         push de
-        ld de,(ACC)
+1:      ld de,(ACC)
         push de
         push bc
         ret
@@ -113,17 +129,18 @@ next_variable:
         call nz,find_variable
         ld (TARGET),hl
         call find_loop
-        raise_if nz, NEXT_WITHOUT_FOR
+        jp nz,next_error
         ld sp,hl
         ld (STATEMENT_STACK),hl
         call step_loop
         ld hl,FRAME_SIZE
         jr z,1f
-        ld l,FRAME_TEXT
+        ld l,FRAME_LINE
         add hl,sp
         call load_bcde
-        ld (CURRENT_LINE),bc
-        ex de,hl
+        ld (CURRENT_LINE),de
+        ld h,b
+        ld l,c
 2:      jp next_statement
 1:      add hl,sp
         ld sp,hl
@@ -140,13 +157,10 @@ next_variable:
         piece step_loop
         inc hl
         call load_bcde
-        inc hl
-        inc hl
-        ld a,(hl)
+        push bc                 ; C is the sign
+        ld a,STRING
+        add a,b
         ld (VALUE_TYPE),a
-        inc hl
-        push hl                 ; the sign
-        inc hl
         push de
         call load_single
         ex (sp),hl              ; the limit
@@ -161,7 +175,11 @@ next_variable:
         call load_bcde
         call compare_singles
         jr 2f
-1:      ld hl,(ACC)
+1:      pop hl
+        ex (sp),hl
+        push de
+        call load_bcde          ; the step and the limit
+        pop hl
         or a
         adc hl,de
         jp pe,overflow_error
@@ -170,11 +188,10 @@ next_variable:
         ld (hl),e
         inc hl
         ld (hl),d
-        pop hl
-        push de
-        call load_bcde
-        pop hl
+        ex de,hl
+        ld d,b
+        ld e,c
         call compare_integers
-2:      pop hl
-        cp (hl)
+2:      pop bc
+        cp c
         ret

@@ -11,24 +11,28 @@ RESETTING       = 0x01
         pinned 0132, operand_point
         rst NEXT_CHAR
         xor a
-        skip_two
+        skip_two de
         entry 0135, do_set
         ld a,SETTING
-        skip_two
+        skip_two de
         entry 0138, do_reset
         ld a,RESETTING
         push af
+; The same with the action on the stack.
+        entry 013B
         expect '('
         call two_bytes
         push bc
-        cp DOTS_DOWN
-        jr nc,1f
         bit 7,b                 ; x is under 128
-        jr z,plot
-1:      jp illegal_call_error
+        jp nz,illegal_call_error
+        jr 1f
+; As plot, but y is checked. Compiled programs come here.
+        entry 014B
+1:      cp DOTS_DOWN
+        call nc,illegal_call_error
 
 ; In: A = y; on the stack x and then the action, each in a high byte; HL at a closing bracket.
-        pinned 0150, plot
+        entry 0150, plot
         ex (sp),hl
         ld l,h
         ld h,0
@@ -107,6 +111,7 @@ RESETTING       = 0x01
 ; descriptor.
         pinned 27FE, operand_usr
         call HOOK_USR
+        entry 2801
         rst NEXT_CHAR
         call evaluate_bracketed
         push hl

@@ -91,6 +91,8 @@ enter_function:
 ; Out: A = VALUE_TYPE - 3. M for an integer, Z for a string, PO for a single, NC for a double.
         pinned 25D9, test_type
         ld a,(VALUE_TYPE)
+; The same for the type A.
+        entry 25DC
         sub STRING
         or a
         scf

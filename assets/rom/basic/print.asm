@@ -15,6 +15,7 @@ LAST_PAPER_ZONE = 112
 
         entry 206F, do_print
         call HOOK_PRINT
+        entry 2072
         cp '@'
         call z,place_cursor
         cp '#'
@@ -124,6 +125,7 @@ after_item:
 
         pinned 2108, print_comma
         call HOOK_TAB
+        entry 210B
         ld a,(LAST_ZONE)
         ld c,a
         ld b,LAST_PAPER_ZONE
@@ -155,6 +157,7 @@ after_item:
 ; In: E = the column wanted.
         pinned 2141, tab_to_e
         call HOOK_TAB
+        entry 2144
         call column_and_limit
         jp m,illegal_call_error
         jr to_column

@@ -171,6 +171,7 @@ OPEN_END        = LAST_LINE_NUMBER + 1
         entry 1AE9, changed_from
         call relink_from
         call HOOK_STORED
+        entry 1AEF
         call clear_from_start
         jp command_after_change
 
@@ -230,6 +231,7 @@ program_replaced:
 ; address tells Disk BASIC that this is LIST.
         entry 2B44
         call HOOK_EXTRA
+        entry 2B47
         call check_keyboard
         entry 2B4A
         push bc

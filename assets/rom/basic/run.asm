@@ -5,6 +5,7 @@
 ; statement by the first call's return address.
         pinned 1D1E, next_statement
         call poll_key
+        entry 1D21
         or a
         call nz,take_key
 ; The same without a look at the keyboard.
@@ -165,7 +166,7 @@ stop:   ld sp,(STATEMENT_STACK)
         pinned 2828, require_program
         call test_direct
         ret nz
-        raise ILLEGAL_DIRECT
+        jp direct_error
 
 ; Only one byte lies between these two entries.
         pinned 1DF7, do_tron

@@ -24,7 +24,7 @@
         pinned 1D78, next_character
         inc hl
 ; The same from HL itself on.
-        entry 1D79
+        entry 1D79, this_character
         ld a,(hl)
         cp '0'
         jr c,1f

@@ -20,14 +20,21 @@ READ_ONLY       = 1 << READ_ONLY_BIT
         ld c,0
 1:      call test_letter
         jp c,syntax_error
-        ld d,b
         ld e,0
         call next_in_name
         jr c,2f
         ld e,a
 1:      call next_in_name
         jr nc,1b
-2:      call read_type
+2:      jp find_named
+
+; The rest of find_in_mode. In: B and E = the name, A = the character after it.
+        piece find_named
+        call read_type
+        inc hl
+        call z,this_character
+        ld a,d
+        ld d,b
         ld (VALUE_TYPE),a
         or c
         ld c,a
@@ -113,32 +120,30 @@ make_variable:
         or a
         ret
 
-; In: A = the character after a name that starts with D. Out: A = its type, HL past any suffix.
-; Alters B.
-        piece read_type
-        ld b,DOUBLE
+; In: A = the character at HL, after a name that starts with B. Out: D = the type; Z if A is a
+; suffix, or else HL is moved back. Alters A.
+        pinned 262F, read_type
+        ld d,DOUBLE
         cp '#'
-        jr z,1f
-        ld b,SINGLE
+        ret z
+        ld d,SINGLE
         cp '!'
-        jr z,1f
-        dec b
+        ret z
+        dec d
         cp '$'
-        jr z,1f
-        dec b
+        ret z
+        dec d
         cp '%'
-        jr z,1f
+        ret z
         push hl
-        ld a,d
+        ld a,b
         and 0x7F
         add a,(LETTER_TYPES - 'A') & 0xFF
         ld l,a
         ld h,LETTER_TYPES >> 8
-        ld a,(hl)
+        ld d,(hl)
         pop hl
-        ret
-1:      rst NEXT_CHAR
-        ld a,b
+        dec hl
         ret
 
 ; ACC = the variable named at HL. A string's value is the address of its descriptor.
@@ -238,13 +243,13 @@ make_variable:
 
         pinned 1E00, do_defstr
         ld a,STRING
-        skip_two
+        skip_two de
         entry 1E03, do_defint
         ld a,INTEGER
-        skip_two
+        skip_two de
         entry 1E06, do_defsng
         ld a,SINGLE
-        skip_two
+        skip_two de
         entry 1E09, do_defdbl
         ld a,DOUBLE
         ld e,a

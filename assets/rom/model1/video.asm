@@ -9,12 +9,17 @@ FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
         pinned 0458, video_driver
         ld h,(ix+DCB_CURSOR+1)
         ld l,(ix+DCB_CURSOR)
-        ld a,(ix+DCB_COVERED)
         jr c,read_cell
+; In: HL = cursor, C = character.
+        entry 0460
+        ld a,(ix+DCB_COVERED)
         or a
         jr z,1f
         ld (hl),a
+; The same once the cursor's shape is off the screen; and with the character in A too.
+        entry 0467
 1:      ld a,c
+        entry 0468
         or a
         jp m,graphic
         cp ' '
@@ -29,7 +34,8 @@ FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
 ; In: HL = cursor, A = the byte to store, C = character.
         entry 047D, store
         call put_cell
-        public leave_cursor
+; Makes HL the cursor, and draws it if it is on.
+        entry 0480, leave_cursor
         ld a,h
         or VIDEO >> 8
         and (VIDEO_END - 1) >> 8
@@ -45,7 +51,9 @@ FIRST_SPACES    = 0xC0          ; from here on, a code stands for 0 to 63 spaces
         ld (hl),CURSOR_SHAPE
         ret
 
-read_cell:
+; Out: A = the character at the cursor HL.
+        entry 049A, read_cell
+        ld a,(ix+DCB_COVERED)
         or a
         ret nz
         ld a,(hl)
