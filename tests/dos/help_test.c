@@ -37,14 +37,14 @@ static void every_command_has_a_line_and_a_screen(void **state) {
     const char *list = whole_list(m);
     guest_assert_shows(m, "VTOS READY");
     char names[GRANULE_SCREEN_TEXT_SIZE];
-    snprintf(names, sizeof names, "%s FORMAT BACKUP BASIC CAVERN", dos_command(m, "LIB") + 4);
+    snprintf(names, sizeof names, "%s FORMAT BACKUP BASIC CAVERN PATCH", dos_command(m, "LIB") + 4);
     memset(strstr(names, "VTOS READY\n_"), ' ', strlen("VTOS READY\n_"));
     int count = 0;
     for (const char *name = strtok(names, " \n"); name; name = strtok(NULL, " \n")) {
         expect_topic(m, list, name);
         count++;
     }
-    assert_int_equal(count, 36 + 4);
+    assert_int_equal(count, 36 + 5);
 }
 
 static void each_topic_fits_the_screen_just_as_it_was_written(void **state) {

@@ -4,7 +4,7 @@
         .include "dos.inc"
 
 FIRST_PAIR      = 0x60
-LINES_ON_PAGE   = SCREEN_ROWS - 1
+LINES_ON_PAGE   = SCREEN_ROWS - 3       ; the last page is followed by the prompt
 
         program
         call    skip_spaces

@@ -1,0 +1,1 @@
+dos_program(PATCH/CMD SOURCES patch.asm changes.asm)
