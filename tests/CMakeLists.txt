@@ -32,5 +32,6 @@ add_custom_target(unit_tests DEPENDS ${programs})
 
 target_link_libraries(cpu_single_step cjson z)
 target_link_libraries(cpu_peer z80ex)
+target_link_libraries(dos_upgrade z)
 
 add_subdirectory(fuzz)

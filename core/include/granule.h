@@ -18,5 +18,6 @@
 #include "granule/rewind.h"
 #include "granule/snapshot.h"
 #include "granule/tape.h"
+#include "granule/upgrade.h"
 
 #endif

@@ -11,6 +11,7 @@
 #include "media/sector.h"
 
 enum {
+    CYLINDERS = 40,
     LIBRARY_NUMBER = 6,
     GRANULE_BYTES = 5 * SECTOR_SIZE,
     CYLINDER_GRANULES = 2,
@@ -157,7 +158,8 @@ int main(int count, char **arguments) {
     }
     GranuleMessage message;
     Layout layout = {
-        .disk = fs_format(&(DiskPlan){.name = "GRANULE", .date = "01/01/80"}, &message),
+        .disk = fs_format(
+            &(DiskPlan){.name = "GRANULE", .date = "01/01/80", .cylinders = CYLINDERS}, &message),
         .sizes = open_file(arguments[3], "", "w"),
         .overlays_start = OVERLAYS_END,
     };

@@ -41,11 +41,15 @@ test('a released shared file fills two drives and runs its command', async (t) =
   await tab.shows('KEPT ON A NEW DISK 201');
 });
 
-test('released storage resumes, with both its disks', async (t) => {
+async function visitWithReleasedStorage(t) {
   const profile = await newProfile(t);
   const { page } = await profile.open(host('blank.html', Buffer.from('<!doctype html>')));
   await page.evaluate(fillDatabase, gunzipSync(fixture('indexeddb.json.gz')).toString());
-  const tab = await profile.open();
+  return profile.open();
+}
+
+test('released storage resumes, with both its disks', async (t) => {
+  const tab = await visitWithReleasedStorage(t);
   await tab.shows('SAVE "ONNEW/BAS:1"');
   await tab.drivesHold('Granule DOS', 'Disk 1');
   await tab.paste('RUN "ONSYS/BAS:0"\nRUN "ONNEW/BAS:1"\n');
@@ -53,4 +57,19 @@ test('released storage resumes, with both its disks', async (t) => {
   await tab.click('Library');
   await tab.page.waitForSelector('#library[open]');
   assert.deepEqual(await tab.page.locator('#library-disks .name').allTextContents(), ['Disk 1', 'Granule DOS']);
+});
+
+test('the released system disk is offered the new DOS, and both disks are kept', async (t) => {
+  const tab = await visitWithReleasedStorage(t);
+  await tab.notice('this disk has 1.0');
+  await tab.click('Upgrade');
+  await tab.shows('GRANULE DOS 1.1');
+  await tab.command('ONSYS', 'KEPT ON THE SYSTEM DISK 100');
+  await tab.saved();
+  await tab.page.reload();
+  await tab.drivesHold('Granule DOS', 'Disk 1');
+  await tab.click('Library');
+  await tab.page.waitForSelector('#library[open]');
+  assert.deepEqual(await tab.page.locator('#library-disks .name').allTextContents(), ['Disk 1', 'Granule DOS', 'Granule DOS (1.0)']);
+  assert.equal(await tab.page.getByRole('button', { name: 'Upgrade' }).count(), 0);
 });

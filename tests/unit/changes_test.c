@@ -88,9 +88,22 @@ static void changes_apply_to_the_same_edition_and_a_later_one(void **state) {
     }
 }
 
-static void samples_make_way_on_a_fuller_edition(void **state) {
+static void a_fuller_edition_grows(void **state) {
     (void)state;
     GranuleDisk *disk = changed(edition(2, 70000));
+    assert_holds(disk, "SAMPLE/BAS", 2, 70000);
+    assert_int_equal(granule_disk_check(disk, NULL, NULL), 0);
+    granule_disk_free(disk);
+}
+
+static void samples_make_way_in_a_fuller_directory(void **state) {
+    (void)state;
+    GranuleDisk *base = edition(2, 500);
+    char name[GRANULE_NAME_SIZE] = "A0";
+    for (int i = 1; granule_disk_write_file(base, name, (const uint8_t *)"", 0, NULL); i++) {
+        (void)snprintf(name, sizeof name, "A%d", i);
+    }
+    GranuleDisk *disk = changed(base);
     assert_null(entry(disk, "SAMPLE/BAS"));
     assert_holds(disk, "CORE/SYS", 2, 6000);
     granule_disk_free(disk);
@@ -135,7 +148,8 @@ static void damaged_changes_are_refused_or_leave_a_sound_disk(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(changes_apply_to_the_same_edition_and_a_later_one),
-        cmocka_unit_test(samples_make_way_on_a_fuller_edition),
+        cmocka_unit_test(a_fuller_edition_grows),
+        cmocka_unit_test(samples_make_way_in_a_fuller_directory),
         cmocka_unit_test(another_system_is_not_told_as_changes),
         cmocka_unit_test(damaged_changes_are_refused_or_leave_a_sound_disk),
     };

@@ -50,6 +50,13 @@ static void spare_no_longer(Reader *reader, const char *name) {
     }
 }
 
+// More tracks are no help when it is the directory that is full.
+static bool grow(Reader *reader, size_t size) {
+    GranuleDirectory directory;
+    return granule_disk_list(reader->disk, &directory, NULL) && directory.free_bytes < size &&
+           granule_disk_grow(reader->disk, NULL);
+}
+
 static bool make_way(Reader *reader) {
     while (reader->spare.count > 0) {
         const GranuleFileInfo *file = &reader->spare.files[--reader->spare.count];
@@ -68,7 +75,7 @@ static bool write_file(Reader *reader, const char *name) {
         if (granule_disk_write_file(reader->disk, name, contents, size, &reader->message)) {
             return true;
         }
-        contents = make_way(reader) ? contents : NULL;
+        contents = grow(reader, size) || make_way(reader) ? contents : NULL;
     }
     return false;
 }

@@ -55,7 +55,7 @@ logo:
         .byte   LF
         .endm
 
-text:   row     11, "GRANULE DOS 1.0  -  VTOS 4.0 COMPATIBLE"
+text:   row     11, "GRANULE DOS 1.1  -  VTOS 4.0 COMPATIBLE"
         .byte   LF
         row     11, "TYPE ONE OF THESE, THEN PRESS ENTER:"
         row     14, "CAVERN   PLAY THE GAME"

@@ -11,6 +11,7 @@ import { offerResume } from './resume.js';
 import { applySettings, fitRom, restoreSettings, SETTINGS, validSettings } from './settings.js';
 import { applySetup } from './setup.js';
 import { forgetSlots, restoreSlots } from './slots.js';
+import { offerUpgrades } from './upgrade.js';
 
 /** @typedef {import('./archive.js').NamedBytes} NamedBytes */
 
@@ -84,4 +85,5 @@ export async function startMachine() {
     await attempt(() => call('type_script', type), 'The link’s command');
   }
   if (!document.documentElement.classList.contains('bare')) await offerResume(key);
+  if (!key) offerUpgrades();
 }
