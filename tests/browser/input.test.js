@@ -1,26 +1,10 @@
 // Keyboards of every kind, pasting and gamepads.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { MATRIX_ROM, shownBytes } from './guests.js';
-import { eventually, host, READY, visit, visitDos } from './visitor.js';
+import { holds, visitMatrix } from './matrix.js';
+import { READY, visitDos } from './visitor.js';
 
-const MATRIX = [
-  ...'@ABCDEFGHIJKLMNOPQRSTUVWXYZ     0123456789:;,-./',
-  'ENTER', 'CLEAR', 'BREAK', 'UP', 'DOWN', 'LEFT', 'RIGHT', 'SPACE', 'SHIFT',
-];
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-
-async function visitMatrix(t, options, query = '') {
-  const tab = await visit(t, `?rom=${host('matrix.rom', MATRIX_ROM)}${query}`, options);
-  await tab.shows('AAAA');
-  return tab;
-}
-
-/** Waits until the guest sees exactly these keys down. */
-const holds = (tab, ...keys) => eventually(async () => {
-  const rows = shownBytes(await tab.screen(), 8);
-  assert.deepEqual(MATRIX.filter((_, place) => rows[place >> 3] >> (place & 7) & 1), keys);
-});
 
 /** Sends a key event as another layout would. Resolves to whether the page took it. */
 const send = (tab, type, init) => tab.page.evaluate(([name, given]) =>
@@ -150,8 +134,8 @@ test('a phone has the Model I keyboard, and its own', async (t) => {
   await tab.shows('A"2THE "END"');
 });
 
-test('a gamepad is the arrows and the space bar', async (t) => {
-  const tab = await visitMatrix(t);
+test('a gamepad is the arrows and the space bar, or the keys that the address chooses', async (t) => {
+  const tab = await visitMatrix(t, {}, '&pad=fire2:X');
   const setPad = (pressed, axes) => tab.page.evaluate(([down, stick]) => {
     const buttons = Array.from({ length: 17 }, (_, i) => ({ pressed: down.includes(i), value: +down.includes(i) }));
     const gamepad = { id: 'Pad', index: 0, connected: true, mapping: 'standard', timestamp: performance.now(), buttons, axes: [...stick, 0, 0] };
@@ -162,6 +146,8 @@ test('a gamepad is the arrows and the space bar', async (t) => {
   await tab.frames(3);
   await setPad([0, 12], [1, 0]);
   await holds(tab, 'UP', 'RIGHT', 'SPACE');
+  await setPad([1, 4, 9], [-0.6, 0.6]);
+  await holds(tab, 'X', '1', 'ENTER', 'DOWN', 'LEFT');
   await setPad([], [0, 0]);
   await holds(tab);
 });

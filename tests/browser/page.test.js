@@ -47,6 +47,11 @@ for (const width of [390, 1440]) {
       await check(opener);
       await tab.page.keyboard.press('Escape');
     }
+    await tab.click('Settings');
+    await tab.click('Choose keys…');
+    await tab.page.waitForSelector('#remap[open]');
+    await check('the pad\'s keys');
+    for (const key of ['Escape', 'Escape']) await tab.page.keyboard.press(key);
     await tab.click('Debugger');
     for (const view of ['Code', 'Disk map']) {
       await tab.click(view);
@@ -116,7 +121,7 @@ test('the example blog post embeds a bare, working screen', async (t) => {
   const frame = page.frameLocator('iframe');
   await frame.locator('#screen-text', { hasText: /\/CMD[^]*READY/ }).waitFor();
   assert.equal(await page.evaluate(() => document.activeElement.tagName), 'BODY');
-  assert.equal(await frame.getByRole('button').count(), 0);
+  assert.equal(await frame.locator('.masthead').isVisible(), false);
   await page.click('iframe');
   await page.keyboard.type('hello');
   await frame.locator('#screen-text', { hasText: 'HELLO' }).waitFor();

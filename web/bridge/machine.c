@@ -28,9 +28,6 @@ static int index_of(const char *const *names, const char *name) {
 }
 
 EXPORTED int web_start(void) {
-    // The page handles keys itself, since SDL knows neither the layout nor the browser's
-    // shortcuts. SDL is left to listen on the canvas, which never has the focus.
-    SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
     return front_open(&front, 0) ? DONE : fail("%s", SDL_GetError());
 }
 
@@ -80,7 +77,11 @@ EXPORTED void web_prefer(const char *phosphor, bool crt, bool fast, bool capital
 EXPORTED int web_configure(int ram_kb, const char *doubler, bool lower_case, bool controller) {
     web_to_present();
     GranuleConfig old = granule_config(front.machine);
-    GranuleConfig config = {ram_kb, index_of(DOUBLER_NAMES, doubler), lower_case, controller};
+    GranuleConfig config = old;
+    config.ram_kb = ram_kb;
+    config.doubler = index_of(DOUBLER_NAMES, doubler);
+    config.lower_case = lower_case;
+    config.disk_controller = controller;
     bool same = old.ram_kb == ram_kb && old.doubler == config.doubler &&
                 old.lower_case == lower_case && old.disk_controller == controller;
     return same || granule_configure(front.machine, &config) ? DONE : fail("no such machine");

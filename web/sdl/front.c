@@ -21,8 +21,14 @@ bool front_open(Front *front, Uint32 window_flags) {
     return video_open(&front->video, window_flags);
 }
 
+// A paused machine takes no keys, or they would all arrive when it went on.
+void front_follow_pads(Front *front) {
+    pad_hold(&front->pad, front->machine,
+             front->pacer.paused ? 0 : front->touched | gamepad_controls());
+}
+
 bool front_frame(Front *front, double frame_ms) {
-    gamepad_press_keys(&front->gamepad, front->machine);
+    front_follow_pads(front);
     pacer_advance(&front->pacer, front->machine, frame_ms);
     audio_play(&front->audio, front->machine, !front->pacer.turbo);
     bool hurrying = front->pacer.fast_forward && !pacer_is_halted(&front->pacer, front->machine) &&

@@ -1,4 +1,4 @@
-// The plain buttons: pause, turbo, reset, power, DOS or ROM BASIC, the debugger. And the start of sound.
+// The plain buttons: pause, turbo, prompt, reset, power, DOS or ROM BASIC, the debugger. And the start of sound.
 import { audioContext, call } from './core.js';
 import { $, $$, isPressed, setPressed } from './dom.js';
 import { showChanges } from './loop.js';
@@ -46,6 +46,7 @@ export function initControls() {
     setPressed($('#turbo'), !isPressed($('#turbo')));
     call('turbo', isPressed($('#turbo')));
   });
+  onClick($('#to-prompt'), async () => (await import('./prompt.js')).goToPrompt());
   onClick($('#reset'), () => undoably('The machine was reset.', () => call('reset')));
   for (const button of $$('[data-power]')) onClick(button, restart);
   onClick($('#start-basic'), () => undoably('ROM BASIC has started.', startBasic));

@@ -6,6 +6,7 @@ import { attempt, notify, onClick } from './notices.js';
 
 const MODIFIERS = ['Control', 'Alt', 'Meta', 'AltGraph']; // bits 0 to 3, as in keymap.h
 const LONG_PASTE = 200;
+const SLIDER_KEYS = /^(Arrow|Page|Home|End|Shift)/;
 
 // A phone's keyboard reports a backspace only if there is something to delete.
 const PADDING = '  ';
@@ -16,14 +17,16 @@ let composed = PADDING;
 export const focusScreen = () => typist.focus({ preventScroll: true });
 
 /** @param {Event} event */
-function isForPage({ target }) {
+function isForPage(event) {
+  const { target } = event;
   if (target === typist || !(target instanceof Element)) return false;
+  if (target.id === 'rewind') return event instanceof KeyboardEvent && SLIDER_KEYS.test(event.key);
   return target.closest('dialog, input, select, svg[tabindex], pre[tabindex]') !== null;
 }
 
 /** @param {KeyboardEvent} event */
 function keyDown(event) {
-  const activates = ['Enter', ' ', 'Shift'].includes(event.key) && event.target instanceof HTMLButtonElement;
+  const activates = ['Enter', ' ', 'Shift'].includes(event.key) && event.target instanceof Element && event.target.matches('button, a');
   if (isForPage(event) || activates || event.isComposing || event.keyCode === 229) return;
   if (event.key === 'Meta') call('release_keys'); // macOS reports no release while Command is down
   const modifiers = MODIFIERS.reduce((bits, name, bit) => bits | (+event.getModifierState(name) << bit), 0);
@@ -93,14 +96,16 @@ function initFocus() {
   let pointing = false;
   window.addEventListener('pointerdown', ({ target }) => {
     pointing = true;
-    typist.inputMode = target === typist ? 'text' : 'none'; // only a tap on the screen raises a phone's keyboard
+    // Only a tap on the screen raises a phone's keyboard, and not a thumb that strays from the pad.
+    typist.inputMode = target === typist && $('#pad').hidden ? 'text' : 'none';
   }, true);
   window.addEventListener('keydown', ({ key }) => { pointing &&= key !== 'Tab'; }, true);
   const refocus = () => pointing && !document.querySelector('dialog[open]') && focusScreen();
   window.addEventListener('click', (event) => {
     const [target] = event.composedPath();
-    if (event.detail > 0 && !isForPage(event) && target instanceof Element && target.closest('button')) refocus();
+    if (event.detail > 0 && !isForPage(event) && target instanceof Element && target.closest('button, a')) refocus();
   });
+  $('#rewind').addEventListener('pointerup', () => setTimeout(refocus)); // a touch focuses the slider only after this
   for (const dialog of $$('dialog')) dialog.addEventListener('close', refocus);
   if (window === window.top) focusScreen(); // an embedded page must not take the keyboard unasked
 }

@@ -1,6 +1,6 @@
 // The on-screen Model I keyboard, and the BREAK and CLEAR buttons.
 import { call } from './core.js';
-import { $, $$, element, isPressed, setPressed } from './dom.js';
+import { $, $$, element, setPressed } from './dom.js';
 
 // A key is a word of NAMED, or its character followed by its shifted one.
 const ROWS = [
@@ -40,41 +40,43 @@ function latchShift(down) {
   else call('key_up', 'keypad Shift');
 }
 
-/** @param {HTMLElement} button */
-function connectKey(button) {
-  const { key = '' } = button.dataset;
-  const press = () => {
-    if (key === 'Shift') return latchShift(!shifted);
-    button.classList.add('held');
-    call('cap_down', `keypad ${key}`, key);
+/**
+ * Makes a button act for as long as it is held, whatever other fingers do.
+ * @param {HTMLElement} button
+ * @param {(down: boolean) => void} act
+ */
+export function connectKey(button, act) {
+  /** @param {boolean} down */
+  const hold = (down) => {
+    if (button.classList.contains('held') === down) return;
+    button.classList.toggle('held', down);
+    act(down);
   };
-  const release = () => {
-    if (!button.classList.contains('held')) return;
-    button.classList.remove('held');
-    call('key_up', `keypad ${key}`);
-    latchShift(false);
-  };
-  button.onpointerdown = press;
-  button.onpointerup = button.onpointerleave = button.onpointercancel = release;
+  button.onpointerdown = () => hold(true);
+  button.onpointerup = button.onpointerleave = button.onpointercancel = () => hold(false);
   button.oncontextmenu = (event) => event.preventDefault();
   button.onclick = ({ detail }) => {
     if (detail > 0) return; // only a keyboard or a screen reader clicks without a pointer
-    press();
-    release();
+    hold(true);
+    hold(false);
   };
 }
 
-/** @param {boolean} shown */
-function showKeypad(shown) {
-  $('#keypad').hidden = !shown;
-  setPressed($('#show-keypad'), shown);
+/** @type {(key: string, down: boolean) => void} */
+function pressCap(key, down) {
+  if (key === 'Shift') {
+    if (down) latchShift(!shifted);
+  } else if (down) {
+    call('cap_down', `keypad ${key}`, key);
+  } else {
+    call('key_up', `keypad ${key}`);
+    latchShift(false);
+  }
 }
 
 export function initKeypad() {
   $('#keypad').append(...ROWS.map((row) => element('div', {}, ...row.split(' ').map(makeKey))));
-  $$('[data-key]').forEach(connectKey);
+  for (const button of $$('[data-key]')) connectKey(button, (down) => pressCap(button.dataset.key ?? '', down));
   latchShift(false);
   window.addEventListener('blur', () => latchShift(false));
-  $('#show-keypad').onclick = () => showKeypad(!isPressed($('#show-keypad')));
-  showKeypad(matchMedia('(pointer: coarse)').matches);
 }

@@ -65,5 +65,6 @@ export function startLoop() {
   window.addEventListener('click', () => { nextWatch = 0; }, true);
   document.addEventListener('visibilitychange', followVisibility);
   followVisibility();
+  call('head_start');
   requestAnimationFrame(frame);
 }

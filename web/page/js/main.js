@@ -19,9 +19,10 @@ import { initRewind } from './rewind.js';
 import { initScreen } from './screen.js';
 import { initShare } from './share.js';
 import { startMachine } from './start.js';
+import { initView } from './view.js';
 
 const PARTS = [
-  initScreen, initKeyboard, initKeypad, initControls, initRewind, initOptions,
+  initScreen, initKeyboard, initKeypad, initView, initControls, initRewind, initOptions,
   initBays, initLibrary, initFiles, initCassette, initPrinter, initShare,
 ];
 

@@ -47,7 +47,7 @@ function saveWithin(delay) {
 }
 
 function keepSaving() {
-  for (const input of ['keydown', 'click', 'drop', 'change', 'paste']) {
+  for (const input of ['keydown', 'click', 'touchstart', 'drop', 'change', 'paste']) {
     window.addEventListener(input, () => {
       used = true;
       saveWithin(AFTER_INPUT_MS);

@@ -1,4 +1,4 @@
-// The screen as text, for scripts, screen readers and the clipboard; screenshots; full screen.
+// The screen as text, for scripts, screen readers and the clipboard; screenshots.
 import { askText } from './core.js';
 import { $, element, saveFile, setText } from './dom.js';
 import { watchMachine } from './loop.js';
@@ -37,17 +37,6 @@ export async function copyText(text) {
   await navigator.clipboard.writeText(text);
 }
 
-function initFullScreen() {
-  const root = document.documentElement;
-  const embedded = root.classList.contains('bare');
-  $('#full-screen').hidden = !document.fullscreenEnabled;
-  onClick($('#full-screen'), () => root.requestFullscreen());
-  document.addEventListener('fullscreenchange', () => {
-    root.classList.toggle('bare', embedded || document.fullscreenElement !== null);
-    $('#typist').focus({ preventScroll: true });
-  });
-}
-
 export function initScreen() {
   watchMachine((redrawn) => redrawn && showText());
   onClick($('#copy'), () => copyText(copiedText()).then(confirmCopy));
@@ -58,5 +47,4 @@ export function initScreen() {
   });
   onClick($('#screenshot'), () =>
     $('#canvas', HTMLCanvasElement).toBlob((picture) => picture && saveFile('granule.png', picture)));
-  initFullScreen();
 }

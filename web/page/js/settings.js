@@ -1,7 +1,7 @@
 // The settings: what each may be, what it is now, and which ROM is fitted. options.js has the controls.
-import { askJson, call } from './core.js';
+import { askJson, askText, call } from './core.js';
 import { reportWarning } from './media.js';
-import { attempt, notify } from './notices.js';
+import { attempt, causeOf, notify } from './notices.js';
 import { recall, remember } from './store.js';
 
 /** @typedef {string | number | boolean} Value */
@@ -22,6 +22,16 @@ const oneOf = (...values) => ({
   read: (text) => values.find((one) => [`${one}`, `${one === true ? 1 : one || 0}`].includes(text.toLowerCase())),
 });
 
+/** @param {string} text */
+function readMapping(text) {
+  try {
+    return askText('pad_mapping', text);
+  } catch (error) {
+    notify('warning', `The pad’s keys are not changed: ${causeOf(error)}.`);
+    return undefined;
+  }
+}
+
 /**
  * A row here is all that a setting needs to be read from the address, carried by a link, remembered
  * and shown in the field of its name in the Settings dialog.
@@ -33,6 +43,7 @@ export const SETTINGS = {
   fast: oneOf(true, false),
   rewind: oneOf(true, false),
   capitals: oneOf(false, true),
+  pad: { usual: '', read: readMapping },
   muted: { ...oneOf(false, true), personal: true },
   ram: oneOf(48, 32, 16),
   doubler: oneOf('percom', 'tandy', 'none'),
@@ -88,6 +99,7 @@ export function applySettings(changes) {
   call('configure', ram, doubler, lowercase, controller);
   call('prefer', phosphor, crt, fast, capitals, muted);
   call('record', rewind);
+  call('pad_map', chosen.pad);
   for (const follower of followers) follower(chosen);
 }
 
