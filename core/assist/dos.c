@@ -13,7 +13,7 @@ const DosFacts *dos_facts(const Granule *m) {
     static const uint8_t handler[] = {0xF5, 0x3A, 0xE0, 0x37, 0xF1, 0xFB, 0xC9};
     static const DosFacts model_1 = {
         .command_line = 0x4318,
-        .stack = 0x41E0,
+        .stack = LEVEL2_EXITS - 2,
         .core = 0x4400,
         .core_end = 0x4E00,
         .program_area = 0x5200,

@@ -7,11 +7,15 @@
 #include "media/bytes.h"
 #include "media/cmd.h"
 
+// RST 28H goes through the first. NEWDOS/80 has other services at the rest.
+enum { REQUEST_VECTOR = 0x400C, ADD_TASK = 0x4410, KILL_TASK = 0x4419 };
+
 // What is in memory is not known until a program jumps there. A trap that then proves needless is
 // taken off, so that it costs nothing more until the next reset.
 static void set_traps(Granule *m) {
     const DosFacts *dos = dos_facts(m);
     z80_add_traps(&m->cpu, dos->program_area, Z80_MEMORY - dos->program_area, Z80_TRAP_JUMP_FROM);
+    z80_add_traps(&m->cpu, REQUEST_VECTOR, 1, Z80_TRAP_JUMP_FROM);
     z80_add_traps(&m->cpu, dos->core, dos->core_end - dos->core, Z80_TRAP_JUMP_TO);
 }
 
@@ -62,22 +66,55 @@ static bool is_named_in(const Program *core, uint16_t address) {
     return false;
 }
 
+static bool is_request(const Granule *m) {
+    return m->cpu.state.main.pc == REQUEST_VECTOR;
+}
+
+static bool has_two_meanings(const Granule *m, uint16_t target) {
+    return is_request(m) || target == ADD_TASK || target == KILL_TASK;
+}
+
+static bool is_text_at(const Granule *m, uint16_t address) {
+    return ascii_printable(granule_peek(m, address)) &&
+           ascii_printable(granule_peek(m, address + 1));
+}
+
+// Whether such a call can make sense only to NEWDOS/80: a request for one of its overlays, a task
+// with no slot or no address, or a command to carry out from outside a task.
+static bool is_newdos_call(const Granule *m, uint16_t target) {
+    enum { FIRST_NEWDOS_REQUEST = 0x20, FIRST_OWN_REQUEST = 0x80, RST_28 = 0xEF, TASK_SLOTS = 12 };
+    const Z80Registers *cpu = &m->cpu.state.main;
+    if (is_request(m)) {
+        const uint16_t caller = peek_word(m, (uint16_t)cpu->sp) - 1;
+        return cpu->a >= FIRST_NEWDOS_REQUEST && cpu->a < FIRST_OWN_REQUEST &&
+               caller >= dos_facts(m)->program_area && granule_peek(m, caller) == RST_28;
+    }
+    return target == ADD_TASK ? cpu->a >= TASK_SLOTS || peek_word(m, (uint16_t)cpu->de) == 0
+                              : m->cpu.state.iff1 && is_text_at(m, (uint16_t)cpu->hl);
+}
+
 void dos_guard_jump(Granule *m, uint16_t target) {
-    enum { ENTRY_TABLE_SIZE = 0x80, ROUTINE_START = 8 };
+    enum { ENTRY_TABLE_SIZE = 0x80, ROUTINE_START = 8, RST_28_ADDRESS = 0x0028 };
     const DosFacts *dos = dos_facts(m);
-    if (is_entry(target)) {
+    const bool misused = has_two_meanings(m, target) && is_newdos_call(m, target);
+    if (!misused && has_two_meanings(m, target)) {
+        return;
+    }
+    if (!misused && is_entry(target)) {
         remove_traps(m, target, target + 1);
         return;
     }
     Program *core = load_core(m);
     if (!core || !is_in_memory(m, core, dos->core, ENTRY_TABLE_SIZE)) {
         remove_traps(m, dos->core, dos->core_end);
-    } else if (!is_in_memory(m, core, target, ROUTINE_START) || is_named_in(core, target)) {
-        remove_traps(m, target, target + 1);
-    } else {
-        guard_stop(m, "THIS PROGRAM NEEDS ITS OWN DOS: IT CALLS INTO", target,
+    } else if (misused ||
+               (is_in_memory(m, core, target, ROUTINE_START) && !is_named_in(core, target))) {
+        guard_stop(m, "THIS PROGRAM NEEDS ITS OWN DOS: IT CALLS INTO",
+                   is_request(m) ? RST_28_ADDRESS : target,
                    "WHERE GRANULE'S DOS DIFFERS. PUT THE SYSTEM DISK THAT IT WAS",
                    "MADE FOR IN DRIVE 0, AND START IT AGAIN.");
+    } else {
+        remove_traps(m, target, target + 1);
     }
     free(core);
 }

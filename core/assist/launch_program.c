@@ -8,7 +8,7 @@
 #include "assist/level2.h"
 #include "machine/machine.h"
 
-enum { JP = 0xC3, HALT = 0x76 };
+enum { JP = 0xC3, RET = 0xC9, HALT = 0x76 };
 
 void launch_command(Granule *m, const char *line) {
     Launch *launch = launch_to_dos(m);
@@ -66,6 +66,15 @@ static void stand_in_for_dos(Granule *m) {
     put_jump(m, DOS_EXIT, 0);
 }
 
+// So that the ROM's routines for printing numbers and strings work.
+static void stand_in_for_basic(Granule *m) {
+    for (int address = LEVEL2_EXITS; address < LEVEL2_EXITS_END; address++) {
+        granule_poke(m, (uint16_t)address, RET);
+    }
+    granule_poke(m, LEVEL2_OUTPUT, 0);
+    poke_word(m, LEVEL2_NEXT_TEMPORARY, LEVEL2_TEMPORARIES);
+}
+
 static bool loads_within(const Program *program, uint16_t first, uint16_t end) {
     return memchr(program->loaded + first, true, end - first) != NULL;
 }
@@ -73,12 +82,10 @@ static bool loads_within(const Program *program, uint16_t first, uint16_t end) {
 static void enter(Granule *m, const Program *program, bool under_dos) {
     const DosFacts *dos = dos_facts(m);
     Z80State *cpu = &m->cpu.state;
+    (under_dos ? stand_in_for_basic : stand_in_for_dos)(m);
     const bool tape_stack_is_free = !loads_within(program, dos->stack, dos->tape_stack);
     cpu->main.sp = (!under_dos && tape_stack_is_free ? dos->tape_stack : dos->stack) - 2U;
     poke_word(m, (uint16_t)cpu->main.sp, DOS_EXIT);
-    if (!under_dos) {
-        stand_in_for_dos(m);
-    }
     for (uint32_t address = 0; address < Z80_MEMORY; address++) {
         if (program->loaded[address]) {
             granule_poke(m, address, program->bytes[address]);

@@ -12,11 +12,12 @@ enum {
     LEVEL2_STATEMENT = 0x40E6,    // where the running BASIC statement begins
     LEVEL2_VARIABLES = 0x40F9,    // where they begin, just after the program
     LEVEL2_ACCUMULATOR = 0x4121,  // BASIC's integer result
+    LEVEL2_OUTPUT = 0x409C,       // 0 for the screen
+    LEVEL2_NEXT_TEMPORARY = 0x40B3,
+    LEVEL2_TEMPORARIES = 0x40B5, // strings
+    LEVEL2_EXITS = 0x41A6,       // which BASIC calls, for Disk BASIC's sake
+    LEVEL2_EXITS_END = 0x41E4,
     DOS_EXIT = 0x402D,
-    DOS_SCRATCH = 0x405D,
-    DOS_STACK = 0x41E0,
-    DOS_COMMAND_LINE = 0x4318,
-    DOS_PROGRAM_AREA = 0x5200,
 };
 
 #endif

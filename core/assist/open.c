@@ -5,7 +5,6 @@
 #include "assist/launch.h"
 #include "assist/start.h"
 #include "machine/machine.h"
-#include "media/listing.h"
 #include "media/message.h"
 
 typedef struct {
@@ -49,6 +48,10 @@ static bool open_program(Granule *m, const Brought *file, GranuleMessage *messag
         free(program);
         return false;
     }
+    if (program->entry == 0) {
+        message_set(message, "its entry address only restarts the machine, so it is probably an "
+                             "overlay that another program loads");
+    }
     (launch_must_be_alone(m, program) ? launch_alone : launch_under_dos)(m, program, line);
     return true;
 }
@@ -67,22 +70,6 @@ static bool open_tape(Granule *m, const Brought *file, GranuleOpened *opened,
     return true;
 }
 
-static bool open_listing(Granule *m, const Brought *file, GranuleMessage *message) {
-    Listing listing;
-    if (!listing_decode(file->bytes, file->size, &listing, message)) {
-        return false;
-    }
-    Program *holder = calloc(1, sizeof *holder);
-    if (holder) {
-        const bool in_disk_basic = (file->options.disk_basic && launch_disk_basic(m)) ||
-                                   start_in_disk_basic(m, listing.needs_disk_basic, message);
-        memcpy(holder->bytes, listing.program.data, listing.program.size);
-        launch_listing(m, holder, (uint16_t)listing.program.size, in_disk_basic);
-    }
-    free(listing.program.data);
-    return holder || message_out_of_memory(message);
-}
-
 bool granule_open_with(Granule *machine, const char *name, const uint8_t *bytes, size_t size,
                        const GranuleOpenOptions *options, GranuleOpened *opened,
                        GranuleMessage *message) {
@@ -96,7 +83,7 @@ bool granule_open_with(Granule *machine, const char *name, const uint8_t *bytes,
     case GRANULE_FILE_TAPE:
         return open_tape(machine, &file, opened, message);
     case GRANULE_FILE_LISTING:
-        return open_listing(machine, &file, message);
+        return start_listing(machine, bytes, size, file.options.disk_basic, message);
     case GRANULE_FILE_ROM:
         return granule_load_rom(machine, bytes, size, message);
     case GRANULE_FILE_SNAPSHOT:

@@ -127,7 +127,9 @@ void rom_guard_jump(Granule *m, uint16_t target) {
     const uint8_t opcode = m->cpu.memory[m->cpu.state.main.pc];
     if (!is_unsupported(m, target)) {
         const uint16_t returns_to = peek_word(m, (uint16_t)m->cpu.state.main.sp);
-        if (!is_call(opcode) && is_unsupported(m, returns_to) && was_just_pushed(m, returns_to)) {
+        // A small number there is more likely an argument.
+        if (!is_call(opcode) && returns_to > UINT8_MAX && is_unsupported(m, returns_to) &&
+            was_just_pushed(m, returns_to)) {
             stop(m, returns_to);
         }
     } else if (is_call(opcode) || is_direct_jump(opcode) ? !ends_interrupt(guard_of(m), target)

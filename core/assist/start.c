@@ -23,7 +23,7 @@ static const char *extension_of(const char *name) {
 // decides; a BASIC program may be called anything.
 static bool find_kind(const char *name, GranuleBytes file, GranuleProgramKind *kind) {
     const char *extension = extension_of(name);
-    if (strcmp(extension, "CMD") == 0 && cmd_decode(file.data, file.size, NULL, NULL) > 0) {
+    if (strcmp(extension, "CMD") == 0 && cmd_matches(file.data, file.size)) {
         *kind = GRANULE_PROGRAM_CODE;
     } else if (strcmp(extension, "JCL") == 0) {
         *kind = GRANULE_PROGRAM_JOB;
@@ -138,25 +138,29 @@ static bool fail_to_find(const Granule *m, const char *name, GranuleMessage *mes
     return false;
 }
 
-// A program that takes the DOS's place is spared the DOS's interrupts.
+// A program that takes the DOS's place is spared the DOS's interrupts. One that seems cut short is
+// left to the DOS, since some read on to the end of the sector.
 static bool start_code(Granule *m, int drive, const char *name, const char *line,
                        GranuleMessage *message) {
     GranuleBytes file = {0};
     Program *program = calloc(1, sizeof *program);
-    const bool loaded = (program || message_out_of_memory(message)) &&
-                        granule_disk_read_file(granule_disk(m, drive), name, &file, message) &&
-                        cmd_decode(file.data, file.size, program, message) > 0 &&
-                        start_fits_memory(m, program, message);
+    if (!program) {
+        return message_out_of_memory(message);
+    }
+    const bool whole = granule_disk_read_file(granule_disk(m, drive), name, &file, message) &&
+                       cmd_decode(file.data, file.size, program, message) > 0;
     free(file.data);
-    if (loaded && launch_must_be_alone(m, program)) {
+    const bool startable = whole ? start_fits_memory(m, program, message) : dos_is_fitted(m);
+    if (startable && whole && launch_must_be_alone(m, program)) {
         launch_alone(m, program, line);
         return true;
     }
     free(program);
-    if (loaded) {
+    if (startable) {
+        message_clear(message);
         launch_command(m, line);
     }
-    return loaded;
+    return startable;
 }
 
 bool start_fits_memory(const Granule *m, const Program *program, GranuleMessage *message) {
@@ -168,6 +172,46 @@ bool start_fits_memory(const Granule *m, const Program *program, GranuleMessage 
         }
     }
     return true;
+}
+
+// Warns if Disk BASIC is wanted and there is none.
+static bool is_for_disk_basic(const Granule *m, bool wanted, GranuleMessage *message) {
+    return wanted &&
+           (launch_disk_basic(m) ||
+            message_set(
+                message,
+                "the program uses Disk BASIC, so it may need a system disk with that in drive 0"));
+}
+
+bool start_listing(Granule *m, const uint8_t *bytes, size_t size, bool prefer_disk_basic,
+                   GranuleMessage *message) {
+    Listing listing;
+    if (!listing_decode(bytes, size, &listing, message)) {
+        return false;
+    }
+    Program *holder = calloc(1, sizeof *holder);
+    if (holder) {
+        const bool in_disk_basic = (prefer_disk_basic && launch_disk_basic(m)) ||
+                                   is_for_disk_basic(m, listing.needs_disk_basic, message);
+        memcpy(holder->bytes, listing.program.data, listing.program.size);
+        launch_listing(m, holder, (uint16_t)listing.program.size, in_disk_basic);
+    }
+    free(listing.program.data);
+    return holder || message_out_of_memory(message);
+}
+
+// Without Disk BASIC, the ROM's may do.
+static bool start_basic(Granule *m, int drive, const char *name, const char *spec,
+                        GranuleMessage *message) {
+    if (launch_disk_basic(m)) {
+        launch_basic_file(m, spec);
+        return true;
+    }
+    GranuleBytes file = {0};
+    const bool started = granule_disk_read_file(granule_disk(m, drive), name, &file, message) &&
+                         start_listing(m, file.data, file.size, false, message);
+    free(file.data);
+    return started;
 }
 
 bool granule_start(Granule *machine, const char *name, const char *args, GranuleMessage *message) {
@@ -190,18 +234,15 @@ bool granule_start(Granule *machine, const char *name, const char *args, Granule
     if (program.kind == GRANULE_PROGRAM_CODE) {
         return start_code(machine, drive, program.name, line, message);
     }
-    if (!dos_is_fitted(machine) || (!is_job && !launch_disk_basic(machine))) {
-        return message_set(message, "it needs a system disk%s in drive 0",
-                           is_job ? "" : " with Disk BASIC");
+    if (!is_job) {
+        return (strcmp(line, spec) == 0 ||
+                message_set(message, "a BASIC program takes no arguments")) &&
+               start_basic(machine, drive, program.name, spec, message);
     }
-    if (is_job) {
-        launch_command(machine, line);
-        return true;
+    if (!dos_is_fitted(machine)) {
+        return message_set(message, "a job needs a system disk in drive 0");
     }
-    if (strcmp(line, spec) != 0) {
-        message_set(message, "a BASIC program takes no arguments");
-    }
-    launch_basic_file(machine, spec);
+    launch_command(machine, line);
     return true;
 }
 
@@ -213,7 +254,7 @@ bool start_tape(Granule *m, const GranuleTapeContents *contents, GranuleMessage 
                                : "the tape holds no BASIC or SYSTEM program");
     }
     granule_wind_tape(m, 0);
-    launch_tape(m, contents, start_in_disk_basic(m, contents->needs_disk_basic, message));
+    launch_tape(m, contents, is_for_disk_basic(m, contents->needs_disk_basic, message));
     return true;
 }
 
@@ -230,12 +271,4 @@ bool granule_start_tape(Granule *machine, GranuleMessage *message) {
     return (granule_tape(machine) || message_set(message, "the deck is empty")) &&
            granule_tape_examine(granule_tape(machine), &contents, message) &&
            start_tape_fits(machine, &contents, message) && start_tape(machine, &contents, message);
-}
-
-bool start_in_disk_basic(const Granule *m, bool wanted, GranuleMessage *message) {
-    return wanted &&
-           (launch_disk_basic(m) ||
-            message_set(
-                message,
-                "the program uses Disk BASIC, so it may need a system disk with that in drive 0"));
 }

@@ -1,4 +1,4 @@
-// The checks before a program is started, whether it is on a disk or was opened.
+// What starting a program takes, whether it is on a disk or was opened.
 #ifndef ASSIST_START_H
 #define ASSIST_START_H
 
@@ -12,8 +12,8 @@ bool start_make_line(char line[DOS_LINE_LIMIT + 1], const char *name, const char
 bool start_fits_memory(const Granule *m, const Program *program, GranuleMessage *message);
 bool start_tape_fits(const Granule *m, const GranuleTapeContents *contents,
                      GranuleMessage *message);
-// Whether a program is to run in Disk BASIC. Warns if that is `wanted` and there is none.
-bool start_in_disk_basic(const Granule *m, bool wanted, GranuleMessage *message);
+bool start_listing(Granule *m, const uint8_t *bytes, size_t size, bool prefer_disk_basic,
+                   GranuleMessage *message);
 // Starts the tape in the deck. False if it holds no program.
 bool start_tape(Granule *m, const GranuleTapeContents *contents, GranuleMessage *message);
 

@@ -1,7 +1,7 @@
 // Tracing the DOS by its public entry points, which all of the TRSDOS family share.
 #include <string.h>
 
-#include "assist/level2.h"
+#include "assist/dos.h"
 #include "debug/trace.h"
 #include "machine/machine.h"
 #include "media/bytes.h"
@@ -128,7 +128,7 @@ static void note_call(const Granule *m, Trace *trace, const Entry *entry) {
 // The DOS's own use of its sector routines would drown the rest; the controller's trace shows it.
 static bool is_internal(const Granule *m, const Entry *entry) {
     return entry->address >= FIRST_DISK_ROUTINE &&
-           peek_word(m, m->cpu.state.main.sp) < DOS_PROGRAM_AREA;
+           peek_word(m, m->cpu.state.main.sp) < dos_facts(m)->program_area;
 }
 
 static void note_overlay_request(Trace *trace, unsigned request) {

@@ -40,6 +40,7 @@ test('machine code, BASIC and jobs start from a disk, and find its files', (t) =
   assert.match(here.ok('run', 'd.dsk', '--start', 'echo', '--args', 'A B'), /^<A B$/m);
   assert.match(here.ok('run', 'd.dsk', '--start', 'Echo.bas:1'), /^<FOUND$/m);
   assert.match(here.ok('run', 'd.dsk', '--start', 'JOB/JCL'), /^<FROM JOB$/m);
+  assert.match(here.run('run', '--disk0', 'd.dsk', '--start', 'ECHO/BAS').stderr, /uses Disk BASIC/);
   here.refused(/NOTE.TXT: that file is not a/, 'run', 'd.dsk', '--start', 'NOTE/TXT');
   here.refused(/no disk has a program of that name; try ECHO.BAS, ECHO.CMD, JOB.JCL/, 'run', 'd.dsk', '--start', 'X');
 });

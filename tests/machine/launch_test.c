@@ -124,14 +124,14 @@ static void a_call_into_the_middle_of_our_rom_gets_a_notice(void **state) {
 static void every_way_into_the_middle_of_our_rom_gets_a_notice(void **state) {
     Granule *m = *state;
     static const char ways[][12] = {
-        "\x21\x02\x00\xE5\xC9",                 // LD HL,2; PUSH HL; RET
-        "\x21\x02\x00\xE9",                     // LD HL,2; JP (HL)
-        "\xDD\x21\x02\x00\xDD\xE9",             // LD IX,2; JP (IX)
-        "\x01\x02\x00\xC5\x3E\x20\xC3\x33\x00", // LD BC,2; PUSH BC; LD A,20H; JP 0033H
+        "\x21\x80\x0A\xE5\xC9",                 // LD HL,0A80H; PUSH HL; RET
+        "\x21\x80\x0A\xE9",                     // LD HL,0A80H; JP (HL)
+        "\xDD\x21\x80\x0A\xDD\xE9",             // LD IX,0A80H; JP (IX)
+        "\x01\x80\x0A\xC5\x3E\x20\xC3\x33\x00", // LD BC,0A80H; PUSH BC; LD A,20H; JP 0033H
     };
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
         assert_true(open_code(m, 0x6000, ways[i], sizeof ways[i], NULL));
-        guest_wait(m, "NEEDS AN ORIGINAL ROM: IT CALLS INTO 0002H,\n");
+        guest_wait(m, "NEEDS AN ORIGINAL ROM: IT CALLS INTO 0A80H,\n");
     }
 }
 
@@ -139,6 +139,10 @@ static void a_call_into_another_doss_insides_gets_a_notice(void **state) {
     Granule *m = *state;
     OPEN_CODE(m, 0x6000, "\xCD\x25\x44"); // within the entry for OPEN
     guest_wait(m, "THIS PROGRAM NEEDS ITS OWN DOS: IT CALLS INTO 4425H,\n");
+    OPEN_CODE(m, 0x6000, "\x3E\x34\xEF"); // LD A,34H; RST 28H
+    guest_wait(m, "NEEDS ITS OWN DOS: IT CALLS INTO 0028H,\n");
+    OPEN_CODE(m, 0x6000, "\x3E\x0D\xCD\x10\x44"); // a task for slot 13
+    guest_wait(m, "NEEDS ITS OWN DOS: IT CALLS INTO 4410H,\n");
     dos_reboot(m);
     guest_assert_shows(m, "VTOS READY");
 }
