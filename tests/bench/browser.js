@@ -1,8 +1,10 @@
 // Measures the page in headless Chromium. The LDOS figure needs ldos531.jv1 in the test media.
+import { join } from 'node:path';
 import { dataDisk, MATRIX_ROM } from '../browser/guests.js';
 import { gzippedSiteSize, launchChromium, media, serveSite } from '../browser/site.js';
 import { median } from './measure.js';
 import { disk } from './scaling.js';
+import { RELEASED } from './workloads.js';
 
 const RUNS = 5;
 const IDLE_MS = 5000;
@@ -150,7 +152,19 @@ async function linkCost(rig, scale) {
   return `${(link.length / 1024).toFixed(0)} KB in ${time.toFixed(0)} ms and ${(memory / 2 ** 20).toFixed(0)} MB`;
 }
 
-/** Rows of [measure, figure, target]. */
+/** The time to the prompt, and its ratio to the first release's. The two take turns. */
+async function timeToReady(rig) {
+  const released = { ...rig, site: await serveSite(join(RELEASED, 'build/web')) };
+  const [now, then] = [[], []];
+  while (now.length < 3 * RUNS) {
+    now.push(await inPage(rig, '', () => window.readyAt));
+    then.push(await inPage(released, '', () => window.readyAt));
+  }
+  released.site.close();
+  return `${median(now).toFixed(0)} ms, ${(median(now) / median(then)).toFixed(2)} times c9026ea's`;
+}
+
+/** Rows of [measure, figure]. */
 export async function browserFigures() {
   const rig = { browser: await launchChromium(), site: await serveSite() };
   const ldos = media('ldos531.jv1');
@@ -158,21 +172,21 @@ export async function browserFigures() {
     rig.site.routes.set(`/${name}`, bytes);
   }
   try {
-    const ready = await medianOf(() => inPage(rig, '', () => window.readyAt));
+    const ready = await timeToReady(rig);
     const [scripts, core] = await withPage(rig, '', async (page) =>
       [await scriptShare(page), await page.evaluate(coreShare, IDLE_FRAMES)]);
     const latency = await inPage(rig, '?rom=/matrix.rom', framesFromKeyToCanvas);
     const speed = ldos && await medianOf(() => inPage(rig, '?disk0=/ldos&disk1=/data.jv1', ldosSpeed));
     const [early, late] = await inPage(rig, `?rewind=0&${[0, 1, 2, 3].map((drive) => `disk${drive}=/large.dmk`).join('&')}`, memoryUse);
     return [
-      ['Navigation to VTOS READY', `${ready.toFixed(0)} ms`, 'at most 1000 ms'],
-      ['First load, gzipped', `${(gzippedSiteSize() / 1000).toFixed(0)} KB`, 'at most 450 KB'],
-      ['Core time at the prompt', `${(core * 100).toFixed(2)}% of a processor`, 'under 1%'],
-      ['All script time at the prompt', `${(scripts * 100).toFixed(2)}% of a processor`, ''],
-      ['Key press to canvas, worst of ten', `${latency} frame(s)`, 'at most 2'],
-      ['LDOS boot, FORMAT and BACKUP', speed ? `${speed.toFixed(0)} x real time` : 'skipped: needs ldos531.jv1', 'at least 100 x'],
-      ['Memory with four 2 MB disks and no rewind, hours 1 and 10', `${early.toFixed(1)} MB, ${late.toFixed(1)} MB`, 'at most 32 MB, flat'],
-      ['Opening a link, and one ten times as long', `${await linkCost(rig, 1)}; ${await linkCost(rig, 10)}`, 'linear'],
+      ['Navigation to VTOS READY', ready],
+      ['First load, gzipped', `${(gzippedSiteSize() / 1000).toFixed(0)} KB`],
+      ['Core time at the prompt', `${(core * 100).toFixed(2)}% of a processor`],
+      ['All script time at the prompt', `${(scripts * 100).toFixed(2)}% of a processor`],
+      ['Key press to canvas, worst of ten', `${latency} frame(s)`],
+      ['LDOS boot, FORMAT and BACKUP', speed ? `${speed.toFixed(0)} x real time` : 'skipped: needs ldos531.jv1'],
+      ['Memory with four 2 MB disks and no rewind, hours 1 and 10', `${early.toFixed(1)} MB, ${late.toFixed(1)} MB`],
+      ['Opening a link, and one ten times as long', `${await linkCost(rig, 1)}; ${await linkCost(rig, 10)}`],
     ];
   } finally {
     await rig.browser.close();

@@ -4,18 +4,22 @@
 
 enum { FRAME = GRANULE_CLOCK_HZ / 60, FIRST_RAM = 0x3C00 };
 
-static uint8_t memory[WORKLOAD_SIZE];
+static Granule *machine;
 
-uint8_t *bench_memory(void) {
-    return memory;
-}
-
-void bench_run(double t_states, BenchTools tools) {
-    Granule *machine = granule_new(NULL);
-    granule_load_rom(machine, memory, GRANULE_ROM_SIZE, NULL);
+static bool load_memory(const uint8_t *memory) {
+    const bool loaded = granule_load_rom(machine, memory, GRANULE_ROM_SIZE, NULL);
     for (int address = FIRST_RAM; address < WORKLOAD_SIZE; address++) {
         granule_poke(machine, address, memory[address]);
     }
+    return loaded;
+}
+
+bool bench_load(const uint8_t *workload, size_t size, BenchTools tools) {
+    granule_free(machine);
+    machine = granule_new(NULL);
+    const bool loaded = size == WORKLOAD_SIZE
+                            ? load_memory(workload)
+                            : granule_snapshot_load(machine, workload, size, NULL);
     if (tools == BENCH_CLOSED_DEBUGGER) {
         granule_breakpoint_add(machine, (GranuleBreakpoint){GRANULE_BREAK_WRITE, 0, UINT16_MAX});
         granule_trace(machine, GRANULE_TRACE_DOS | GRANULE_TRACE_FDC);
@@ -24,12 +28,18 @@ void bench_run(double t_states, BenchTools tools) {
     } else if (tools == BENCH_REWIND) {
         granule_rewind_start(machine, GRANULE_REWIND_BUDGET);
     }
-    while (granule_clock(machine) < (uint64_t)t_states) {
-        const uint64_t left = (uint64_t)t_states - granule_clock(machine);
+    return loaded;
+}
+
+const uint8_t *bench_run(double t_states) {
+    static uint8_t memory[WORKLOAD_SIZE];
+    const uint64_t end = (uint64_t)t_states;
+    while (granule_clock(machine) < end) {
+        const uint64_t left = end - granule_clock(machine);
         granule_run(machine, left < FRAME ? left : FRAME);
     }
     for (int address = FIRST_RAM; address < WORKLOAD_SIZE; address++) {
         memory[address] = granule_peek(machine, address);
     }
-    granule_free(machine);
+    return memory;
 }

@@ -2,6 +2,8 @@
 // Each takes a workload and a number of T-states, and returns the seconds taken and the memory left.
 import { Z80 } from 'z80-emulator';
 
+export const MEMORY = 0x10000;
+
 export function runZ80Emulator(workload, tStates) {
   const memory = Uint8Array.from(workload);
   const bus = {
@@ -31,9 +33,11 @@ export async function loadCore(wasm) {
 
 /** `tools` is a BenchTools of contestant.h. */
 export function runGranule(core, workload, tStates, tools = 0) {
-  const memory = new Uint8Array(core.memory.buffer, core.bench_memory(), workload.length);
-  memory.set(workload);
+  const address = core.malloc(workload.length);
+  new Uint8Array(core.memory.buffer).set(workload, address);
+  if (!core.bench_load(address, workload.length, tools)) throw new Error('that is no workload');
+  core.free(address);
   const start = performance.now();
-  core.bench_run(tStates, tools);
-  return { seconds: (performance.now() - start) / 1000, memory: memory.slice() };
+  const left = core.bench_run(tStates);
+  return { seconds: (performance.now() - start) / 1000, memory: new Uint8Array(core.memory.buffer).slice(left, left + MEMORY) };
 }

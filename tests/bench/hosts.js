@@ -1,47 +1,48 @@
 // Where the contestants run. A host has `run(contestant, workload, tStates)`, which gives the
-// seconds taken and the memory left. The contestants are 'peer', and Granule as 'granule',
-// 'debugger' (opened and closed) or 'rewind' (recording).
+// seconds taken and the memory left. The contestants are 'peer', 'released' (the first release), and
+// Granule as 'granule', 'debugger' (opened and closed) or 'rewind' (recording).
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { built, launchChromium, ROOT, serveSite } from '../browser/site.js';
-import { loadCore, runGranule, runZ80Emulator } from './engines.js';
-import { FOLDER } from './workloads.js';
+import { loadCore, MEMORY, runGranule, runZ80Emulator } from './engines.js';
 
-const TOOLS = { granule: 0, debugger: 1, rewind: 2 };
-const WASM = 'wasm/core.wasm';
+const TOOLS = { granule: 0, released: 0, debugger: 1, rewind: 2 };
+const wasmOf = (contestant) => (contestant === 'released' ? 'wasm/released.wasm' : 'wasm/core.wasm');
 
 export const native = () => ({
   name: 'Native',
   peer: 'libz80ex',
-  run(contestant, workload, tStates) {
-    const result = join(FOLDER, 'result');
-    const words = [contestant === 'peer' ? 'libz80ex' : contestant, workload.path, String(tStates), result];
-    const seconds = Number(execFileSync(join(ROOT, 'build/bench_native'), words));
-    return { seconds, memory: readFileSync(result) };
+  run(contestant, { bytes }, tStates) {
+    const program = join(ROOT, 'build', contestant === 'released' ? 'bench_released' : 'bench_native');
+    const output = execFileSync(program, [contestant === 'peer' ? 'libz80ex' : contestant, String(tStates)], { input: bytes });
+    return { seconds: Number(output.subarray(MEMORY).toString()), memory: output.subarray(0, MEMORY) };
   },
   close() {},
 });
 
-export async function node() {
-  const core = await loadCore(built(WASM));
+export function node() {
+  const cores = {};
   return {
     name: 'Node',
     peer: 'z80-emulator',
-    run: (contestant, { bytes }, tStates) =>
-      contestant === 'peer' ? runZ80Emulator(bytes, tStates) : runGranule(core, bytes, tStates, TOOLS[contestant]),
+    async run(contestant, { bytes }, tStates) {
+      if (contestant === 'peer') return runZ80Emulator(bytes, tStates);
+      const wasm = wasmOf(contestant);
+      return runGranule(cores[wasm] ??= await loadCore(built(wasm)), bytes, tStates, TOOLS[contestant]);
+    },
     close() {},
   };
 }
 
-async function runInPage({ root, tools, kind, tStates }) {
+async function runInPage({ root, wasm, tools, kind, tStates }) {
   const engines = await import(`${root}tests/bench/engines.js`);
   const load = async (path) => new Uint8Array(await (await fetch(`${root}build/${path}`)).arrayBuffer());
-  window.core ??= await engines.loadCore(await load('wasm/core.wasm'));
+  window.cores ??= {};
+  window.cores[wasm] ??= await engines.loadCore(await load(wasm));
   const workload = await load(`workloads/${kind}`);
   return tools === undefined
     ? engines.runZ80Emulator(workload, tStates)
-    : engines.runGranule(window.core, workload, tStates, tools);
+    : engines.runGranule(window.cores[wasm], workload, tStates, tools);
 }
 
 export async function chromium() {
@@ -54,7 +55,8 @@ export async function chromium() {
   return {
     name: 'Chromium',
     peer: 'z80-emulator',
-    run: (contestant, { kind }, tStates) => page.evaluate(runInPage, { root: site.url, tools: TOOLS[contestant], kind, tStates }),
+    run: (contestant, { kind }, tStates) =>
+      page.evaluate(runInPage, { root: site.url, wasm: wasmOf(contestant), tools: TOOLS[contestant], kind, tStates }),
     async close() {
       await browser.close();
       site.close();

@@ -4,9 +4,7 @@ import { browserFigures } from './browser.js';
 import { chromium, native, node } from './hosts.js';
 import { median, race } from './measure.js';
 import { scalingFigures } from './scaling.js';
-import { prepareWorkloads } from './workloads.js';
-
-const T_STATES = 1e9;
+import { prepareWaits, prepareWorkloads } from './workloads.js';
 
 async function* onEach(hosts, workloads, measure) {
   for (const open of hosts) {
@@ -19,30 +17,40 @@ async function* onEach(hosts, workloads, measure) {
   }
 }
 
+/** How many times as fast as another the first contestant was: the median, compared within each round. */
+const speedOver = (ours, theirs) => median(theirs.map((time, round) => time / ours[round]));
+
 async function* cpu() {
-  yield ['Host', 'Workload', 'Granule, MHz', 'Peer, MHz', 'Ratio', 'Target'];
+  yield ['Host', 'Workload', 'Granule, MHz', 'Times the peer', 'Times c9026ea'];
   yield* onEach([native, node, chromium], prepareWorkloads(), async (host, workload) => {
-    const [ours, theirs] = (await race(host, ['granule', 'peer'], workload, T_STATES, 5)).map(median);
-    const megahertz = (seconds) => (T_STATES / seconds / 1e6).toFixed(0);
-    return [megahertz(ours), `${megahertz(theirs)} (${host.peer})`, (theirs / ours).toFixed(1), workload.target];
+    const { tStates } = workload;
+    const [ours, peer] = await race(host, ['granule', 'peer'], workload, tStates / 2, 3);
+    const [now, then] = await race(host, ['granule', 'released'], workload, tStates / 2, 15);
+    return [(tStates / 2 / median(now) / 1e6).toFixed(0), `${speedOver(ours, peer).toFixed(1)} (${host.peer})`, speedOver(now, then).toFixed(2)];
   });
+}
+
+async function* waits() {
+  yield ['Host', 'Workload', 'Times c9026ea'];
+  yield* onEach([native, node], prepareWaits(), async (host, workload) =>
+    [speedOver(...await race(host, ['granule', 'released'], workload, workload.tStates, 9)).toFixed(1)]);
 }
 
 // The differences are small, so there are many short rounds, each compared within itself.
 async function* tools() {
-  yield ['Host', 'Workload', 'Closed debugger (under 2%)', 'Recording for rewind (under 5%)'];
+  yield ['Host', 'Workload', 'Closed debugger', 'Recording for rewind'];
   yield* onEach([native, node], prepareWorkloads(), async (host, workload) => {
-    const [plain, ...others] = await race(host, ['granule', 'debugger', 'rewind'], workload, T_STATES / 2, 41);
+    const [plain, ...others] = await race(host, ['granule', 'debugger', 'rewind'], workload, workload.tStates / 2, 41);
     return others.map((seconds) => `${(100 * median(seconds.map((time, round) => time / plain[round] - 1))).toFixed(1)}%`);
   });
 }
 
 async function* page() {
-  yield ['In Chromium', 'Measured', 'Target'];
+  yield ['In Chromium', 'Measured'];
   yield* await browserFigures();
 }
 
-const TABLES = { cpu, tools, page, scaling: scalingFigures };
+const TABLES = { cpu, waits, tools, page, scaling: scalingFigures };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
 if (!wanted.every((name) => Object.hasOwn(TABLES, name))) {
