@@ -89,7 +89,11 @@ bool attention_in_handler(const Granule *m) {
 
 bool attention_note_scan(Granule *m, uint8_t rows) {
     Attention *seen = attention_of(m);
-    if (attention_in_handler(m)) {
+    const bool in_handler = attention_in_handler(m);
+    if (in_handler || since(m, seen->scan) > WAIT_GAP || seen->statement_age < STATEMENT_SCANS) {
+        polling_unsteady(&m->polling);
+    }
+    if (in_handler) {
         seen->handler_rows |= rows;
         return false;
     }
@@ -137,6 +141,10 @@ static void connect(Granule *m) {
     z80_add_traps(&m->cpu, LEVEL2_INKEY, 1, Z80_TRAP_READ);
 }
 
+static void skip(Granule *m, Skip turns) {
+    skip_time(turns, &attention_of(m)->scan);
+}
+
 static void stream(Stream *s, Granule *m) {
     Attention *seen = attention_of(m);
     STREAM_64(s, seen->scan);
@@ -156,6 +164,7 @@ const Device attention_device = {
     .connect = connect,
     .power_on = attention_reset,
     .reset = attention_reset,
+    .skip = skip,
     .stream = stream,
     .tag = "ATTN",
     .version = 1,

@@ -115,6 +115,7 @@ static void update(Granule *m) {
 
 void keyboard_advance(Granule *m) {
     if (keyboard_of(m)->queued > 0) {
+        polling_unsteady(&m->polling);
         update(m);
     }
 }
@@ -123,6 +124,10 @@ void keyboard_advance(Granule *m) {
 void keyboard_note_look(Granule *m, uint8_t rows) {
     enum { ENOUGH = 16 };
     Keyboard *keyboard = keyboard_of(m);
+    if (keyboard->watched >= DEBOUNCE_TIME) {
+        return;
+    }
+    polling_unsteady(&m->polling);
     if ((rows & stroke_row_bit(keyboard->changed)) || ++keyboard->looks_elsewhere > ENOUGH) {
         const uint64_t gap = keyboard->last_look == NEVER ? 0 : now(m) - keyboard->last_look;
         keyboard->watched += gap < LONGEST_BLINK ? gap : LONGEST_BLINK;
@@ -224,6 +229,7 @@ bool granule_key_down(Granule *machine, uint32_t source, uint32_t key) {
 
 void granule_release_keys(Granule *machine) {
     release_rivals(machine, STROKE_NONE);
+    granule_joystick(machine, 0);
 }
 
 void granule_shift_capitals(Granule *machine, bool on) {

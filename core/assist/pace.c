@@ -26,17 +26,31 @@ static void await(Granule *m, uint64_t time) {
 }
 
 // A tight loop on the status is a wait for the disk, even with no command under way.
+static void await_poll(Granule *m) {
+    Pace *pace = pace_of(m);
+    if (drives_disk(&m->drives) && pace->awaited_until < pace->last_poll + COMMAND_GAP) {
+        pace->awaited_until = pace->last_poll + COMMAND_GAP;
+    }
+}
+
 static void note_poll(Granule *m) {
     enum { TIGHT_LOOP = 500 /* ticks */, ENOUGH = 16 };
     Pace *pace = pace_of(m);
-    if (now(m) - pace->last_poll > TIGHT_LOOP) {
-        pace->polls = 0;
-    } else if (pace->polls < ENOUGH) {
-        pace->polls++;
-    } else if (pace->awaited_until < now(m) + COMMAND_GAP) {
-        await(m, COMMAND_GAP);
-    }
+    const bool tight = now(m) - pace->last_poll <= TIGHT_LOOP;
     pace->last_poll = now(m);
+    if (tight && pace->polls >= ENOUGH) {
+        await_poll(m);
+    } else {
+        pace->polls = tight ? pace->polls + 1 : 0;
+        polling_unsteady(&m->polling);
+    }
+}
+
+static void skip(Granule *m, Skip turns) {
+    if (pace_of(m)->last_poll > turns.since) {
+        pace_of(m)->last_poll += turns.span;
+        await_poll(m);
+    }
 }
 
 void pace_note(Granule *m, Activity activity) {
@@ -87,6 +101,7 @@ static void stream(Stream *s, Granule *m) {
 const Device pace_device = {
     .size = sizeof(Pace),
     .power_on = power_on,
+    .skip = skip,
     .stream = stream,
     .tag = "PACE",
     .version = 1,

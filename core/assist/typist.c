@@ -136,6 +136,7 @@ void typist_offer(Granule *m, uint8_t rows) {
         return;
     }
     const Stroke stroke = typist->strokes[typist->next];
+    polling_unsteady(&m->polling);
     if ((rows & stroke_row_bit(stroke)) && keyboard_ready_for(m, stroke) &&
         (is_timely_break(m, stroke) || attention_listening(m, rows))) {
         typist->next++;

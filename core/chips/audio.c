@@ -43,8 +43,14 @@ static uint64_t offset_of(const Audio *audio, uint64_t time) {
     return time * (uint64_t)audio->rate - audio->origin;
 }
 
-// Finishes the first `count` samples, which are dropped if `samples` is NULL.
-static void take(Audio *audio, int16_t *samples, uint64_t count) {
+void audio_take(Audio *audio, int16_t *samples, uint64_t count) {
+    audio->origin += count * GRANULE_CLOCK_HZ;
+    if (audio->used == 0 && audio->output == 0) { // silence, which is the usual case
+        if (samples) {
+            memset(samples, 0, (size_t)count * sizeof *samples);
+        }
+        return;
+    }
     const size_t capacity = sizeof audio->slopes / sizeof *audio->slopes;
     const size_t stored = count < capacity ? (size_t)count : capacity;
     const float leak = 1 - 2 * (float)PI * HIGH_PASS_HZ / (float)audio->rate;
@@ -59,7 +65,6 @@ static void take(Audio *audio, int16_t *samples, uint64_t count) {
     memmove(audio->slopes, audio->slopes + stored, left * sizeof *audio->slopes);
     memset(audio->slopes + left, 0, (audio->used - left) * sizeof *audio->slopes);
     audio->used = left;
-    audio->origin += count * GRANULE_CLOCK_HZ;
 }
 
 // When the host does not keep up, the oldest sound goes. Returns the samples now complete.
@@ -68,7 +73,7 @@ static size_t catch_up(Audio *audio, uint64_t time) {
     if (made < AUDIO_SAMPLES) {
         return (size_t)made;
     }
-    take(audio, NULL, made - AUDIO_SAMPLES / 2);
+    audio_take(audio, NULL, made - AUDIO_SAMPLES / 2);
     return AUDIO_SAMPLES / 2;
 }
 
@@ -102,12 +107,6 @@ void audio_resume(Audio *audio, uint64_t time) {
     audio_set_level(audio, time, audio->input);
 }
 
-size_t audio_read(Audio *audio, uint64_t time, int16_t *samples, size_t count) {
-    if (audio->rate == 0) {
-        return 0;
-    }
-    const size_t ready = catch_up(audio, time);
-    count = count < ready ? count : ready;
-    take(audio, samples, count);
-    return count;
+size_t audio_ready(Audio *audio, uint64_t time) {
+    return audio->rate == 0 ? 0 : catch_up(audio, time);
 }

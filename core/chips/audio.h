@@ -20,9 +20,12 @@ typedef struct {
     float impulse[AUDIO_PHASES + 1][AUDIO_TAPS];
 } Audio;
 
-// As granule_audio_start and granule_audio_read.
+// As granule_audio_start.
 void audio_start(Audio *audio, uint64_t time, int rate);
-size_t audio_read(Audio *audio, uint64_t time, int16_t *samples, size_t count);
+// How many samples are complete.
+size_t audio_ready(Audio *audio, uint64_t time);
+// Takes the first `count` of them, which are dropped if `samples` is NULL.
+void audio_take(Audio *audio, int16_t *samples, uint64_t count);
 // A level of 1 is the cassette output's highest.
 void audio_set_level(Audio *audio, uint64_t time, float level);
 // The time between these two calls, which may run backwards, is cut out of the sound.

@@ -67,6 +67,12 @@ bool deck_read(Deck *deck, uint64_t time) {
     return deck->latch;
 }
 
+uint64_t deck_next_pulse(const Deck *deck, uint64_t time) {
+    return deck->motor && pulses_left(deck) > 0
+               ? time + deck->tape->pulses[deck->next_pulse] - deck_position(deck, time)
+               : NEVER;
+}
+
 void deck_write(Deck *deck, uint64_t time, bool motor, uint8_t level) {
     latch_pulses(deck, time);
     deck->position = deck_position(deck, time);

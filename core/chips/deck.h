@@ -25,6 +25,8 @@ typedef struct {
 
 // Whether a pulse has passed since the last deck_write.
 bool deck_read(Deck *deck, uint64_t time);
+// When the next will pass, or NEVER. Only just after deck_read.
+uint64_t deck_next_pulse(const Deck *deck, uint64_t time);
 // `level` is two bits: 1 for high, 2 for low.
 void deck_write(Deck *deck, uint64_t time, bool motor, uint8_t level);
 // For a machine that sees the signal itself: whether it is high, and the next time that it changes,

@@ -10,7 +10,7 @@
 // Ticks in a turn: 300 rpm, less an eighth of one per cent. At exactly 300 a turn would be eight
 // timer ticks, and a sector whose first byte an interrupt made the DOS miss would be missed on
 // every retry. No real motor is locked to the timer's crystal.
-enum { TURN = GRANULE_CLOCK_HZ / 5 * 801 / 800 };
+enum { TURN = GRANULE_CLOCK_HZ / 5 * 801 / 800, INDEX_PULSE = TURN / 50 };
 
 typedef struct {
     GranuleDisk *disks[GRANULE_DRIVES];
@@ -24,6 +24,11 @@ typedef struct {
 // READY only means that a drive is selected.
 static inline bool drives_ready(const Drives *drives) {
     return drives->running;
+}
+
+static inline bool drives_same_selection(const Drives *one, const Drives *other) {
+    return one->running == other->running && one->selected == other->selected &&
+           one->side == other->side;
 }
 
 // The disk under the head, or NULL.
@@ -47,7 +52,12 @@ static inline bool drives_write_protected(const Drives *drives) {
 
 // In an empty drive nothing ever blocks the index lamp.
 static inline bool drives_index(const Drives *drives, uint64_t time) {
-    return drives_ready(drives) && (!drives_disk(drives) || time % TURN < TURN / 50);
+    return drives_ready(drives) && (!drives_disk(drives) || time % TURN < INDEX_PULSE);
+}
+
+static inline uint64_t drives_next_index_edge(const Drives *drives, uint64_t time) {
+    const uint64_t angle = time % TURN;
+    return drives_disk(drives) ? time - angle + (angle < INDEX_PULSE ? INDEX_PULSE : TURN) : NEVER;
 }
 
 // `lines` has a bit for each drive. Of several, the lowest answers.

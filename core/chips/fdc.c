@@ -37,12 +37,21 @@ uint8_t fdc_peek(const Fdc *fdc, const Drives *drives, int reg, uint64_t time) {
     }
 }
 
-void fdc_note_read(Fdc *fdc, int reg) {
-    if (reg == FDC_STATUS) {
+bool fdc_note_read(Fdc *fdc, int reg) {
+    if (reg == FDC_STATUS && fdc->intrq) {
         fdc->intrq = false;
-    } else if (reg == FDC_DATA) {
-        fdc->status &= ~FDC_DRQ;
+        return true;
     }
+    if (reg == FDC_DATA && (fdc->status & FDC_DRQ)) {
+        fdc->status &= ~FDC_DRQ;
+        return true;
+    }
+    return false;
+}
+
+uint64_t fdc_next_change(const Fdc *fdc, const Drives *drives, int reg, uint64_t time) {
+    return reg == FDC_STATUS && !fdc->transfer_status ? drives_next_index_edge(drives, time)
+                                                      : NEVER;
 }
 
 void fdc_finish(Fdc *fdc, uint8_t status) {

@@ -96,8 +96,10 @@ typedef struct {
 // Makes an idle controller.
 void fdc_init(Fdc *fdc, FdcVariant variant, bool mfm);
 uint8_t fdc_peek(const Fdc *fdc, const Drives *drives, int reg, uint64_t time);
-// The side effects of reading a register.
-void fdc_note_read(Fdc *fdc, int reg);
+// The side effects of reading a register. False if there were none.
+bool fdc_note_read(Fdc *fdc, int reg);
+// The first time at which the register may read differently, if the controller does not wake.
+uint64_t fdc_next_change(const Fdc *fdc, const Drives *drives, int reg, uint64_t time);
 void fdc_write(Fdc *fdc, int reg, uint8_t value, uint64_t time);
 void fdc_wake(Fdc *fdc, Drives *drives);
 void fdc_ready_changed(Fdc *fdc, bool ready);

@@ -37,6 +37,9 @@ static int with_session(int argc, char **argv, int (*body)(Session *session), co
     } else if (usable) {
         Session session;
         if (session_open(&session, &options)) {
+            if (options.config.boards & GRANULE_BOARD_CLOCK) { // else a snapshot keeps its own time
+                granule_set_time(session.machine, options.time);
+            }
             status = body(&session);
             status = session_save(&session) ? status : EXIT_BAD_INPUT;
         }

@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "host/host.h"
+#include "host/local_time.h"
 
 enum { DEFAULT_TIMEOUT = 60, MOST_SECONDS = 10000000 };
 
@@ -24,6 +25,9 @@ const char run_options_help[] =
     "  --ram 16|32|48          kilobytes of RAM (48)\n"
     "  --doubler percom|tandy|none   the double-density board (percom)\n"
     "  --no-lower-case         stock 7-bit video RAM\n"
+    "  --no-joystick, --no-hrg, --no-orchestra   leave that board out\n"
+    "  --speedup               fit the speed-up kit\n"
+    "  --clock now|YYYY-MM-DDTHH:MM:SS   fit the clock board, set to that time\n"
     "  --shift-capitals        type capitals with SHIFT, for a lower-case driver\n"
     "  --write                 save the guest's changes to the disk images and the tape\n"
     "  --save-tape FILE        save the tape, with what was recorded, as .cas or .wav\n"
@@ -166,6 +170,27 @@ static bool parse_path(Arguments *arguments, RunOptions *options) {
     return false;
 }
 
+static bool parse_board(Arguments *arguments, RunOptions *options) {
+    unsigned *boards = &options->config.boards;
+    if (is_option(arguments, "--clock")) {
+        *boards |= GRANULE_BOARD_CLOCK;
+        if (!local_time_parse(take_value(arguments), &options->time)) {
+            complain(arguments, "give now, or a time from 1970 on such as 1980-07-04T09:30:00");
+        }
+    } else if (is_flag(arguments, "--speedup")) {
+        *boards |= GRANULE_BOARD_SPEEDUP;
+    } else if (is_flag(arguments, "--no-joystick")) {
+        *boards &= ~GRANULE_BOARD_JOYSTICK;
+    } else if (is_flag(arguments, "--no-hrg")) {
+        *boards &= ~GRANULE_BOARD_HRG;
+    } else if (is_flag(arguments, "--no-orchestra")) {
+        *boards &= ~GRANULE_BOARD_ORCHESTRA;
+    } else {
+        return false;
+    }
+    return true;
+}
+
 static bool parse_setting(Arguments *arguments, RunOptions *options) {
     static const char *const sizes[] = {"16", "32", "48"};
     if (is_option(arguments, "--ram")) {
@@ -218,7 +243,8 @@ bool run_options_parse(RunOptions *options, int argc, char **argv) {
             options->files[options->file_count++] = arguments.name;
         } else if (parse_step(&arguments, &options->steps[options->step_count])) {
             options->step_count++;
-        } else if (!parse_path(&arguments, options) && !parse_setting(&arguments, options)) {
+        } else if (!parse_path(&arguments, options) && !parse_setting(&arguments, options) &&
+                   !parse_board(&arguments, options)) {
             complain(&arguments, "unknown option; try granule run --help");
         }
     }

@@ -22,6 +22,7 @@ typedef struct {
     bool keep_model;
     bool write, shift_capitals, help;
     uint64_t timeout; // T-states
+    uint64_t time;    // for the clock board
     const char **files;
     int file_count;
     Step *steps;

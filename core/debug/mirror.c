@@ -74,6 +74,7 @@ static void capture_devices(Mirror *mirror, Granule *m, Stream *delta) {
     for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
         form.position = 0;
         if (device_is_saved(m, id) && !device_table[id]->bulky) {
+            stream_number(&form, device_table[id]->version, 1, UINT8_MAX);
             device_save(&form, m, id);
         }
         record(mirror, delta, REGION_DEVICES + (int)id, form.output.data, form.position);
@@ -152,11 +153,12 @@ static void restore_tape(const Mirror *mirror, GranuleTape **slot, bool *ok) {
 }
 
 static bool restore_devices(const Mirror *mirror, Granule *m) {
-    SavedDevice saved[DEVICE_COUNT];
+    SavedDevice saved[DEVICE_COUNT] = {0};
     for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
         const Region *region = &mirror->regions[REGION_DEVICES + id];
-        saved[id] = (SavedDevice){region->size > 0 ? region->data : NULL, region->size,
-                                  device_table[id]->version};
+        if (region->size > 0) {
+            saved[id] = (SavedDevice){region->data + 1, region->size - 1, region->data[0]};
+        }
     }
     return devices_restore(m, saved, true) == DEVICE_COUNT;
 }

@@ -13,7 +13,7 @@ enum {
     OF_DISK = OF_TRACKS + DISK_CYLINDERS * DISK_SIDES
 };
 enum {
-    REGION_DEVICES, // one each, empty unless it is saved and not bulky
+    REGION_DEVICES, // one each: its version and saved form, unless it has none or is bulky
     REGION_MEMORY = REGION_DEVICES + DEVICE_COUNT,
     REGION_TAPE_HEADER,
     REGION_PULSES,

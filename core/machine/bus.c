@@ -65,11 +65,13 @@ static uint8_t observed(Granule *m, GranuleBreakKind kind, uint16_t address, uin
 }
 
 static uint8_t read_trapped(Granule *m, uint16_t address) {
+    polling_begin_access(&m->polling);
     if (is_device(m, address)) {
         return m->model->read(m, address);
     }
     if (is_keyboard(address)) {
         m->listener->scan(m, (uint8_t)address);
+        polling_steady(m, NEVER);
         return keys_in(m, (uint8_t)address);
     }
     m->listener->read(m, address, m->cpu.memory[address]);
@@ -82,6 +84,7 @@ static uint8_t read_memory(void *context, uint16_t address) {
 
 static void write_memory(void *context, uint16_t address, uint8_t value) {
     Granule *m = context;
+    polling_begin_access(&m->polling);
     observed(m, GRANULE_BREAK_WRITE, address, value);
     if (is_device(m, address)) {
         m->model->write(m, address, value);
@@ -91,16 +94,24 @@ static void write_memory(void *context, uint16_t address, uint8_t value) {
     }
 }
 
+static uint8_t read_nothing(Granule *m, uint8_t port) {
+    (void)port;
+    polling_steady(m, NEVER);
+    return OPEN_BUS;
+}
+
 static uint8_t read_port(void *context, uint16_t address) {
     Granule *m = context;
     const uint8_t port = (uint8_t)address;
+    polling_begin_access(&m->polling);
     return observed(m, GRANULE_BREAK_IN, port,
-                    m->ports.in[port] ? m->ports.in[port](m, port) : OPEN_BUS);
+                    (m->ports.in[port] ? m->ports.in[port] : read_nothing)(m, port));
 }
 
 static void write_port(void *context, uint16_t address, uint8_t value) {
     Granule *m = context;
     const uint8_t port = (uint8_t)address;
+    polling_begin_access(&m->polling);
     observed(m, GRANULE_BREAK_OUT, port, value);
     if (m->ports.out[port]) {
         m->ports.out[port](m, port, value);
@@ -108,12 +119,15 @@ static void write_port(void *context, uint16_t address, uint8_t value) {
 }
 
 static uint8_t acknowledge_interrupt(void *context) {
-    machine_note(context, ACTIVITY_INTERRUPT);
+    Granule *m = context;
+    polling_unsteady(&m->polling);
+    machine_note(m, ACTIVITY_INTERRUPT);
     return OPEN_BUS;
 }
 
 static void halt(void *context) {
     Granule *m = context;
+    polling_unsteady(&m->polling);
     if (m->model->halt) {
         m->model->halt(m);
     }

@@ -38,7 +38,11 @@ static void stream_deck(Stream *s, Granule *m) {
     deck_stream(s, &m->deck);
 }
 
-const Device deck_device = {.stream = stream_deck, .tag = "DECK", .version = 1};
+static void skip(Granule *m, Skip turns) {
+    skip_time(turns, &m->deck.used);
+}
+
+const Device deck_device = {.skip = skip, .stream = stream_deck, .tag = "DECK", .version = 1};
 
 static void release(Granule *m) {
     granule_tape_free(m->deck.tape);

@@ -10,6 +10,7 @@ GranuleConfig granule_default_config(void) {
         .doubler = GRANULE_DOUBLER_PERCOM,
         .lower_case = true,
         .disk_controller = true,
+        .boards = GRANULE_BOARD_JOYSTICK | GRANULE_BOARD_HRG | GRANULE_BOARD_ORCHESTRA,
     };
 }
 
@@ -27,20 +28,28 @@ const char *granule_model_name(GranuleModel model) {
     return model == GRANULE_MODEL_3 ? "Model III" : "Model I";
 }
 
+static const char *const board_names[] = {"joystick", "hrg", "orchestra", "speedup", "clock", NULL};
+enum { BOARDS = sizeof board_names / sizeof *board_names - 1 };
+
+const char *const *granule_board_names(void) {
+    return board_names;
+}
+
 bool config_valid(const GranuleConfig *config) {
     return (config->ram_kb == 16 || config->ram_kb == 32 || config->ram_kb == 48) &&
            (unsigned)config->doubler <= GRANULE_DOUBLER_TANDY &&
-           (unsigned)config->model < GRANULE_MODELS;
+           (unsigned)config->model < GRANULE_MODELS && config->boards >> BOARDS == 0;
 }
 
 Fittings config_fittings(const GranuleConfig *config) {
     return (config->model == GRANULE_MODEL_3 ? FITTING_MODEL_3 : FITTING_MODEL_1) |
-           (config->disk_controller ? FITTING_CONTROLLER : 0);
+           (config->disk_controller ? FITTING_CONTROLLER : 0) | FITTING_BOARD(config->boards);
 }
 
 void config_fit(GranuleConfig *config, Fittings fittings) {
     config->model = fittings & FITTING_MODEL_3 ? GRANULE_MODEL_3 : GRANULE_MODEL_1;
     config->disk_controller = fittings & FITTING_CONTROLLER;
+    config->boards = fittings / FITTING_BOARD(1);
 }
 
 GranuleConfig granule_config(const Granule *machine) {

@@ -62,12 +62,23 @@ static bool restore(Granule *m, DeviceId id, SavedDevice saved, bool keep_bulk) 
     return device->optional;
 }
 
-DeviceId devices_restore(Granule *m, const SavedDevice saved[DEVICE_COUNT], bool keep_bulk) {
+// The choice of a board that the saved model cannot take stays as it is.
+static Fittings fittings_of(const Granule *m, const SavedDevice saved[DEVICE_COUNT]) {
     Fittings fittings = 0;
     for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
         fittings |= saved[id].bytes ? device_table[id]->needs : 0;
     }
-    config_fit(&m->config, fittings);
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        const Fittings needs = device_table[id]->needs;
+        if (needs & ~FITTING_ANY_BOARD & ~fittings) {
+            fittings |= needs & FITTING_BOARD(m->config.boards);
+        }
+    }
+    return fittings;
+}
+
+DeviceId devices_restore(Granule *m, const SavedDevice saved[DEVICE_COUNT], bool keep_bulk) {
+    config_fit(&m->config, fittings_of(m, saved));
     devices_connect(m); // for the model, on which the sizes of some saved forms depend
     DeviceId id = 0;
     while (id < DEVICE_COUNT && restore(m, id, saved[id], keep_bulk)) {

@@ -6,6 +6,7 @@
 
 #include "granule/machine.h"
 #include "granule/output.h"
+#include "machine/polling.h"
 #include "media/stream.h"
 
 typedef enum {
@@ -18,6 +19,8 @@ typedef enum {
 // The choices in a GranuleConfig that decide which devices are fitted, as bits.
 typedef uint32_t Fittings;
 enum { FITTING_MODEL_1 = 1 << 0, FITTING_CONTROLLER = 1 << 1, FITTING_MODEL_3 = 1 << 2 };
+#define FITTING_BOARD(board) ((Fittings)(board) << 8)
+#define FITTING_ANY_BOARD FITTING_BOARD(~0U)
 
 enum { DEVICE_TAG_SIZE = 4 };
 
@@ -33,6 +36,8 @@ typedef struct {
     void (*reset)(Granule *m);
     // The event that it asked for with event_schedule, and the time that it asked for.
     void (*wake)(Granule *m, uint64_t time);
+    // Turns of a loop have been passed over. Only a device that calls polling_steady may need this.
+    void (*skip)(Granule *m, Skip skip);
     // Adds its modes or its dots to a frame that holds the cells.
     void (*show)(const Granule *m, GranuleFrame *frame);
     // Frees what its state points to.

@@ -26,6 +26,13 @@ ROW(DEVICE_MODEL_3, model3_device)
 ROW(DEVICE_MODEL_3_CASSETTE, model3_cassette_device)
 ROW(DEVICE_MODEL_3_FLOPPY, model3_floppy_device)
 
+// Boards
+ROW(DEVICE_JOYSTICK, joystick_device)
+ROW(DEVICE_HRG, hrg_device)
+ROW(DEVICE_ORCHESTRA, orchestra_device)
+ROW(DEVICE_SPEEDUP, speedup_device)
+ROW(DEVICE_CLOCK, clock_device)
+
 // Conveniences
 ROW(DEVICE_LISTENER, listener_device)
 ROW(DEVICE_ROM_GUARD, rom_guard_device)

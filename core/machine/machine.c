@@ -79,7 +79,12 @@ void granule_reset(Granule *machine) {
 void machine_run(Granule *m, uint64_t end) {
     while (now(m) < end) {
         const uint64_t next = m->timetable.next;
-        z80_run(&m->cpu, t_state_at(&m->rate, next < end ? next : end));
+        const uint64_t stop_at = t_state_at(&m->rate, next < end ? next : end);
+        if (m->polling.wanted) {
+            polling_skip(m, stop_at);
+        } else {
+            z80_run(&m->cpu, stop_at);
+        }
         events_run_due(m);
     }
 }

@@ -9,6 +9,7 @@
 #include "machine/device.h"
 #include "machine/hooks.h"
 #include "machine/model.h"
+#include "machine/polling.h"
 #include "machine/time.h"
 #include "z80/z80.h"
 
@@ -38,6 +39,7 @@ struct Granule {
     const Fdc *fdc; // the floppy controller that is on the bus, or NULL
     PortMap ports;
 
+    Polling polling;
     HostSide host;
     bool disturbed; // the host has changed something, so history cannot be replayed through here
 };
@@ -62,6 +64,17 @@ static inline void machine_note(Granule *m, Activity activity) {
 
 // For a model's floppy circuit. `lines` has a bit for each drive; with none, the motors stop.
 void machine_select_drives(Granule *m, Fdc *fdc, unsigned lines, int side);
+
+static inline uint8_t machine_read_fdc(Granule *m, Fdc *fdc, int reg) {
+    const uint8_t value = fdc_peek(fdc, &m->drives, reg, now(m));
+    if (reg == FDC_STATUS) {
+        machine_note(m, ACTIVITY_DISK_POLL);
+    }
+    if (!fdc_note_read(fdc, reg)) {
+        polling_steady(m, fdc_next_change(fdc, &m->drives, reg, now(m)));
+    }
+    return value;
+}
 
 static inline void machine_wake_fdc(Granule *m, Fdc *fdc) {
     if (fdc_transferring(fdc)) {

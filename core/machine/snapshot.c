@@ -136,6 +136,7 @@ static void exchange(void *one, void *other, size_t size) {
 static void adopt(Granule *m, Granule *loaded) {
     machine_begin_jump(m);
     exchange(m, loaded, sizeof *m);
+    m->polling = (Polling){.off = loaded->polling.off};
     exchange(&m->host, &loaded->host, sizeof m->host);
     for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
         if (!device_table[id]->stream) {

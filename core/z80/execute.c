@@ -25,6 +25,7 @@
 #define WRITE_WORD(address, value) z80_write_word(z, address, value)
 #define WILL_WRITE(address)
 #define SPECIAL(...) __VA_ARGS__
+#define SPIN_IF(condition)
 #define Q q
 
 void z80_execute(Z80 *z) {

@@ -2,7 +2,7 @@
 #ifndef Z80_EXECUTE_H
 #define Z80_EXECUTE_H
 
-#include "z80/z80.h"
+#include "z80/turn.h"
 
 // In `traps`, beside the public bits: an access that only z80_execute can make.
 enum { TRAP_EDGE = 0x80 };
@@ -27,9 +27,12 @@ static inline uint8_t z80_read(Z80 *z, uint16_t address) {
 static inline void z80_write(Z80 *z, uint16_t address, uint8_t value) {
     if (z->traps[address] & Z80_TRAP_WRITE) {
         z->bus.write(z->bus.context, address, value);
-    } else {
-        z->memory[address] = value;
+        return;
     }
+    if (z->journal && z->memory[address] != value) {
+        z80_journal_note(z, address);
+    }
+    z->memory[address] = value;
 }
 
 static inline uint16_t z80_read_word(Z80 *z, uint16_t address) {

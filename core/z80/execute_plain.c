@@ -78,6 +78,14 @@ enum { STOPS_READ = Z80_TRAP_READ, STOPS_WRITE = Z80_TRAP_WRITE | TRAP_EDGE };
 #define WRITE_WORD(address, value) store_word(PLAIN(address, load_word, STOPS_WRITE * 0x101), value)
 #define WILL_WRITE(address) (void)PLAIN(address, *, STOPS_WRITE)
 #define SPECIAL(...) goto stop
+#define SPIN_IF(condition)                                                                         \
+    if (condition) {                                                                               \
+        const uint32_t affordable = (uint32_t)counter / (BASE_COST + COST(5, 0));                  \
+        const uint32_t turns = LOW(B - 1) < affordable ? LOW(B - 1) : affordable;                  \
+        WZ = turns > 0 ? PC : WZ;                                                                  \
+        STEP(BC, -(turns << 8));                                                                   \
+        counter -= (int32_t)turns * (BASE_COST + COST(5, 0));                                      \
+    }
 
 bool z80_execute_plain(Z80 *z, uint64_t t_states) {
     const int32_t start = COST((int32_t)(t_states < LONGEST_RUN ? t_states : LONGEST_RUN) - 1, 0);

@@ -7,6 +7,7 @@
 //   BYTE(offset), WORD(offset)           the instruction's own bytes
 //   READ, WRITE, READ_WORD, WRITE_WORD   memory; WILL_WRITE announces a write
 //   SPECIAL(effect)                      an effect that involves the bus, R or interrupts
+//   SPIN_IF(condition)                   may take all but the last turn of a DJNZ to itself at once
 //   Q                                    the last instruction computed flags
 // The fast interpreter gives an instruction up at a trapped address, for the other to start again.
 // So an effect makes, or announces, all its memory accesses before it changes a register.

@@ -18,7 +18,7 @@
 /* LD C,n        */ OP(0x0E, 2,  7, SET_C(N))
 /* RRCA          */ OP(0x0F, 1,  4, rotate_a(r, RRC))
 
-/* DJNZ e        */ OP(0x10, 2,  8, STEP(BC, -0x100); JR_IF(B, 5))
+/* DJNZ e        */ OP(0x10, 2,  8, SPIN_IF(N == 0xFE); STEP(BC, -0x100); JR_IF(B, 5))
 /* LD DE,nn      */ OP(0x11, 3, 10, DE = NN)
 /* LD (DE),A     */ OP(0x12, 1,  7, STORE_A(DE))
 /* INC DE        */ OP(0x13, 1,  6, STEP(DE, 1))

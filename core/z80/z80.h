@@ -76,7 +76,8 @@ typedef struct {
     Z80State state;
     Z80Bus bus;
     uint64_t stop_at;
-    int32_t q_stamp; // scratch for the fast loop
+    struct Z80Journal *journal; // while a turn is watched: see z80/turn.h
+    int32_t q_stamp;            // scratch for the fast loop
     // The bytes past the end let the fast loop fetch across the top of memory without wrapping.
     uint8_t memory[Z80_MEMORY + Z80_LONGEST];
     uint8_t traps[Z80_MEMORY + 1];

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "host/host.h"
+#include "host/replace.h"
 #include "machine/machine.h"
 
 enum { RESUME = 0xFF00 /* above the 32 KB fitted here */, RAW_ORIGIN = 0x4400 };

@@ -1,9 +1,9 @@
 // Memory, timer, reset, video, printer and sound.
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/hardware.h"
+#include "support/listen.h"
 
 static void rom_and_missing_ram_ignore_writes(void **state) {
     (void)state;
@@ -76,7 +76,8 @@ static void stock_video_ram_has_no_bit_6(void **state) {
     static const uint8_t code[] = {0x21, 0x0D, 0x00, 0x11, 0x00, 0x3C, 0x01, 0x03,
                                    0x00, 0xED, 0xB0, 0x18, 0xFE, 0x01, 0x61, 0xC1};
     for (int lower_case = 0; lower_case < 2; lower_case++) {
-        Granule *m = hardware_running(&(GranuleConfig){48, 0, lower_case, true}, code, sizeof code);
+        Granule *m = hardware_running(&(GranuleConfig){.ram_kb = 48, .lower_case = lower_case},
+                                      code, sizeof code);
         granule_run(m, 200);
         uint8_t stored[3];
         guest_read(m, VIDEO_START, stored, 3);
@@ -124,34 +125,22 @@ static void the_printer_keeps_its_latest_output(void **state) {
     granule_free(m);
 }
 
-enum { RATE = 44100, SAMPLES = 8192 };
-
-static double strength(const int16_t *samples, double hertz) {
-    double real = 0;
-    double imaginary = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-        const double windowed = samples[i] * (1 - cos(2 * M_PI * i / SAMPLES));
-        real += windowed * cos(2 * M_PI * hertz * i / RATE);
-        imaginary += windowed * sin(2 * M_PI * hertz * i / RATE);
-    }
-    return 2 * hypot(real, imaginary) / SAMPLES;
-}
-
 static void a_square_wave_has_its_pitch_and_no_aliases(void **state) {
     (void)state;
     // LD A,1; then OUT (FFH),A: XOR 3: LD B,8: DJNZ $: JR back, which is 136 T-states a half cycle.
     static const uint8_t code[] = {0x3E, 1, 0xD3, 0xFF, 0xEE, 3, 0x06, 8, 0x10, 0xFE, 0x18, 0xF6};
     const double pitch = GRANULE_CLOCK_HZ / 272.0;
-    static int16_t samples[SAMPLES];
+    static int16_t samples[LISTEN_SAMPLES];
     Granule *m = hardware_running(NULL, code, sizeof code);
-    granule_audio_start(m, RATE);
+    granule_audio_start(m, LISTEN_RATE);
     guest_seconds(m, 0.1);
-    assert_in_range(granule_audio_read(m, samples, SAMPLES), RATE / 10 - 1, RATE / 10 + 1);
+    assert_in_range(granule_audio_read(m, samples, LISTEN_SAMPLES), LISTEN_RATE / 10 - 1,
+                    LISTEN_RATE / 10 + 1);
     guest_seconds(m, 5); // more than is kept
-    assert_int_equal(granule_audio_read(m, samples, SAMPLES), SAMPLES);
+    assert_int_equal(granule_audio_read(m, samples, LISTEN_SAMPLES), LISTEN_SAMPLES);
     assert_in_range(strength(samples, pitch), 10000, 13000);
-    assert_in_range(strength(samples, RATE - 5 * pitch), 0, 10);
-    assert_in_range(strength(samples, 7 * pitch - RATE), 0, 10);
+    assert_in_range(strength(samples, LISTEN_RATE - 5 * pitch), 0, 10);
+    assert_in_range(strength(samples, 7 * pitch - LISTEN_RATE), 0, 10);
     granule_free(m);
 }
 

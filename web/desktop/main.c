@@ -4,12 +4,13 @@
 
 #include "desktop/keys.h"
 #include "host/host.h"
+#include "host/local_time.h"
 #include "host/mounts.h"
 
 enum { FRAME_MS = 8 };
 
 static const char USAGE[] =
-    "usage: granule-desktop [--write] [--tape FILE] [FILE...]\n"
+    "usage: granule-desktop [--write] [--tape FILE] [--speedup] [FILE...]\n"
     "\n"
     "Shows a TRS-80 Model I in a window. A FILE, or one dropped on the window, is a disk, tape,\n"
     "program, ROM or snapshot, or a .zip or .gz of them.\n"
@@ -17,11 +18,13 @@ static const char USAGE[] =
     "  --write        save changed disks and the tape to their files, whenever a file is dropped\n"
     "                 and when the window closes\n"
     "  --tape FILE    put a tape in the deck without starting it; with --write it need not exist\n"
+    "  --speedup      fit the speed-up kit\n"
     "\n"
     "Esc BREAK   Home CLEAR   Ctrl+V paste   F8 pause   F9 turbo   F10 reset   F11 full screen\n";
 
 typedef struct {
     bool write;
+    unsigned boards; // besides the usual ones
     const char *tape;
     char **files;
     int file_count;
@@ -66,6 +69,9 @@ static int run(Desktop *desktop, const Options *options) {
     if (!front_open(front, SDL_WINDOW_RESIZABLE)) {
         return host_complain(NULL, "cannot open a window: %s", SDL_GetError());
     }
+    GranuleConfig config = granule_config(front->machine);
+    config.boards |= options->boards;
+    granule_configure(front->machine, &config);
     granule_swap_disk(front->machine, 0, granule_system_disk());
     desktop->mounts =
         mounts_new(front->machine, options->write ? CHANGES_SAVED : CHANGES_DROPPED_WITH_WARNING);
@@ -74,6 +80,7 @@ static int run(Desktop *desktop, const Options *options) {
     }
     audio_open(&front->audio, front->machine);
     while (handle_events(desktop)) {
+        granule_set_time(front->machine, local_time_now());
         front_frame(front, front_clock());
         SDL_Delay(FRAME_MS);
     }
@@ -83,7 +90,7 @@ static int run(Desktop *desktop, const Options *options) {
 
 int main(int argc, char **argv) {
     static Desktop desktop;
-    Options options = {.files = argv};
+    Options options = {.boards = GRANULE_BOARD_CLOCK, .files = argv};
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--help") == 0) {
             fputs(USAGE, stdout);
@@ -91,6 +98,8 @@ int main(int argc, char **argv) {
         }
         if (strcmp(argv[i], "--write") == 0) {
             options.write = true;
+        } else if (strcmp(argv[i], "--speedup") == 0) {
+            options.boards |= GRANULE_BOARD_SPEEDUP;
         } else if (strcmp(argv[i], "--tape") == 0 && i + 1 < argc) {
             options.tape = argv[++i];
         } else if (argv[i][0] == '-') {

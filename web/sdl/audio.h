@@ -7,9 +7,11 @@
 #include "frontend/speaker.h"
 #include "granule.h"
 
+enum { AUDIO_EARS = 2 };
+
 typedef struct {
     SDL_AudioDeviceID device;
-    Speaker speaker;
+    Speaker speakers[AUDIO_EARS]; // left, right
     bool muted;
 } Audio;
 

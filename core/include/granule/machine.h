@@ -2,7 +2,7 @@
 #ifndef GRANULE_MACHINE_H
 #define GRANULE_MACHINE_H
 
-#include "granule/common.h"
+#include "granule/boards.h"
 
 enum {
     GRANULE_CLOCK_HZ =
@@ -32,9 +32,11 @@ typedef struct {
     bool lower_case;      // video RAM stores all eight bits
     bool disk_controller; // without one the ROM starts BASIC
     GranuleModel model;   // a Model III has lower case and double density of its own
+    unsigned boards;      // GRANULE_BOARD_ bits
 } GranuleConfig;
 
-// A Model I with 48 KB, lower case, a disk controller and the Percom doubler.
+// A Model I with 48 KB, lower case, a disk controller, the Percom doubler, a joystick, an HRG1B
+// and an Orchestra.
 GranuleConfig granule_default_config(void);
 
 // A machine just switched on, with Granule's ROM and empty drives. A NULL config means the

@@ -40,10 +40,13 @@ void granule_render(const GranuleFrame *frame,
 // Sixteen lines of UTF-8, each ended by \n, with trailing blanks cut and graphics as sextants.
 void granule_screen_text(const Granule *machine, char text[GRANULE_SCREEN_TEXT_SIZE]);
 
-// Starts making mono sound at `rate` samples a second (8,000 to 192,000), or stops it with 0.
+// Starts making sound at `rate` samples a second (8,000 to 192,000), or stops it with 0.
 void granule_audio_start(Granule *machine, int rate);
-// Takes up to `count` of the samples made so far and returns how many. About 16,000 are kept.
+// Takes up to `count` of the samples made so far, in mono, and returns how many. About 16,000 are
+// kept.
 size_t granule_audio_read(Granule *machine, int16_t *samples, size_t count);
+// The same, with up to `count` for each ear.
+size_t granule_audio_read_stereo(Granule *machine, int16_t *left, int16_t *right, size_t count);
 
 // Takes up to `size` of the bytes printed so far and returns how many. The latest
 // GRANULE_PRINTER_LIMIT are kept.

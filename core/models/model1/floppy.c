@@ -53,10 +53,24 @@ static void set_select(Granule *m, uint8_t lines) {
     machine_select_drives(m, on_bus(floppy_of(m)), lines, lines > DRIVE_3_LINE);
 }
 
+// A loop that waits for a seek keeps selecting its drive, so that the motors stay on.
 void floppy_select(Granule *m, uint8_t value) {
-    if (m->fdc) {
-        set_select(m, value & SELECT_LINES);
-        floppy_of(m)->motor_stop = now(m) + MOTOR_TIME;
+    if (!m->fdc) {
+        return;
+    }
+    const Drives before = m->drives;
+    set_select(m, value & SELECT_LINES);
+    floppy_of(m)->motor_stop = now(m) + MOTOR_TIME;
+    publish(m);
+    if (drives_same_selection(&before, &m->drives)) {
+        polling_steady(m, NEVER);
+    }
+}
+
+static void skip(Granule *m, Skip turns) {
+    Floppy *floppy = floppy_of(m);
+    if (floppy->motor_stop != NEVER && floppy->motor_stop > turns.since + MOTOR_TIME) {
+        floppy->motor_stop += turns.span;
         publish(m);
     }
 }
@@ -69,15 +83,10 @@ uint8_t floppy_read(Granule *m, int reg) {
     if (!m->fdc) {
         return OPEN_BUS;
     }
-    Fdc *fdc = on_bus(floppy_of(m));
-    const uint8_t value = fdc_peek(fdc, &m->drives, reg, now(m));
-    const bool was_interrupting = fdc->intrq;
-    fdc_note_read(fdc, reg);
+    const bool was_interrupting = m->fdc->intrq;
+    const uint8_t value = machine_read_fdc(m, on_bus(floppy_of(m)), reg);
     if (was_interrupting) {
         interrupts_update(m);
-    }
-    if (reg == FDC_STATUS) {
-        machine_note(m, ACTIVITY_DISK_POLL);
     }
     return value;
 }
@@ -146,6 +155,7 @@ const Device model1_floppy_device = {
     .power_on = power_on,
     .reset = floppy_quiet,
     .wake = wake,
+    .skip = skip,
     .stream = stream,
     .tag = "FDC1",
     .version = 1,

@@ -7,7 +7,7 @@
 #include "models/model1/interrupts.h"
 
 static const uint8_t rom[GRANULE_ROM_SIZE + 1] = {
-    // and a terminator
+// and a terminator
 #include "granule.rom.inc"
 };
 
@@ -43,6 +43,9 @@ static uint8_t read_device(Granule *m, uint16_t address) {
     if (decode(address) == AT_LATCHES) {
         timer_acknowledge(m);
     }
+    if (value == peek_device(m, address)) {
+        polling_steady(m, NEVER);
+    }
     return value;
 }
 
@@ -63,7 +66,9 @@ static uint8_t *port_ff(const Granule *m) {
 
 static uint8_t read_port_ff(Granule *m, uint8_t port) {
     (void)port;
-    return (deck_read(&m->deck, now(m)) ? 0x80 : 0) | (*port_ff(m) & PORT_FF_WIDE ? 0x3F : 0x7F);
+    const bool pulsed = deck_read(&m->deck, now(m));
+    polling_steady(m, deck_next_pulse(&m->deck, now(m)));
+    return (pulsed ? 0x80 : 0) | (*port_ff(m) & PORT_FF_WIDE ? 0x3F : 0x7F);
 }
 
 static void write_port_ff(Granule *m, uint8_t port, uint8_t value) {
@@ -71,6 +76,16 @@ static void write_port_ff(Granule *m, uint8_t port, uint8_t value) {
     *port_ff(m) = value;
     deck_write(&m->deck, now(m), value & PORT_FF_MOTOR, value & PORT_FF_LEVEL);
     sound_set_cassette(m, value & PORT_FF_LEVEL);
+}
+
+static uint8_t read_printer(Granule *m, uint8_t port) {
+    (void)m, (void)port;
+    return PRINTER_READY;
+}
+
+static void write_printer(Granule *m, uint8_t port, uint8_t value) {
+    (void)port;
+    paper_write(m, value);
 }
 
 static void show(const Granule *m, GranuleFrame *frame) {
@@ -99,6 +114,7 @@ static void connect(Granule *m) {
     m->model = &model;
     bus_trap_devices(m);
     bus_claim_ports(m, PORT_FF, 1, read_port_ff, write_port_ff);
+    bus_claim_ports(m, PORT_SYSTEM_80_PRINTER, 1, read_printer, write_printer);
     sound_set_cassette(m, *port_ff(m) & PORT_FF_LEVEL);
 }
 

@@ -51,12 +51,8 @@ static void write_select(Granule *m, uint8_t port, uint8_t value) {
 static uint8_t read_fdc(Granule *m, uint8_t port) {
     Fdc *fdc = &floppy_of(m)->fdc;
     const int reg = port - PORT_FDC;
-    const uint8_t value = fdc_peek(fdc, &m->drives, reg, now(m));
-    fdc_note_read(fdc, reg);
-    if (reg == FDC_STATUS) {
-        model3_set_nmi(m, NMI_DISK, fdc->intrq);
-        machine_note(m, ACTIVITY_DISK_POLL);
-    }
+    const uint8_t value = machine_read_fdc(m, fdc, reg);
+    model3_set_nmi(m, NMI_DISK, fdc->intrq);
     return value;
 }
 

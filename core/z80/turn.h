@@ -1,0 +1,35 @@
+// Watching a loop for a turn that leaves the CPU and memory as it found them, apart from the clock
+// and R. What the bus does meanwhile is the caller's business.
+#ifndef Z80_TURN_H
+#define Z80_TURN_H
+
+#include "z80/z80.h"
+
+enum { Z80_TURN_CHANGES = 32 };
+
+// What was in each byte of memory before the turn first changed it.
+typedef struct Z80Journal {
+    int count; // past Z80_TURN_CHANGES if there were too many
+    uint16_t addresses[Z80_TURN_CHANGES];
+    uint8_t values[Z80_TURN_CHANGES];
+} Z80Journal;
+
+typedef struct {
+    Z80State start;
+    Z80Journal journal;
+    bool is_second; // the first is let off: an interrupt may have left other bytes below the stack
+} Z80Turn;
+
+typedef enum { Z80_TURN_UNDER_WAY, Z80_TURN_COMPLETE, Z80_TURN_UNREPEATABLE } Z80TurnState;
+
+void z80_turn_begin(Z80 *z, Z80Turn *turn);
+// As z80_step.
+Z80TurnState z80_turn_step(Z80 *z, Z80Turn *turn);
+void z80_turn_end(Z80 *z);
+// Passes over more of the turn that has just been completed.
+void z80_turn_repeat(Z80 *z, const Z80Turn *turn, uint64_t count);
+
+// For the interpreter, before it changes a byte of plain memory.
+void z80_journal_note(Z80 *z, uint16_t address);
+
+#endif
