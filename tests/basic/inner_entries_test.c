@@ -75,6 +75,8 @@ static const Case cases[] = {
     {0x0AFB, C | DE | HL, {.a = 0x00}, "", 0, 0},
     {0x0C5B, B | DE | HL, {.bc = 0x0700, .de = 9}, "", FIVE_POINT_SEVEN, 0},
     {0x0C66, VALUE, {.hl = 0x9000}, "", 0, 0},
+    {0x149A, VALUE, {.hl = TEXT}, "\002ABC\201DEF\202", 0x82000000, 0},
+    {0x14A9, VALUE, {.hl = TEXT}, "\002ABC\201DEF\202", 0x82000000, 0},
     {0x14CC, VALUE, {.hl = 1000}, "", 0, 0},
     {0x1958, BC | DE | HL, {.bc = TEXT + 4, .de = TEXT + 1, .hl = TEXT + 6}, "ABCDEFGH", 0, 0},
     {0x1AF8, BC | HL, {.bc = 9}, "", 0, 0},
@@ -97,6 +99,7 @@ static const Case cases[] = {
     {0x262F, BC | DE | HL, {.a = '=', .bc = 'A' << 8, .hl = TEXT}, "", 0, 0},
     {0x2860, HL, {.de = 0x4142, .hl = TEXT}, "", 0, 0x1234},
     {0x28A6, 0, {.hl = TEXT}, "ABC", 0, 0},
+    {0x29C8, DE, {.de = TEXT + 8, .hl = TEXT}, "\x02\x03\x70YZ", 0, 0},
     {0x2A19, A | BC | DE | HL, {.bc = 9, .hl = TEXT}, "\x02\x03\x70Z", 0, 0},
     {0x2B85, BC, {.bc = TEXT + 4, .de = 0xFF00, .hl = TEXT}, "\xB2X", 0, 0},
 };

@@ -113,6 +113,24 @@ static void system_marks_a_bad_checksum(RomPair pair) {
     assert_int_equal(granule_peek(pair.own, STARS), 'C');
 }
 
+// Loaders give SYSTEM a name at 02CEH, or read past the name and leave it the blocks at 02E7H.
+static void loaders_can_join_system(RomPair pair) {
+    enum { LOADER = 0x7100, LOADED = 0x7000, SIZE = 16 };
+    static const uint8_t loaders[][SIZE] = {
+        {0x21, 0x06, 0x71, 0xC3, 0xCE, 0x02, 'H', 'E'},   // LD HL,name; JP 02CEH
+        {0xCD, 0x93, 0x02, 0x06, 7,                       // CALL 0293H; LD B,7
+         0xCD, 0x35, 0x02, 0x10, 0xFB, 0xC3, 0xE7, 0x02}, // CALL 0235H; DJNZ; JP 02E7H
+    };
+    for (size_t i = 0; i < COUNT_OF(loaders); i++) {
+        insert_system_tape(pair.own, 0);
+        insert_system_tape(pair.original, 0);
+        rom_pair_write(pair, LOADED, (uint8_t[SIZE]){0}, SIZE);
+        rom_pair_write(pair, LOADER, loaders[i], SIZE);
+        SESSION(pair, "CLS:SYSTEM", "/28928", "/");
+        guest_assert_shows(pair.own, "\nOK\nREADY");
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ROM_PAIR_TEST(cload_picks_a_program_by_name),
@@ -121,6 +139,7 @@ int main(void) {
         ROM_PAIR_TEST(a_cas_file_keeps_a_named_program_and_slow_data),
         ROM_PAIR_TEST(system_loads_by_the_start_of_a_name),
         ROM_PAIR_TEST(system_marks_a_bad_checksum),
+        ROM_PAIR_TEST(loaders_can_join_system),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

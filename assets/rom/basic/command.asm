@@ -25,7 +25,7 @@ settings_end:
         .asciz " Error"
         public in_text
         .asciz " in "
-ready_text:
+        public ready_text
         .asciz "READY\r"
         public break_text
         .asciz "Break"
@@ -150,11 +150,6 @@ fill_hooks:
         call unwind
         jp ready
 
-; Alters all.
-        piece say_ready
-        ld hl,ready_text
-        jp print_text
-
 ; Notes that no line of the program is running. Alters HL.
         piece leave_program
         ld hl,-1
@@ -175,7 +170,11 @@ fill_hooks:
         call fresh_line
         call tape_stop
         entry 1A25
-        call say_ready
+        ld hl,ready_text
+; Programs that have a prompt of their own join here with it at HL, or after printing it.
+        entry 1A28
+        call print_text
+        entry 1A2B
         call edit_faulty_line
         jr next_command
 

@@ -84,6 +84,7 @@ END_MARK_SIZE   = 2
 
         pinned 1B49, do_new
         ret nz
+        entry 1B4A
         call clear_screen
 ; Erases the program, and goes on as clear_from_start.
         entry 1B4D, erase_program
@@ -152,6 +153,7 @@ END_MARK_SIZE   = 2
 
         pinned 1E7A, do_clear
         jp z,clear_variables
+        entry 1E7D
         call evaluate_positive
         dec hl
         rst NEXT_CHAR

@@ -182,7 +182,8 @@ OPEN_END        = LAST_LINE_NUMBER + 1
         call tape_stop
 ; Says READY, and goes on as changed_from for the whole program.
 program_replaced:
-        call say_ready
+        ld hl,ready_text
+        call print_to_zero
 ; The same in silence. After a POKE into the first link, this undoes NEW.
         entry 2C83
         ld de,(PROGRAM)

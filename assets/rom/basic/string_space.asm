@@ -19,7 +19,7 @@ DESCRIPTOR_SIZE = 3
         ret
 
 ; Copies the text of the descriptor at HL to DE, which advances. Alters AF, BC, HL.
-        piece append_string
+        pinned 29C8, append_string
         call text_of
         ret z
         ldir

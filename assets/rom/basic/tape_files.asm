@@ -153,14 +153,7 @@ CHECKSUM_SIGN   = VIDEO + COLUMNS - 2
         entry 02CE
         call tape_start_reading
         call find_system_file
-block_done:
-        call blink_star
-1:      call tape_read_byte
-        cases
-        case BLOCK_MARK, load_block
-        case ENTRY_MARK, take_entry
-        end_cases
-        jr 1b
+        jr block_done
 
 start_system_file:
         rst NEXT_CHAR
@@ -168,6 +161,17 @@ start_system_file:
         call nz,line_number
         ex de,hl
         jp (hl)
+
+; Loads blocks up to the entry address. A tape's own loader may come back here.
+        pinned 02E7, block_done
+        call blink_star
+        entry 02EA
+1:      call tape_read_byte
+        cases
+        case BLOCK_MARK, load_block
+        case ENTRY_MARK, take_entry
+        end_cases
+        jr 1b
 
         piece system_prompt
         .asciz "\r*? "

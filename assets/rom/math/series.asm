@@ -12,6 +12,9 @@
         pop de
         jp multiply_singles
 
+        forward 149A, odd_series
+        forward 14A9, series
+
 ; ACC = P(x).
         piece series
         push hl

@@ -98,8 +98,12 @@ sign_from_carry:
         cpl                     ; the difference overflowed
         jp sign_from_bit_7
 
+; As compare_doubles, after ARG = the double at DE. Alters B and DE too.
+        pinned 0A49
+        ld hl,ARG
+        call copy_value
 ; Out: the sign of ACC - ARG, which are doubles. Alters HL.
-        pinned 0A4F, compare_doubles
+        entry 0A4F, compare_doubles
         ld a,DOUBLE
         ld hl,ARG_EXPONENT
 ; The same for ACC and the float of A bytes that ends at HL.
