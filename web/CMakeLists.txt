@@ -36,15 +36,30 @@ target_include_directories(granule_bridge PRIVATE ../core)
 target_compile_options(granule_bridge PRIVATE -Os -Wno-missing-prototypes)
 target_link_libraries(granule_bridge PUBLIC granule_sdl)
 
+add_library(granule_archive_bridge OBJECT EXCLUDE_FROM_ALL archive/module.c)
+target_include_directories(granule_archive_bridge PUBLIC ../core ../core/include)
+target_compile_options(granule_archive_bridge PRIVATE -Wno-missing-prototypes)
+
 if(EMSCRIPTEN)
-  add_executable(granule_page)
-  set_target_properties(granule_page PROPERTIES OUTPUT_NAME granule)
-  target_link_libraries(granule_page granule_bridge)
-  target_link_options(granule_page PRIVATE
+  set(module_options
     --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sALLOW_MEMORY_GROWTH=1 -sINITIAL_MEMORY=16MB -sTOTAL_STACK=1MB
     -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=UTF8ToString
     -sINCOMING_MODULE_JS_API=canvas -sTEXTDECODER=2)
+
+  # A module of its own, which the page loads only when it meets an archive. GRANULE_LIBZIP is the
+  # folder that scripts/build-libzip prints.
+  add_executable(granule_archives ../core/host/archive.c ../core/media/bytes.c ../core/media/message.c)
+  set_target_properties(granule_archives PROPERTIES OUTPUT_NAME archives)
+  target_include_directories(granule_archive_bridge SYSTEM PUBLIC ${GRANULE_LIBZIP}/include)
+  target_compile_options(granule_archive_bridge PUBLIC -Oz -flto)
+  target_link_libraries(granule_archives granule_archive_bridge ${GRANULE_LIBZIP}/libzip.a)
+  target_link_options(granule_archives PRIVATE ${module_options} -Oz -sMALLOC=emmalloc)
+
+  add_executable(granule_page)
+  set_target_properties(granule_page PROPERTIES OUTPUT_NAME granule)
+  target_link_libraries(granule_page granule_bridge)
+  target_link_options(granule_page PRIVATE ${module_options})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS bridge/lean_sdl.c)
   file(READ bridge/lean_sdl.c stand_ins)
   string(REGEX MATCHALL "INSTEAD_OF\\([A-Z][A-Za-z_]+\\)" wrapped "${stand_ins}")

@@ -57,14 +57,10 @@ static bool take_member(void *context, const char *name, GranuleBytes bytes,
     return true;
 }
 
-static int compare_names(const void *a, const void *b) {
-    return strcmp(((const Input *)a)->name, ((const Input *)b)->name);
-}
-
 // Finds the usable files in an archive, of which there is then at least one. Frees the archive.
 static bool unpack(const char *path, GranuleBytes archive, Inputs *usable,
                    GranuleMessage *message) {
-    Unpacking unpacking = {.path = path, .refusal = {"the archive is empty"}};
+    Unpacking unpacking = {.path = path};
     const bool unpacked = archive_unpack(path, archive, take_member, &unpacking, message);
     free(archive.data);
     *usable = unpacking.usable;
@@ -75,7 +71,6 @@ static bool unpack(const char *path, GranuleBytes archive, Inputs *usable,
                            unpacking.files > 1 ? "nothing in the archive can be opened; " : "",
                            unpacking.refusal.text);
     }
-    qsort(usable->items, (size_t)usable->count, sizeof *usable->items, compare_names);
     return true;
 }
 
@@ -157,7 +152,7 @@ bool inputs_add(Inputs *inputs, const char *path, GranuleMessage *message) {
     if (!read_whole(path, GRANULE_FILE_LIMIT, &input, message)) {
         return false;
     }
-    if (archive_matches(input.bytes)) {
+    if (archive_matches(input.bytes.data, input.bytes.size)) {
         Inputs members;
         const bool added = unpack(path, input.bytes, &members, message) &&
                            add_members(inputs, path, &members, message);
@@ -208,7 +203,7 @@ bool input_read(const char *path, GranuleFileKind kind, Input *input, GranuleMes
     }
     input->kind = kind;
     const GranuleBytes file = input->bytes;
-    if (!archive_matches(file)) {
+    if (!archive_matches(file.data, file.size)) {
         return true;
     }
     input->bytes = (GranuleBytes){0};

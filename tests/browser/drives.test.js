@@ -82,9 +82,9 @@ test('a bad file gets one line with its name and the cause, and changes nothing'
   const bad = [
     ['empty.dsk', [], /empty/],
     ['junk.dsk', Buffer.from([0x80, 0, 0xff, 3, 0x99]), /not a/],
-    ['cut.gz', gzipSync(notes).subarray(0, 100), /damaged or cut short/],
+    ['cut.gz', gzipSync(notes).subarray(0, 100), /cut short/],
     ['cut.zip', zip.subarray(0, zip.length - 40), /damaged/],
-    ['bomb.gz', gzipSync(bomb, { level: 1 }), /too large/],
+    ['bomb.gz', gzipSync(bomb, { level: 1 }), /more than the limit of 256 MB/],
   ];
   for (const [name, bytes, cause] of bad) {
     await tab.drop({ [name]: bytes });

@@ -21,6 +21,12 @@ export function scratch(test) {
     write: (name, contents) => writeFileSync(join(folder, name), contents),
     run: (...words) => spawn(GRANULE, words),
 
+    /** The image of an empty data disk. */
+    newDisk(label) {
+      assert.equal(spawn(GRANULE, ['disk', 'new', 'new.dsk', '--force', '--name', label]).status, 0);
+      return readFileSync(join(folder, 'new.dsk'));
+    },
+
     /** Must succeed with nothing on stderr. Returns stdout. */
     ok(...words) {
       const { status, stdout, stderr } = spawn(GRANULE, words);

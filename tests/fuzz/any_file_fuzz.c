@@ -17,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     const GranuleBytes file = {malloc(size + !size), size};
     REQUIRE(file.data != NULL);
     memcpy(file.data, bytes, size);
-    if (archive_matches(file)) {
+    if (archive_matches(bytes, size)) {
         fuzz_explained(archive_unpack(name, file, identify, NULL, &message), &message);
     }
     identify(NULL, name, file, &message);

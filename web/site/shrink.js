@@ -2,7 +2,6 @@
 import { rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { minify } from 'terser';
-import { project } from './folder.js';
 
 /** @typedef {import('./folder.js').Folder} Folder */
 
@@ -51,15 +50,7 @@ export function announceModules(site) {
  */
 export async function shrinkScripts(site) {
   for (const name of site.list(/^(?!sw\.js).*\.js$/)) {
-    const { code = '' } = await minify(site.read(name), { module: true, compress: false, keep_fnames: name !== 'granule.js' });
+    const { code = '' } = await minify(site.read(name), { module: true, compress: false, keep_fnames: name.includes('/') });
     site.write(name, code);
   }
-}
-
-/** @param {Folder} site */
-export async function trimFflate(site) {
-  const [used] = project.read('web/page/fflate.d.ts').match(/^export \{.*\}/m) ?? [];
-  const library = project.read('node_modules/fflate/esm/browser.js').replace(/^export (\{.*\};?)?/gm, '');
-  const { code = '' } = await minify(`${library}\n${used};`, { module: true });
-  site.write('fflate.js', code);
 }

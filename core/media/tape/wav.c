@@ -109,7 +109,7 @@ static uint8_t *put_chunk_head(uint8_t *at, const char *name, size_t size) {
 }
 
 static void put_empty_file(uint8_t file[NEW_SIZE]) {
-    memcpy(put_chunk_head(file, "RIFF", 0), "WAVE", 4);
+    memcpy(put_chunk_head(file, "RIFF", 0), (char[]){'W', 'A', 'V', 'E'}, 4);
     uint8_t *format = put_chunk_head(file + FIRST_CHUNK_AT, "fmt ", FORMAT_SIZE);
     put_le16(format + ENCODING_AT, ENCODING_PCM);
     put_le16(format + CHANNELS_AT, 1);

@@ -3,7 +3,9 @@ import createModule from '../granule.js';
 
 /** @typedef {number | boolean | string | Uint8Array} Argument Bytes pass as a pointer and a size. */
 
-/** @type {import('../granule.js').Module} */
+/** @typedef {import('../granule.js').Module} Module */
+
+/** @type {Module} */
 let wasm;
 
 // Where a page is denied gamepads, asking for them throws, which SDL does not expect.
@@ -24,37 +26,46 @@ export async function loadCore(canvas) {
   document.title = title; // SDL sets its own
 }
 
-/** @param {Uint8Array} bytes */
-function copyIn(bytes) {
-  const pointer = wasm._malloc(bytes.length + 1);
+/**
+ * @param {Module} module
+ * @param {Uint8Array} bytes
+ */
+function copyIn(module, bytes) {
+  const pointer = module._malloc(bytes.length + 1);
   if (!pointer) throw new Error('there is not enough memory');
-  wasm.HEAPU8.set(bytes, pointer);
-  wasm.HEAPU8[pointer + bytes.length] = 0;
+  module.HEAPU8.set(bytes, pointer);
+  module.HEAPU8[pointer + bytes.length] = 0;
   return pointer;
 }
 
 /**
- * Calls a function for its result. A failure is thrown, with its cause as the message.
+ * Calls a module's function for its result. A failure is thrown, with its cause as the message.
+ * @param {Module} module
  * @param {string} name
  * @param {Argument[]} args
  */
-export function call(name, ...args) {
+export function callIn(module, name, ...args) {
   /** @type {number[]} */
   const pointers = [];
   try {
     const numbers = args.flatMap((arg) => {
       if (typeof arg === 'number' || typeof arg === 'boolean') return Number(arg);
-      const pointer = copyIn(typeof arg === 'string' ? new TextEncoder().encode(arg) : arg);
+      const pointer = copyIn(module, typeof arg === 'string' ? new TextEncoder().encode(arg) : arg);
       pointers.push(pointer);
       return typeof arg === 'string' ? pointer : [pointer, arg.length];
     });
-    wasm._web_begin();
-    const result = wasm[`_web_${name}`](...numbers);
-    if (result < 0) throw new Error(lastMessage());
+    const result = module[`_web_${name}`](...numbers);
+    if (result < 0) throw new Error(module.UTF8ToString(module._web_message()));
     return result;
   } finally {
-    pointers.forEach((pointer) => wasm._free(pointer));
+    pointers.forEach((pointer) => module._free(pointer));
   }
+}
+
+/** @type {(name: string, ...args: Argument[]) => number} */
+export function call(name, ...args) {
+  wasm._web_begin();
+  return callIn(wasm, name, ...args);
 }
 
 /** The warning that the last call left, or ''. */

@@ -80,4 +80,4 @@ export async function inflate(bytes, format, limit) {
 }
 
 /** @param {number} limit */
-export const expandsTooFar = (limit) => new RangeError(`it is too large: it expands past the limit of ${sizeText(limit)}`);
+const expandsTooFar = (limit) => new RangeError(`it is too large: it expands past the limit of ${sizeText(limit)}`);
