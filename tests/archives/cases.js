@@ -4,17 +4,19 @@ import { gzipSync, zipSync } from 'fflate';
 
 const fixture = (name) => readFileSync(new URL(name, import.meta.url));
 
-/** Those that open, with the names of their disks in order. `disk` makes one with a label. */
+/** Those that open, with the names of the disks in drives 1 to 3, and of any in drive 0. `disk` makes one with a label. */
 export function soundArchives(disk) {
   const three = (names, clutter = {}) => [
     zipSync({ ...clutter, ...Object.fromEntries([2, 0, 1].map((place) => [names[place], disk(`PLACE${place + 1}`)])) }),
     names.map((name) => name.replace(/.*[/\\]/, '')),
   ];
+  const system = fixture('../../build/system.dsk');
   const hidden = disk('HIDDEN');
   return {
     'numbers.zip': three(['disk 2.dsk', 'Disk 09.dsk', 'DISK 10.dsk']),
     'folders.zip': three(['a/z.dsk', 'B/game.dsk', 'B/game 2.dsk'], { '.0.dsk': hidden, '__MACOSX/0.dsk': hidden, 'a/': new Uint8Array() }),
     'windows.zip': three(['set\\a.dsk', 'set\\B.dsk', 'set\\é.dsk'], { 'set\\.0.dsk': hidden }),
+    'systems.zip': [zipSync({ 'a.dsk': disk('PLACE1'), 'b.dsk': system, 'c.dsk': system, 'd.dsk': disk('PLACE3') }), ['a.dsk', 'c.dsk', 'd.dsk'], 'b.dsk'],
     'streamed.zip': [fixture('streamed.zip'), ['withzip.dsk']],
     'bzip2.zip': [fixture('bzip2.zip'), ['packed.dsk']],
     'two-members.dsk.gz': [fixture('two-members.dsk.gz'), ['two-members.dsk']],

@@ -7,9 +7,11 @@ import { newProfile, READY, visitDos } from './visitor.js';
 
 test('the disks of an archive fill the drives in order', async (t) => {
   const tab = await visitDos(t);
-  for (const [name, [bytes, disks]] of Object.entries(soundArchives(scratch(t).newDisk))) {
+  let first = 'Granule DOS';
+  for (const [name, [bytes, disks, system]] of Object.entries(soundArchives(scratch(t).newDisk))) {
+    first = system ?? first;
     await tab.drop({ [name]: bytes });
-    await tab.drivesHold('Granule DOS', ...disks, ...['', '', ''].slice(disks.length));
+    await tab.drivesHold(first, ...disks, ...['', '', ''].slice(disks.length));
     for (const drive of disks.keys()) await tab.click(`Eject drive ${drive + 1}`);
   }
 });

@@ -1,6 +1,7 @@
 // The cassette deck and ROM BASIC.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { scratch } from '../cli/scratch.js';
 import { READY, visitDos } from './visitor.js';
 
 test('a program saved in ROM BASIC downloads as CAS and WAV, and each runs when dropped', async (t) => {
@@ -36,4 +37,28 @@ test('a dropped listing runs', async (t) => {
   const tab = await visitDos(t);
   await tab.drop({ 'sum.bas': '10 print "sum";6*7\r\n' });
   await tab.shows(/sum 42/i);
+});
+
+test('a WAV recording keeps its samples through saves, reloads and an undo', async (t) => {
+  const wav = scratch(t).hissingTape();
+  const tab = await visitDos(t);
+  await tab.drop({ 'real.wav': wav });
+  await tab.shows('SAVED A');
+  const saveAndCheck = async (name) => {
+    await tab.paste(`CSAVE "${name}"\n`);
+    await tab.shows(new RegExp(`CSAVE "${name}"\\s+READY`));
+    await tab.saved();
+    const { bytes } = await tab.download('WAV');
+    assert.ok(bytes.length > wav.length && bytes.subarray(44, wav.length).equals(wav.subarray(44)), name);
+  };
+  await saveAndCheck('B');
+  await tab.page.evaluate(async () => (await import('./js/resume.js')).saveEverything());
+  await tab.page.reload();
+  await tab.shows('CSAVE "B"');
+  await saveAndCheck('C');
+  await tab.click('Start the DOS');
+  await tab.click('Undo');
+  await tab.shows('CSAVE "C"');
+  await saveAndCheck('D');
+  assert.equal((await tab.download('CAS')).bytes.toString('latin1').match(/\xD3{3}./g).map((head) => head[3]).join(''), 'ABCD');
 });

@@ -37,7 +37,7 @@ test('a new blank disk takes files until it is write-protected, and downloads in
   await tab.click('Write-protect drive 1');
   await tab.command('KILL MINE/TXT:1', 'PROTECT');
   await tab.openFiles(1);
-  for (const format of ['JV1', 'JV3', 'DMK']) {
+  for (const format of ['JV1', 'JV3', 'DMK', 'HFE']) {
     const { name, bytes } = await tab.download(format);
     assert.equal(name, `Disk 1.${format.toLowerCase()}`);
     assert.match(inspect(bytes, 'info'), new RegExp(format));

@@ -11,7 +11,7 @@ test('the disks of an archive fill the drives in order', (t) => {
     here.write(name, bytes);
     const screen = here.ok('run', name, '--type', 'FREE\\n', '--seconds', '12');
     assert.equal(screen.match(/DRIVE [1-3]/g).length, disks.length, name);
-    if (disks.length > 1) assert.match(screen, /DRIVE 1.*PLACE1[^]*DRIVE 2.*PLACE2[^]*DRIVE 3.*PLACE3/, name);
+    if (disks.length > 1) assert.match(screen, /DRIVE 1.*PLACE1[^]*DRIVE 2.*(PLACE2|GRANULE)[^]*DRIVE 3.*PLACE3/, name);
   }
 });
 

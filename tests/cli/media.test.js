@@ -2,14 +2,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync, strToU8, zipSync } from 'fflate';
-import { scratch } from './scratch.js';
+import { csave, scratch } from './scratch.js';
 
 const LISTING = strToU8('10 print "answer";6*7\n');
-const save = (name) => ['--no-disk', '--type', `\\n10 PRINT "SAVED ${name}"\\nCSAVE "${name}"\\nPRINT 100+1\\n`, '--wait', '101'];
 
 test('a saved tape starts by itself, as CAS and as WAV, however long it takes', (t) => {
   const here = scratch(t);
-  here.ok('run', ...save('A'), '--save-tape', 'a.cas');
+  here.ok('run', ...csave('A'), '--save-tape', 'a.cas');
   assert.match(here.read('a.cas').toString('latin1'), /^\0{255,256}\xA5\xD3\xD3\xD3A/);
   here.ok('run', '--tape', 'a.cas', '--save-tape', 'a.wav', '--print');
   assert.equal(here.read('a.wav').toString('latin1', 8, 12), 'WAVE');
@@ -21,10 +20,10 @@ test('a saved tape starts by itself, as CAS and as WAV, however long it takes', 
 test('--write adds to a tape, which need not exist, and --rewind goes back to its start', (t) => {
   const here = scratch(t);
   here.refused(/t.cas: no such file/, 'run', '--tape', 't.cas');
-  here.ok('run', '--tape', 't.cas', '--write', ...save('A'));
-  here.ok('run', '--tape', 't.cas', '--write', ...save('B'));
+  here.ok('run', '--tape', 't.cas', '--write', ...csave('A'));
+  here.ok('run', '--tape', 't.cas', '--write', ...csave('B'));
   const both = here.read('t.cas');
-  here.ok('run', '--tape', 't.cas', ...save('C'));
+  here.ok('run', '--tape', 't.cas', ...csave('C'));
   assert.deepEqual(here.read('t.cas'), both);
   const run = (steps) => here.ok('run', '--no-disk', '--tape', 't.cas', '--type', '\\nCLOAD\\nCLS\\n', ...steps, '--wait', 'SAVED');
   assert.match(run(['--type', 'CLOAD\\nRUN\\n']), /SAVED B/);

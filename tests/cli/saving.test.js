@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, chownSync, linkSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { GRANULE, scratch } from './scratch.js';
+import { csave, GRANULE, scratch } from './scratch.js';
 
 const BUILD = ['--type', 'BUILD NOTE/TXT:1\\nHELLO\\n{BREAK}', '--seconds', '10'];
 
@@ -123,12 +123,10 @@ test('a DMK keeps its blank back and its blank tracks', (t) => {
 
 test('a CSAVE adds to a WAV recording and changes none of its samples, whatever its name', (t) => {
   const here = scratch(t);
-  const save = (name) => ['--no-disk', '--type', `\\n10 PRINT "SAVED ${name}"\\nCSAVE "${name}"\\n?100+1\\n`, '--wait', '101'];
-  here.ok('run', ...save('A'), '--save-tape', 'clean.wav');
-  const hissing = here.read('clean.wav').map((sample, index) => (index < 44 ? sample : 64 + sample / 2 + (index * index) % 5));
+  const hissing = here.hissingTape();
   for (const name of ['real.wav', 'misnamed.cas']) {
     here.write(name, hissing);
-    here.ok('run', '--tape', name, '--write', ...save('B'));
+    here.ok('run', '--tape', name, '--write', ...csave('B'));
     assert.ok(here.read(name).subarray(44, hissing.length).equals(hissing.subarray(44)));
     here.ok('run', '--no-disk', '--tape', name, '--type', '\\nCLOAD\\nRUN\\n', '--wait', 'SAVED A', '--type', 'CLOAD\\nRUN\\n', '--wait', 'SAVED B');
   }

@@ -8,6 +8,9 @@ import { fileURLToPath } from 'node:url';
 
 export const GRANULE = fileURLToPath(new URL('../../build/granule', import.meta.url));
 
+/** The words of `granule run` that record a program which prints SAVED and its name. */
+export const csave = (name) => ['--no-disk', '--type', `\\n10 PRINT "SAVED ${name}"\\nCSAVE "${name}"\\nPRINT 100+1\\n`, '--wait', '101'];
+
 /** An empty folder that lasts as long as the test, and the command to run in it. */
 export function scratch(test) {
   const folder = mkdtempSync(join(tmpdir(), 'granule-'));
@@ -25,6 +28,12 @@ export function scratch(test) {
     newDisk(label) {
       assert.equal(spawn(GRANULE, ['disk', 'new', 'new.dsk', '--force', '--name', label]).status, 0);
       return readFileSync(join(folder, 'new.dsk'));
+    },
+
+    /** A WAV file, with a 44-byte header, that no encoder would make: a program that prints SAVED A. */
+    hissingTape() {
+      assert.equal(spawn(GRANULE, ['run', ...csave('A'), '--save-tape', 'clean.wav']).status, 0);
+      return readFileSync(join(folder, 'clean.wav')).map((sample, index) => (index < 44 ? sample : 64 + sample / 2 + (index * index) % 5));
     },
 
     /** Must succeed with nothing on stderr. Returns stdout. */

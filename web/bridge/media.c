@@ -5,6 +5,8 @@
 #include "bridge/bridge.h"
 #include "frontend/changes.h"
 #include "media/boot.h"
+#include "media/codec.h"
+#include "media/tape/tape.h"
 
 static const char *exported_format = "";
 static GranuleDisk *examined;
@@ -188,6 +190,13 @@ EXPORTED void web_deck(void) {
           json_bool(deck.motor), json_bool(deck.recording));
 }
 
+// Gives the tape that a snapshot has put in the deck the samples of its image; see tape_inherit.
+EXPORTED void web_keep_recording(const uint8_t *image, size_t size, bool saved_from_it) {
+    GranuleTape *tape = granule_tape_decode(image, size, NULL);
+    tape_inherit(tape_in(DECK), tape, saved_from_it);
+    granule_tape_free(tape);
+}
+
 EXPORTED void web_rewind_tape(void) {
     web_to_present();
     granule_wind_tape(front.machine, 0);
@@ -202,7 +211,7 @@ EXPORTED int web_image(int bay, const char *format_name) {
         return fail("the drive is empty");
     }
     GranuleDiskFormat format = granule_disk_format(disk_in(bay));
-    for (int named = GRANULE_FORMAT_JV1; named <= GRANULE_FORMAT_DMK; named++) {
+    for (int named = GRANULE_FORMAT_JV1; named < DISK_FORMATS; named++) {
         format = strcasecmp(format_name, granule_format_name(named)) == 0 ? named : format;
     }
     return reply_disk(disk_in(bay), format);

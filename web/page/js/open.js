@@ -171,7 +171,9 @@ async function openBatch(files, aimed) {
   const batch = { aimed, filled: [], passedOver: [], started: false };
   const anyKnown = files.some(({ kind }) => kind !== 'unknown');
   let succeeded = true;
-  for (const file of files.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))) {
+  const boot = files.find(({ kind }) => kind === 'system disk');
+  const rank = (/** @type {Known} */ file) => KINDS.indexOf(file.kind === 'system disk' && file !== boot ? 'disk' : file.kind);
+  for (const file of files.sort((a, b) => rank(a) - rank(b))) {
     succeeded = await attempt(() => openOne(batch, file, anyKnown), file.name) && succeeded;
   }
   const { event, offerUndo, passedOver } = batch;

@@ -3,7 +3,7 @@
 import { currentLibrary, isStarting, rememberBay, saveBay, settled } from './autosave.js';
 import { askBytes, call } from './core.js';
 import { tidyDesk } from './desk.js';
-import { bays, BAYS, markOf, mount } from './media.js';
+import { bays, BAYS, DECK, markOf, mount } from './media.js';
 import { notify } from './notices.js';
 import { applySettings, changedFrom, noteFittings, settings } from './settings.js';
 import { refused } from './store.js';
@@ -61,6 +61,8 @@ export async function goBackTo(moment) {
     if (!medium) continue;
     const record = library.find(({ id }) => id === medium.id);
     const newer = reseat(bay, medium, record, stamps[bay]);
+    const image = bay === DECK && !newer && (record?.image ?? medium.original);
+    if (image) call('keep_recording', image, record !== undefined && !moment.rewound.includes(bay));
     const deleted = medium.id && !record;
     if (newer && moment.rewound.includes(bay)) notify('warning', `${medium.name} has been written to since, so it stays as it is now.`);
     else if (deleted || moment.rewound.includes(bay)) saveBay(bay);
