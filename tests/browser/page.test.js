@@ -190,7 +190,7 @@ test('the manual has every page of docs/, and each link in it leads somewhere', 
 
 const firefox = findProgram('firefox-esr', 'firefox');
 
-test('the page boots and takes a command in Firefox', { skip: !firefox && 'needs Firefox', timeout: 120_000 }, async (t) => {
+test('the page boots and takes a command in Firefox', { skip: !firefox && 'needs a Firefox that is not a snap', timeout: 120_000 }, async (t) => {
   const report = new Promise((resolve) => site.routes.set('/report', async (request, response) => {
     resolve(await text(request));
     response.end();

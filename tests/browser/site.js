@@ -1,5 +1,5 @@
 // A web server for tests and benchmarks, the browser, and the test media.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -27,12 +27,15 @@ export function needs(...names) {
   return { skip: missing.length > 0 && `needs ${missing.join(' and ')}` };
 }
 
-export const findProgram = (...names) =>
-  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+// A snap has a /tmp of its own, so it would not see the tests' files. On Ubuntu a script may stand for one.
+const isSnap = (path) => path.startsWith('/snap/') || (statSync(path).size < 2 ** 16 && readFileSync(path, 'latin1').includes('/snap/bin/'));
+
+export const findProgram = (...names) => names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+  .find((path) => existsSync(path) && !isSnap(path));
 
 export function launchChromium() {
   const executablePath = findProgram('chromium', 'chromium-browser', 'google-chrome');
-  if (!executablePath) throw new Error('chromium is not on the PATH: run scripts/setup');
+  if (!executablePath) throw new Error('chromium is not on the PATH: run the tests with scripts/test');
   return chromium.launch({ executablePath });
 }
 

@@ -15,8 +15,7 @@ typedef struct {
 
 enum { GUEST_CARRY = 0x01, GUEST_ZERO = 0x40 };
 
-// A machine with empty drives; a NULL config is the default. Skips the test if the original ROM
-// is wanted and absent.
+// A machine with empty drives; a NULL config is the default.
 Granule *guest_new(GuestRom rom, const GranuleConfig *config);
 // Decodes a disk from the test media, or skips the test.
 GranuleDisk *guest_media_disk(const char *name);

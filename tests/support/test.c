@@ -40,20 +40,20 @@ GranuleBytes test_media(const char *name) {
     return bytes;
 }
 
-static GranuleBytes read_or_skip(const char *folder, const char *name) {
+GranuleBytes test_built_file(const char *name) {
     GranuleBytes bytes = {0};
-    if (!read_file(folder, "", name, &bytes)) {
-        skip_for(name);
+    if (!read_file(BUILD_DIR, "", name, &bytes)) {
+        fail_msg("build/%s is missing; scripts/test makes it", name);
     }
     return bytes;
 }
 
-GranuleBytes test_built_file(const char *name) {
-    return read_or_skip(BUILD_DIR, name);
-}
-
 GranuleBytes test_source_file(const char *name) {
-    return read_or_skip(SOURCE_DIR, name);
+    GranuleBytes bytes = {0};
+    if (!read_file(SOURCE_DIR, "", name, &bytes)) {
+        skip_for(name);
+    }
+    return bytes;
 }
 
 uint32_t test_random(uint32_t *seed) {

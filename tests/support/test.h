@@ -15,9 +15,9 @@
 
 // A file from ../shared/media or $GRANULE_MEDIA. Skips the test, naming the file, if it is absent.
 GranuleBytes test_media(const char *name);
-// A file in the build folder. Skips the test likewise.
+// A file in the build folder. Fails the test if it is absent.
 GranuleBytes test_built_file(const char *name);
-// A file under the top of the checkout. Skips the test likewise.
+// A file under the top of the checkout. Skips the test if it is absent.
 GranuleBytes test_source_file(const char *name);
 
 // The next number of a repeatable sequence; `seed` is its state and must not be 0.
