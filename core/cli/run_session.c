@@ -33,7 +33,8 @@ static bool insert_disk(Session *session, const Input *input, int drive, Granule
     }
     if (drive < 0) {
         granule_disk_free(disk);
-        return message_set(message, "no drive is free for this disk");
+        message_set(message, "no drive is free for this disk");
+        return !input->path; // an archive may hold a whole collection
     }
     return mounts_insert_disk(&session->mounts, drive, disk, input, message);
 }

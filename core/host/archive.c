@@ -123,11 +123,14 @@ static int compare_members(const void *first, const void *second) {
 static bool read_member(zip_t *zip, const zip_stat_t *member, GranuleBytes *bytes,
                         GranuleMessage *message) {
     if (member->encryption_method != ZIP_EM_NONE) {
-        return message_set(message, "%.100s needs a password; unpack the archive first", member->name);
+        return message_set(message, "%.100s needs a password; unpack the archive first",
+                           member->name);
     }
     if (member->comp_method != ZIP_CM_STORE && member->comp_method != ZIP_CM_DEFLATE &&
         member->comp_method != ZIP_CM_BZIP2) {
-        return message_set(message, "%.100s is packed by an old or unusual method (%d); unpack the archive first", member->name, member->comp_method);
+        return message_set(
+            message, "%.100s is packed by an old or unusual method (%d); unpack the archive first",
+            member->name, member->comp_method);
     }
     zip_file_t *file = zip_fopen_index(zip, member->index, 0);
     if (!file) {
@@ -146,7 +149,8 @@ static bool read_member(zip_t *zip, const zip_stat_t *member, GranuleBytes *byte
 }
 
 // Puts the files that count in order, and returns how many there are, or 0 on failure.
-static size_t list_members(zip_t *zip, zip_stat_t members[ARCHIVE_MAX_MEMBERS], GranuleMessage *message) {
+static size_t list_members(zip_t *zip, zip_stat_t members[ARCHIVE_MAX_MEMBERS],
+                           GranuleMessage *message) {
     size_t count = 0;
     zip_uint64_t left = GRANULE_FILE_LIMIT;
     zip_stat_t member;
@@ -177,7 +181,7 @@ static bool unpack_zip(GranuleBytes file, ArchiveVisitor *visit, void *context,
         return message_set(message,
                            "damaged zip archive: its list of files is missing or cut short");
     }
-    zip_stat_t members[ARCHIVE_MAX_MEMBERS];
+    zip_stat_t members[ARCHIVE_MAX_MEMBERS] = {0};
     const size_t count = list_members(zip, members, message);
     bool ok = count > 0;
     for (size_t i = 0; ok && i < count; i++) {
@@ -192,5 +196,5 @@ static bool unpack_zip(GranuleBytes file, ArchiveVisitor *visit, void *context,
 bool archive_unpack(const char *path, GranuleBytes file, ArchiveVisitor *visit, void *context,
                     GranuleMessage *message) {
     return archive_is_gzip(file.data, file.size) ? unpack_gzip(path, file, visit, context, message)
-                                         : unpack_zip(file, visit, context, message);
+                                                 : unpack_zip(file, visit, context, message);
 }

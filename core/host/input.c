@@ -94,12 +94,13 @@ static GranuleNameMatch match_member(const char *member, const char *wanted) {
     return best;
 }
 
-static const Input *find_wanted(const Inputs *members, const char *path, const char *wanted) {
-    const Input *found = NULL;
+// Its index, or -1.
+static int find_wanted(const Inputs *members, const char *path, const char *wanted) {
+    int found = -1;
     GranuleNameMatch best = GRANULE_NAME_OTHER;
     for (int i = 0; wanted && i < members->count; i++) {
         const GranuleNameMatch match = match_member(member_name(path, &members->items[i]), wanted);
-        found = match > best ? &members->items[i] : found;
+        found = match > best ? i : found;
         best = match > best ? match : best;
     }
     return found;
@@ -107,8 +108,8 @@ static const Input *find_wanted(const Inputs *members, const char *path, const c
 
 static bool add_members(Inputs *inputs, const char *path, Inputs *members,
                         GranuleMessage *message) {
-    const Input *wanted = find_wanted(members, path, inputs->wanted);
-    inputs->has_wanted |= wanted != NULL;
+    const int wanted = find_wanted(members, path, inputs->wanted);
+    inputs->has_wanted |= wanted >= 0;
     bool has_disk = false;
     for (int i = 0; i < members->count; i++) {
         has_disk |= members->items[i].kind == GRANULE_FILE_DISK;
@@ -117,9 +118,9 @@ static bool add_members(Inputs *inputs, const char *path, Inputs *members,
     for (int i = 0; i < members->count; i++) {
         Input *member = &members->items[i];
         const bool starts = member->kind != GRANULE_FILE_DISK && member->kind != GRANULE_FILE_ROM;
-        const bool passed_over = wanted
-                                     ? member != wanted && (starts || member->kind == wanted->kind)
-                                     : starts && has_disk;
+        const bool passed_over =
+            wanted >= 0 ? i != wanted && (starts || member->kind == members->items[wanted].kind)
+                        : starts && has_disk;
         if (passed_over) {
             continue;
         }

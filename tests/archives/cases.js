@@ -16,7 +16,7 @@ export function soundArchives(disk) {
     'numbers.zip': three(['disk 2.dsk', 'Disk 09.dsk', 'DISK 10.dsk']),
     'folders.zip': three(['a/z.dsk', 'B/game.dsk', 'B/game 2.dsk'], { '.0.dsk': hidden, '__MACOSX/0.dsk': hidden, 'a/': new Uint8Array() }),
     'windows.zip': three(['set\\a.dsk', 'set\\B.dsk', 'set\\é.dsk'], { 'set\\.0.dsk': hidden }),
-    'systems.zip': [zipSync({ 'a.dsk': disk('PLACE1'), 'b.dsk': system, 'c.dsk': system, 'd.dsk': disk('PLACE3') }), ['a.dsk', 'c.dsk', 'd.dsk'], 'b.dsk'],
+    'systems.zip': [zipSync({ 'p.dsk': disk('PLACE1'), 'q.dsk': system, 'r.dsk': system, 's.dsk': disk('PLACE3') }), ['p.dsk', 'r.dsk', 's.dsk'], 'q.dsk'],
     'streamed.zip': [fixture('streamed.zip'), ['withzip.dsk']],
     'bzip2.zip': [fixture('bzip2.zip'), ['packed.dsk']],
     'two-members.dsk.gz': [fixture('two-members.dsk.gz'), ['two-members.dsk']],

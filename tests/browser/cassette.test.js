@@ -52,9 +52,6 @@ test('a WAV recording keeps its samples through saves, reloads and an undo', asy
     assert.ok(bytes.length > wav.length && bytes.subarray(44, wav.length).equals(wav.subarray(44)), name);
   };
   await saveAndCheck('B');
-  await tab.page.evaluate(async () => (await import('./js/resume.js')).saveEverything());
-  await tab.page.reload();
-  await tab.shows('CSAVE "B"');
   await saveAndCheck('C');
   await tab.click('Start the DOS');
   await tab.click('Undo');

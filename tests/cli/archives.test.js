@@ -15,6 +15,13 @@ test('the disks of an archive fill the drives in order', (t) => {
   }
 });
 
+test('the disks of an archive that find no drive get a warning', (t) => {
+  const here = scratch(t);
+  here.write('a.zip', zipSync(Object.fromEntries([1, 2, 3, 4].map((number) => [`${number}.dsk`, here.newDisk('DATA')]))));
+  const { status, stderr } = here.run('run', 'a.zip');
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: 'granule: a.zip:4.dsk: warning: no drive is free for this disk\n' });
+});
+
 test('a bad archive is refused with its cause', (t) => {
   const here = scratch(t);
   for (const [name, [bytes, cause]] of Object.entries(badArchives(here.newDisk))) {

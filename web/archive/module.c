@@ -33,12 +33,14 @@ static bool add_file(void *context, const char *path, GranuleBytes bytes, Granul
 
 // Returns the number of files.
 EXPORTED int web_unpack(const char *name, uint8_t *bytes, size_t size) {
-    return archive_unpack(name, (GranuleBytes){bytes, size}, add_file, NULL, &cause) ? count : FAILED;
+    return archive_unpack(name, (GranuleBytes){bytes, size}, add_file, NULL, &cause) ? count
+                                                                                     : FAILED;
 }
 
 EXPORTED int web_add(const char *path, const uint8_t *bytes, size_t size) {
     GranuleBytes copy;
-    return bytes_copy(&copy, bytes, size, &cause) && add_file(NULL, path, copy, &cause) ? 0 : FAILED;
+    return bytes_copy(&copy, bytes, size, &cause) && add_file(NULL, path, copy, &cause) ? 0
+                                                                                        : FAILED;
 }
 
 static bool pack_into(zip_source_t *output) {
