@@ -142,23 +142,32 @@ static Granule *prepare_trial(const Granule *m) {
     return spare;
 }
 
+static bool has_called_dos(const Granule *spare) {
+    const Z80State *cpu = &spare->cpu.state;
+    return cpu->after == Z80_AFTER_HALT && cpu->main.pc > dos_facts(spare)->core &&
+           cpu->main.pc <= dos_facts(spare)->core_end;
+}
+
 // Such a program often loads high and then copies itself down, perhaps after a key, so it has to be
-// run. One that calls the DOS first meets a HALT, and gets no further.
+// run. One that calls the DOS stops at a HALT, and has use for the DOS whatever else it does.
 static bool displaces_dos(const Granule *m, const Program *program) {
     Granule *spare = prepare_trial(m);
     if (!spare) {
         return false;
     }
+    Model stays_halted = *spare->model;
+    stays_halted.halt = NULL;
+    spare->model = &stays_halted;
     enter(spare, program, false);
     granule_poke(spare, DOS_EXIT, HALT);
-    for (int look = 1; look <= TRIAL_LOOKS && count_displaced(spare) < LEAST_DISPLACED; look++) {
+    for (int look = 1; look <= TRIAL_LOOKS && !has_called_dos(spare); look++) {
         granule_run(spare, TRIAL_LOOK);
         if (look % KEY_LOOKS == 0) {
             granule_key_down(spare, 0, GRANULE_KEY_ENTER);
             granule_key_up(spare, 0);
         }
     }
-    const bool displaces = count_displaced(spare) >= LEAST_DISPLACED;
+    const bool displaces = count_displaced(spare) >= LEAST_DISPLACED && !has_called_dos(spare);
     granule_free(spare);
     return displaces;
 }

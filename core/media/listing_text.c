@@ -125,11 +125,13 @@ static void find_width(ListingText *text) {
     text->wrapped = text->width <= UINT8_MAX && memchr(EDGES, (int)text->width, sizeof EDGES);
 }
 
-// The Model I's own files may have junk after their end mark, and any may be padded.
+// The Model I's own files may have junk after their end mark, and any may be padded. Within a
+// string, the mark is just a control code.
 static void cut_padding(GranuleBytes *text) {
+    bool quoted = false;
     for (size_t i = 0; i < text->size; i++) {
-        if (text->data[i] == END_OF_FILE &&
-            (i == 0 || text->data[i - 1] == '\r' || !memchr(text->data + i, '"', text->size - i))) {
+        quoted = text->data[i] != '\r' && quoted != (text->data[i] == '"');
+        if (text->data[i] == END_OF_FILE && !quoted) {
             text->size = i;
         }
     }
@@ -226,7 +228,8 @@ static Join find_join(const ListingText *text, const TextLine *line, const TextL
     if (text->wrapped && before->size == text->width) {
         return numbered && starts_line_at_edge(text, line, row) ? JOIN_NONE : JOIN_EDGE;
     }
-    const bool nearly_full = text->wrapped && before->size + LOST_BLANKS >= text->width;
+    const bool nearly_full =
+        text->wrapped && before->size < text->width && before->size + LOST_BLANKS >= text->width;
     if (numbered && !is_fragment(next) && !(nearly_full && is_operand(*line, next))) {
         return odd_feed && !listing_is_statement(&next) ? JOIN_FEED : JOIN_NONE;
     }

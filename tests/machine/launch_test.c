@@ -68,6 +68,15 @@ static void a_program_that_leaves_the_dos_alone_keeps_its_clock(void **state) {
     assert_int_equal((uint8_t)(granule_peek(m, 0x4040) - ticks), 40);
 }
 
+static void a_program_that_calls_the_dos_keeps_it_even_if_it_overwrites_some(void **state) {
+    Granule *m = *state;
+    // Clears 4D00H to 4D7FH, which NEWDOS leaves free, and shows the command line.
+    OPEN_CODE(
+        m, 0x6000,
+        "\xF3\x21\x00\x4D\x11\x01\x4D\x01\x7F\x00\x36\x00\xED\xB0\x21\x18\x43\xCD\x67\x44\x18\xFE");
+    guest_wait(m, "VTOS READY\nTEST\n");
+}
+
 static void an_auto_command_that_takes_over_is_passed_by(void **state) {
     Granule *m = *state;
     dos_command(m, "AUTO BASIC");
@@ -214,6 +223,7 @@ int main(void) {
         DOS_TEST(a_program_may_replace_the_dos),
         ON_BOTH_ROMS(a_program_that_copies_itself_over_the_dos_gets_the_roms_keys),
         DOS_TEST(a_program_that_leaves_the_dos_alone_keeps_its_clock),
+        DOS_TEST(a_program_that_calls_the_dos_keeps_it_even_if_it_overwrites_some),
         DOS_TEST(an_auto_command_that_takes_over_is_passed_by),
         ON_BOTH_ROMS(a_program_starts_under_another_dos_past_its_questions),
         cmocka_unit_test(a_basic_program_starts_from_a_disk_under_ldos),

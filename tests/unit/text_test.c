@@ -177,6 +177,7 @@ static void a_wrapped_line_is_joined_and_never_silently(void **state) {
         FULL_ROW "\n20 A=1:PRINT \"START\":IF A=1 THEN PRINT \"GOING TO THE END\":GOSUB\n30\n",
         FULL_ROW "\r20 A=1:PRINT \"START\":IF A=1 THEN PRINT \"GOING TO THE END\":GOSUB 30\r",
         "line 3 of the file was joined to the line before");
+    assert_read_as(FULL_ROW "\n:" FULL_ROW "\n:END\n", FULL_ROW ":" FULL_ROW " :END\r", "");
     assert_read_as(FULL_ROW "\n20 END\n", FULL_ROW "\r20 END\r", "");
     assert_read_as(FULL_ROW "0\n0\n20 END\n", FULL_ROW "0\r0\r20 END\r",
                    "line 2 of the file may be the rest of the line before");
