@@ -195,8 +195,10 @@ GranuleDisk *granule_disk_upgrade(const GranuleDisk *disk, GranuleMessage *messa
     Upgrade *u = calloc(1, sizeof *u);
     GranuleDisk *fresh = granule_system_disk();
     GranuleDisk *result = granule_disk_clone(disk);
-    bool done = (u && fresh && result) || message_out_of_memory(message);
-    if (done) {
+    bool done = false;
+    if (!u || !fresh || !result) {
+        message_out_of_memory(message);
+    } else {
         u->old = disk;
         u->fresh = fresh;
         u->result = result;

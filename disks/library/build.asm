@@ -9,6 +9,7 @@ text            = free_memory + SECTOR_SIZE
         command BUILD
         ld      de, fcb
         call    require_file_spec
+        call    require_end_after_spec
         call    choose_prompt
         ld      de, fcb
         ld      hl, buffer

@@ -17,6 +17,7 @@ FEBRUARY   = 2
         ld      e, a
         call    year_field
         ld      c, a
+        call    require_end
         call    days_in_month
         dec     e
         cp      e
@@ -84,6 +85,9 @@ next_month:
         cp      ' '
         ld      a, 0
         call    nc, separator_and_field
+        push    af
+        call    require_end
+        pop     af
         di
         ld      (SECONDS), a
         ld      (MINUTES), de

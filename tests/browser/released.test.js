@@ -64,7 +64,8 @@ test('the released system disk is offered the new DOS, and both disks are kept',
   await tab.notice('this disk has 1.0');
   await tab.click('Upgrade');
   await tab.shows('GRANULE DOS 1.1');
-  await tab.command('ONSYS', 'KEPT ON THE SYSTEM DISK 100');
+  await tab.paste('ONSYS\n');
+  await tab.shows('KEPT ON THE SYSTEM DISK 100');
   await tab.saved();
   await tab.page.reload();
   await tab.drivesHold('Granule DOS', 'Disk 1');

@@ -67,6 +67,22 @@ static void the_clock_keeps_time_and_turns_the_day(void **state) {
     dos_assert_memory(m, CLOCK, BYTES(0, 0, 0, 0, 0, 0));
 }
 
+static void months_and_years_roll_over(void **state) {
+    static const uint8_t lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    Granule *m = *state;
+    for (uint8_t year = 96; year <= 99; year += 3) {
+        for (uint8_t month = 1; month <= 12; month++) {
+            const uint8_t last = lengths[month - 1] + (month == 2 && year == 96);
+            guest_write(m, CLOCK, BYTES(59, 59, 23, year, last - 1, month));
+            guest_seconds(m, 1.1);
+            dos_assert_memory(m, CLOCK + 3, BYTES(year, last, month));
+            guest_write(m, CLOCK, BYTES(59, 59, 23));
+            guest_seconds(m, 1.1);
+            dos_assert_memory(m, CLOCK + 3, BYTES((year + month / 12) % 100, 1, month % 12 + 1));
+        }
+    }
+}
+
 static void break_springs_the_trap_once(void **state) {
     Granule *m = *state;
     guest_write(m, COUNTS, (const uint8_t[9]){0}, 9);
@@ -116,6 +132,7 @@ int main(void) {
         DOS_TEST(a_task_resumes_and_then_ends_itself),
         DOS_TEST(handlers_obey_the_mask),
         DOS_TEST(the_clock_keeps_time_and_turns_the_day),
+        DOS_TEST(months_and_years_roll_over),
         DOS_TEST(break_springs_the_trap_once),
         DOS_TEST(shift_break_starts_the_motor),
         DOS_TEST(v_and_t_abandon_a_program_but_arrows_do_not),

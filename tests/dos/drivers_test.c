@@ -20,9 +20,9 @@ static void assert_entered_with(const Granule *m, uint16_t dcb, const char *rest
 
 static void set_names_a_slot_and_runs_the_driver(void **state) {
     Granule *m = *state;
-    put_probe(m, "RS232/DVR");
+    put_probe(m, "PROBE/DVR");
     dos_expect(m, "DEBUG", "");
-    dos_expect(m, "SET *CL TO RS232 (BAUD=300)", "");
+    dos_expect(m, "SET *CL TO PROBE (BAUD=300)", "");
     assert_entered_with(m, SPARE, "(BAUD=300)\r");
     uint8_t slot[8];
     guest_read(m, SPARE, slot, sizeof slot);
@@ -31,7 +31,7 @@ static void set_names_a_slot_and_runs_the_driver(void **state) {
     dos_command(m, "DEVICE");
     guest_assert_lacks(m, "*CL");
     dos_expect(m, "ROUTE *PR *CL", "DEVICE NOT AVAILABLE\n");
-    dos_expect(m, "set *pr rs232", "");
+    dos_expect(m, "set *pr probe", "");
     assert_entered_with(m, PRINTER, "\r");
 }
 

@@ -43,8 +43,10 @@ static void statements_are_answered_with_the_way_to_basic(void **state) {
 }
 
 static void stray_text_stops_a_command(void **state) {
-    static const char *const lines[] = {"KILL A B",    "KILL A*",   "KILL A (X)",   "COPY A B C",
-                                        "COPY A B(X)", "COPY A B*", "APPEND A A X", "RENAME A B C"};
+    static const char *const lines[] = {
+        "KILL A B",      "KILL A*",      "KILL A (X)",     "COPY A B C",  "COPY A B(X)",
+        "COPY A B*",     "APPEND A A X", "RENAME A B C",   "XFER A B",    "BUILD B C",
+        "DATE 1/1/80 X", "TIME 1:2:3 X", "LINK *DO *PR X", "RESET *PR X", "ROUTE *PR B C"};
     Granule *m = *state;
     dos_put_text(m, 1, "A", "KEPT\n");
     for (size_t i = 0; i < COUNT_OF(lines); i++) {

@@ -65,7 +65,7 @@ static void date_is_stored_shown_and_kept_over_a_reset(void **state) {
     assert_bytes(m, AT_DATE, "\x50\x04\x07", 3);
     assert_bytes(m, AT_KEPT_DATE, "\x57\x20", 2);
     dos_expect(m, "DATE", "07/04/80\n");
-    dos_expect(m, "date  12/20/2026 AND SO ON", "");
+    dos_expect(m, "date  12/20/2026  ", "");
     dos_reboot(m);
     guest_assert_shows(m, "DECEMBER 20, 2026");
     dos_expect(m, "DATE", "12/20/26\n");

@@ -68,7 +68,7 @@ static void the_defaults_take_the_documented_memory_and_file(void **state) {
     assert_int_equal(guest_word(m, AT_HIGH), 0xFA28);
     assert_int_not_equal(task_in_slot(m, 9), idle);
     dos_command(m, "DIR PR/SPL:0 (A)");
-    guest_assert_shows(m, "SIZ:    5.0 K");
+    guest_assert_shows(m, "EOF=   16 / SIZ:    5.0 K");
     expect_held(m, 5 * (size_t)1024);
     dos_assert_consistent(m, 0);
 }

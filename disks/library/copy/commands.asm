@@ -41,6 +41,7 @@ no_destination:
         call    refuse_in_chain
         ld      de, source
         call    require_file_spec
+        call    require_end_after_spec
         ld      c, 0
         call    default_drive
         cp      DRIVES

@@ -10,6 +10,7 @@ RELAY_SIZE      = 30
         call    require_device_spec
         ld      de, second_spec
         call    require_device_spec
+        call    require_end_after_spec
         call    require_device
         ld      (second_device), hl
         push    hl

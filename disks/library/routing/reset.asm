@@ -15,6 +15,7 @@ PAGE_LENGTH     = 66
         jr      c, reset_everything
         ld      de, first_spec
         call    require_device_spec
+        call    require_end_after_spec
         call    find_device
         jp      nz, fail_error
         push    hl

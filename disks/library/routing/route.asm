@@ -17,6 +17,7 @@ FILE_MEMORY     = FCB_SIZE + SECTOR_SIZE
         ld      de, second_spec
         call    DOS_FSPEC
         jp      nz, fail_device_spec
+        call    require_end_after_spec
         ld      a, (de)
         cp      '*'
         jr      nz, route_to_file
