@@ -1,5 +1,6 @@
 #include "assist/attention.h"
 
+#include "assist/keymap.h"
 #include "assist/level2.h"
 #include "assist/pace.h"
 #include "machine/machine.h"
@@ -96,6 +97,11 @@ bool attention_note_scan(Granule *m, uint8_t rows) {
     if (in_handler) {
         seen->handler_rows |= rows;
         return false;
+    }
+    // A Model III looks for BREAK all through a tape.
+    if (m->deck.motor && m->config.model == GRANULE_MODEL_3 &&
+        rows == stroke_row_bit(PLACE_BREAK)) {
+        return true;
     }
     if (since(m, seen->scan) > WAIT_GAP) {
         seen->wait_start = now(m);

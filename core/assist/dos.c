@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "assist/level2.h"
+#include "machine/config.h"
 #include "machine/machine.h"
+#include "media/boot.h"
 #include "media/bytes.h"
 #include "media/fs/volume.h"
 
@@ -22,18 +24,39 @@ const DosFacts *dos_facts(const Granule *m) {
         .scratch = 0x405D,
         .tape_stack = 0x4288,
     };
-    (void)m;
-    return &model_1;
+    // Its ROM answers interrupts itself.
+    static const DosFacts model_3 = {
+        .command_line = 0x4225,
+        .stack = 0x41E0,
+        .core = 0x4400,
+        .core_end = 0x4E00,
+        .program_area = 0x5200,
+        .high_memory = 0x4411,
+        .tape_stack = 0x42E8,
+    };
+    return m->config.model == GRANULE_MODEL_3 ? &model_3 : &model_1;
 }
 
 static bool open_system_disk(const Granule *m, Volume *volume) {
-    return m->config.disk_controller && granule_disk(m, 0) &&
-           volume_open(volume, granule_disk(m, 0), NULL);
+    const GranuleDisk *disk = granule_disk(m, 0);
+    const GranuleModel model = m->config.model;
+    return m->config.disk_controller && disk &&
+           (disk_has_boot_sector(disk, model) ||
+            !disk_has_boot_sector(disk, config_other_model(model))) &&
+           volume_open(volume, disk, NULL);
 }
 
 bool dos_is_fitted(const Granule *m) {
     Volume volume;
     return open_system_disk(m, &volume);
+}
+
+bool dos_is_stranger_to(const Granule *m, int drive) {
+    Volume system;
+    Volume volume;
+    const bool trsdos13 = volume_open(&volume, granule_disk(m, drive), NULL) && volume.trsdos13;
+    return (trsdos13 || m->config.model == GRANULE_MODEL_3) &&
+           (!open_system_disk(m, &system) || system.trsdos13 != trsdos13);
 }
 
 bool dos_has_file(const Granule *m, const char *name) {

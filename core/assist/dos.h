@@ -13,15 +13,20 @@ typedef struct {
     const uint8_t *handler;
     uint8_t handler_size;
     uint16_t scratch;
-    uint16_t tape_stack; // as SYSTEM leaves it
+    uint16_t high_memory; // where a program looks for the top of memory, if it has to be told
+    uint16_t tape_stack;  // as SYSTEM leaves it
 } DosFacts;
 
-enum { DOS_LINE_LIMIT = 63 }; // characters in a command
+enum { DOS_ENTRY_TABLE_SIZE = 0x80 }; // at the start of the core
+enum { DOS_LINE_LIMIT = 63 };         // characters in a command
 
 const DosFacts *dos_facts(const Granule *m);
 
-// Whether drive 0 has a disk with files on it, as a DOS's has.
+// Whether drive 0 has a disk with files on it, as a DOS's has, and not the other model's.
 bool dos_is_fitted(const Granule *m);
+// True for a TRSDOS 1.3 disk, which no other DOS reads, unless that is the DOS; and for any disk on
+// a Model III whose DOS cannot read it, or that has none.
+bool dos_is_stranger_to(const Granule *m, int drive);
 bool dos_has_file(const Granule *m, const char *name);
 bool dos_is_ldos(const Granule *m);
 // Whether the DOS in drive 0 is Granule's, of any release.

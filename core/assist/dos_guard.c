@@ -94,8 +94,16 @@ static bool is_newdos_call(const Granule *m, uint16_t target) {
 }
 
 void dos_guard_jump(Granule *m, uint16_t target) {
-    enum { ENTRY_TABLE_SIZE = 0x80, ROUTINE_START = 8, RST_28_ADDRESS = 0x0028 };
+    enum { ROUTINE_START = 8, RST_28_ADDRESS = 0x0028 };
     const DosFacts *dos = dos_facts(m);
+    if (is_entry(target) && peek_word(m, target) == 0 && !dos_is_fitted(m)) {
+        guard_stop(m, "THIS PROGRAM NEEDS A DOS: IT CALLS", target,
+                   m->config.model == GRANULE_MODEL_3
+                       ? "AND THERE IS NONE. PUT A MODEL III SYSTEM DISK IN DRIVE 0,"
+                       : "AND THERE IS NONE. PUT A SYSTEM DISK IN DRIVE 0,",
+                   "AND START IT AGAIN.");
+        return;
+    }
     const bool misused = has_two_meanings(m, target) && is_newdos_call(m, target);
     if (!misused && has_two_meanings(m, target)) {
         return;
@@ -105,7 +113,7 @@ void dos_guard_jump(Granule *m, uint16_t target) {
         return;
     }
     Program *core = load_core(m);
-    if (!core || !is_in_memory(m, core, dos->core, ENTRY_TABLE_SIZE)) {
+    if (!core || !is_in_memory(m, core, dos->core, DOS_ENTRY_TABLE_SIZE)) {
         remove_traps(m, dos->core, dos->core_end);
     } else if (misused ||
                (is_in_memory(m, core, target, ROUTINE_START) && !is_named_in(core, target))) {

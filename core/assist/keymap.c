@@ -10,7 +10,7 @@ static const uint16_t unshifted[] = {
     '8', '9', ':', ';', ',', '-', '.', '/',
     GRANULE_KEY_ENTER, GRANULE_KEY_CLEAR, GRANULE_KEY_BREAK, GRANULE_KEY_UP,
     GRANULE_KEY_DOWN, GRANULE_KEY_LEFT, GRANULE_KEY_RIGHT, ' ',
-    GRANULE_KEY_SHIFT,
+    GRANULE_KEY_SHIFT, GRANULE_KEY_RIGHT_SHIFT,
 };
 
 // Other ways of writing a key. The up arrow is code 5BH, BASIC's power sign.

@@ -14,7 +14,7 @@ enum {
     STROKE_NONE = 0xFF,
 };
 
-enum { PLACE_BREAK = 6 * 8 + 2, PLACE_SHIFT = 7 * 8 };
+enum { PLACE_BREAK = 6 * 8 + 2, PLACE_SHIFT = 7 * 8, PLACE_RIGHT_SHIFT };
 
 Stroke keymap_stroke(uint32_t key, bool shift_capitals);
 

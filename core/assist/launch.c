@@ -8,6 +8,7 @@
 #include "assist/keyboard.h"
 #include "assist/level2.h"
 #include "machine/machine.h"
+#include "media/tape/tape.h"
 
 #define PROMPT_TIME MILLISECONDS(30000) // to wait for the guest to ask, while no tape is running
 #define HOLD_TIME MILLISECONDS(10000)   // a key that repeats keeps the guest from ever waiting
@@ -66,6 +67,10 @@ Launch *launch_to_dos(Granule *m) {
 Launch *launch_to_rom_basic(Granule *m) {
     Launch *launch = begin(m);
     launch_add(launch, STEP_SKIP_DOS);
+    if (m->config.model == GRANULE_MODEL_3) {
+        const bool low = granule_tape(m) && !tape_is_fast(granule_tape(m));
+        launch_add_text(launch, STEP_PRESS, low ? "L" : "\n"); // answers Cass?
+    }
     launch_add_text(launch, STEP_PRESS, "\n"); // answers MEMORY SIZE
     return launch;
 }

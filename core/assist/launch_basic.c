@@ -6,6 +6,7 @@
 #include "assist/level2.h"
 #include "machine/machine.h"
 #include "media/listing.h"
+#include "media/tape/tape.h"
 
 enum { STACK_ROOM = 100 }; // that BASIC needs above a program in order to start it
 
@@ -34,13 +35,20 @@ static int typable_length(const char *name) {
     return length;
 }
 
+// A Model I's clock must be stopped meanwhile, and a Model III must be told the rate.
+static const char *load_in_disk_basic(const Granule *m) {
+    return m->config.model == GRANULE_MODEL_1 ? "CMD\"T\"\nCLOAD\nCMD\"R\"\nRUN\n"
+           : tape_is_fast(granule_tape(m))    ? "POKE16913,1\nCLOAD\nRUN\n"
+                                              : "POKE16913,0\nCLOAD\nRUN\n";
+}
+
 void launch_tape(Granule *m, const GranuleTapeContents *contents, bool in_disk_basic) {
     char keys[LAUNCH_STEPS];
     snprintf(keys, sizeof keys, "SYSTEM\n%.*s\n%s", typable_length(contents->name), contents->name,
              contents->starts_itself ? "" : "/\n");
     launch_add_text(launch_to_basic(m, in_disk_basic), STEP_PRESS,
                     contents->kind != GRANULE_TAPE_BASIC ? keys
-                    : in_disk_basic                      ? "CMD\"T\"\nCLOAD\nCMD\"R\"\nRUN\n"
+                    : in_disk_basic                      ? load_in_disk_basic(m)
                                                          : "CLOAD\nRUN\n");
 }
 

@@ -55,14 +55,19 @@ static void put_jump(Granule *m, uint16_t address, uint16_t target) {
     poke_word(m, address + 1, target);
 }
 
-// A program may turn interrupts on and count on the DOS to answer them, which the ROM's handler
-// does not; or end by going to the DOS, which then has to be started.
+// A program may turn interrupts on and count on the DOS to answer them, which a Model I's
+// ROM does not; or end by going to the DOS, which then has to be started.
 static void stand_in_for_dos(Granule *m) {
     const DosFacts *dos = dos_facts(m);
     for (int i = 0; i < dos->handler_size; i++) {
         granule_poke(m, dos->scratch + i, dos->handler[i]);
     }
-    put_jump(m, LEVEL2_INTERRUPT, dos->scratch);
+    if (dos->handler) {
+        put_jump(m, LEVEL2_INTERRUPT, dos->scratch);
+    }
+    if (dos->high_memory) {
+        poke_word(m, dos->high_memory, (uint16_t)(ram_end(m) - 1));
+    }
     put_jump(m, DOS_EXIT, 0);
 }
 
@@ -102,6 +107,9 @@ static void enter(Granule *m, const Program *program, bool under_dos) {
 
 void launch_enter_program(Granule *m, const Launch *launch, bool under_dos) {
     m->cpu.state.main.hl = leave_prompt(m, launch);
+    if (!under_dos) { // by which the guard knows a call to the DOS that is not there
+        memset(m->cpu.memory + dos_facts(m)->core, 0, DOS_ENTRY_TABLE_SIZE);
+    }
     enter(m, launch->program, under_dos);
 }
 

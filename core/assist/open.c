@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "assist/launch.h"
+#include "assist/model_choice.h"
 #include "assist/start.h"
 #include "machine/machine.h"
 #include "media/message.h"
@@ -28,6 +29,7 @@ static bool open_disk(Granule *m, const Brought *file, GranuleOpened *opened,
     opened->ejected = granule_swap_disk(m, opened->drive, disk);
     if (opened->drive == 0) {
         m->config.disk_controller = true;
+        granule_suit_system_disk(m, message);
         granule_power_cycle(m);
     }
     return true;
@@ -43,7 +45,7 @@ static bool open_program(Granule *m, const Brought *file, GranuleMessage *messag
         return message_out_of_memory(message);
     }
     if (!program_decode(file->bytes, file->size, program, message) ||
-        !start_fits_memory(m, program, message) ||
+        !model_can_run(program, message) || !start_fits_memory(m, program, message) ||
         !start_make_line(line, name, file->options.args, message)) {
         free(program);
         return false;
@@ -52,6 +54,7 @@ static bool open_program(Granule *m, const Brought *file, GranuleMessage *messag
         message_set(message, "its entry address only restarts the machine, so it is probably an "
                              "overlay that another program loads");
     }
+    model_suit_program(m, program, message);
     (launch_must_be_alone(m, program) ? launch_alone : launch_under_dos)(m, program, line);
     return true;
 }
@@ -61,7 +64,7 @@ static bool open_tape(Granule *m, const Brought *file, GranuleOpened *opened,
     GranuleTape *tape = granule_tape_decode(file->bytes, file->size, message);
     GranuleTapeContents contents;
     if (!tape || !granule_tape_examine(tape, &contents, message) ||
-        !start_tape_fits(m, &contents, message)) {
+        !start_tape_fits(m, &contents, message) || !start_suit_tape(m, tape, message)) {
         granule_tape_free(tape);
         return false;
     }

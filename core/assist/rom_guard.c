@@ -119,7 +119,9 @@ static bool is_stray(Granule *m, uint16_t target) {
 
 static void stop(Granule *m, uint16_t address) {
     guard_stop(m, "THIS PROGRAM NEEDS AN ORIGINAL ROM: IT CALLS INTO", address,
-               "WHERE GRANULE'S ROM DIFFERS. DROP A LEVEL II ROM FILE ON THE",
+               m->config.model == GRANULE_MODEL_3
+                   ? "WHERE GRANULE'S ROM DIFFERS. DROP A MODEL III ROM FILE ON THE"
+                   : "WHERE GRANULE'S ROM DIFFERS. DROP A LEVEL II ROM FILE ON THE",
                "PAGE, OR USE --ROM FILE, AND START IT AGAIN.");
 }
 

@@ -5,12 +5,15 @@
 
 #include "assist/dos.h"
 #include "assist/launch.h"
+#include "assist/model_choice.h"
 #include "assist/start.h"
+#include "machine/config.h"
 #include "machine/machine.h"
 #include "media/bytes.h"
 #include "media/cmd.h"
 #include "media/listing.h"
 #include "media/message.h"
+#include "media/tape/tape.h"
 
 enum { FILE_SPEC_SIZE = GRANULE_NAME_SIZE + 2 }; // with a colon and a drive
 
@@ -43,7 +46,8 @@ void granule_disk_programs(const GranuleDisk *disk, GranulePrograms *programs) {
     for (const GranuleFileInfo *info = directory.files; info < directory.files + files; info++) {
         GranuleProgram *program = &programs->programs[programs->count];
         GranuleBytes file = {0};
-        if (!info->system && granule_disk_read_file(disk, info->name, &file, NULL) &&
+        const bool hidden = info->system && strcmp(extension_of(info->name), "CMD") != 0;
+        if (!hidden && granule_disk_read_file(disk, info->name, &file, NULL) &&
             find_kind(info->name, file, &program->kind)) {
             memcpy(program->name, info->name, sizeof program->name);
             program->invisible = info->invisible;
@@ -150,7 +154,9 @@ static bool start_code(Granule *m, int drive, const char *name, const char *line
     const bool whole = granule_disk_read_file(granule_disk(m, drive), name, &file, message) &&
                        cmd_decode(file.data, file.size, program, message) > 0;
     free(file.data);
-    const bool startable = whole ? start_fits_memory(m, program, message) : dos_is_fitted(m);
+    const bool startable =
+        whole ? model_can_run(program, message) && start_fits_memory(m, program, message)
+              : dos_is_fitted(m);
     if (startable && whole && launch_must_be_alone(m, program)) {
         launch_alone(m, program, line);
         return true;
@@ -191,6 +197,7 @@ bool start_listing(Granule *m, const uint8_t *bytes, size_t size, bool prefer_di
     }
     Program *holder = calloc(1, sizeof *holder);
     if (holder) {
+        model_suit_any(m, message);
         const bool in_disk_basic = (prefer_disk_basic && launch_disk_basic(m)) ||
                                    is_for_disk_basic(m, listing.needs_disk_basic, message);
         memcpy(holder->bytes, listing.program.data, listing.program.size);
@@ -214,6 +221,30 @@ static bool start_basic(Granule *m, int drive, const char *name, const char *spe
     return started;
 }
 
+// Runs a file that the DOS cannot fetch as if the user had brought it, on the model that it needs.
+static bool start_from_host(Granule *m, int drive, const char *name, const char *args,
+                            GranuleMessage *message) {
+    GranuleBytes file;
+    if (!granule_disk_read_file(granule_disk(m, drive), name, &file, message)) {
+        return false;
+    }
+    char host_name[GRANULE_NAME_SIZE];
+    granule_host_name(name, host_name);
+    GranuleMessage switched = {""};
+    GranuleOpened opened;
+    const bool kept = m->host.model_kept;
+    config_switch_model(m, GRANULE_MODEL_3, &switched);
+    granule_keep_model(m, true);
+    const bool started = granule_open_with(m, host_name, file.data, file.size,
+                                           &(GranuleOpenOptions){.args = args}, &opened, message);
+    granule_keep_model(m, kept);
+    free(file.data);
+    if (started && switched.text[0]) {
+        message_set(message, "%s", switched.text);
+    }
+    return started;
+}
+
 bool granule_start(Granule *machine, const char *name, const char *args, GranuleMessage *message) {
     message_clear(message);
     GranuleProgram program;
@@ -230,6 +261,9 @@ bool granule_start(Granule *machine, const char *name, const char *args, Granule
     snprintf(spec, sizeof spec, "%s%s%s:%d", command, program.name, slash, drive);
     if (!start_make_line(line, spec, args, message)) {
         return false;
+    }
+    if (!is_job && dos_is_stranger_to(machine, drive)) {
+        return start_from_host(machine, drive, program.name, args, message);
     }
     if (program.kind == GRANULE_PROGRAM_CODE) {
         return start_code(machine, drive, program.name, line, message);
@@ -266,9 +300,19 @@ bool start_tape_fits(const Granule *m, const GranuleTapeContents *contents,
                        contents->ram_kb, m->config.ram_kb);
 }
 
+bool start_suit_tape(Granule *m, const GranuleTape *tape, GranuleMessage *message) {
+    if (tape_is_fast(tape)) {
+        return config_switch_model(m, GRANULE_MODEL_3, message);
+    }
+    model_suit_any(m, message);
+    return true;
+}
+
 bool granule_start_tape(Granule *machine, GranuleMessage *message) {
     GranuleTapeContents contents;
     return (granule_tape(machine) || message_set(message, "the deck is empty")) &&
            granule_tape_examine(granule_tape(machine), &contents, message) &&
-           start_tape_fits(machine, &contents, message) && start_tape(machine, &contents, message);
+           start_tape_fits(machine, &contents, message) &&
+           start_suit_tape(machine, granule_tape(machine), message) &&
+           start_tape(machine, &contents, message);
 }

@@ -16,5 +16,7 @@ bool start_listing(Granule *m, const uint8_t *bytes, size_t size, bool prefer_di
                    GranuleMessage *message);
 // Starts the tape in the deck. False if it holds no program.
 bool start_tape(Granule *m, const GranuleTapeContents *contents, GranuleMessage *message);
+// Switches to the model for a tape. False if it is at 1500 baud and the host keeps a Model I.
+bool start_suit_tape(Granule *m, const GranuleTape *tape, GranuleMessage *message);
 
 #endif

@@ -36,7 +36,11 @@ static bool insert_disk(Session *session, const Input *input, int drive, Granule
         message_set(message, "no drive is free for this disk");
         return !input->path; // an archive may hold a whole collection
     }
-    return mounts_insert_disk(&session->mounts, drive, disk, input, message);
+    const bool inserted = mounts_insert_disk(&session->mounts, drive, disk, input, message);
+    if (inserted && drive == 0 && !session->resumed) {
+        granule_suit_system_disk(session->machine, message);
+    }
+    return inserted;
 }
 
 static bool put_in(Session *session, const Input *input, int drive, GranuleMessage *message) {
@@ -94,6 +98,7 @@ static bool load_disks(Session *session, const Inputs *inputs) {
     }
     const bool ok = open_kind(session, inputs, GRANULE_FILE_DISK);
     if (!session->resumed && session->options->config.disk_controller &&
+        granule_config(session->machine).model == GRANULE_MODEL_1 &&
         !granule_disk(session->machine, 0)) {
         granule_swap_disk(session->machine, 0, granule_system_disk());
     }

@@ -4,11 +4,14 @@
 
 #include "granule/machine.h"
 
-typedef enum {
-    IN_ROM,
-    IN_ANY_DOS,
-    IN_VTOS, // and in LDOS; TRSDOS and NEWDOS have other code there
-} EntryHome;
+// An entry's home is one of the first three, and perhaps just one model.
+enum {
+    IN_ROM = 1,
+    IN_ANY_DOS = 2,
+    IN_VTOS = 4, // and in LDOS; TRSDOS and NEWDOS have other code there
+    ON_1 = 8,
+    ON_3 = 16,
+};
 
 // In `arguments` and `result`, each letter is something to show:
 //   f  the file in the FCB at DE       t  the text at HL     r  the record number in BC
@@ -18,7 +21,7 @@ typedef enum {
 typedef struct {
     uint16_t address;
     const char *name;
-    EntryHome home;
+    unsigned home;
     const char *arguments; // NULL if it is not traced
     const char *result;    // NULL if it does not return
 } Entry;
@@ -26,6 +29,7 @@ typedef struct {
 // They are in order of address, and the last has no name.
 extern const Entry entries[];
 
+bool entry_suits_model(const Granule *m, const Entry *entry);
 bool entry_present(const Granule *m, const Entry *entry);
 // The entry point at an address, if the software that has it is in memory; else NULL.
 const Entry *entry_at(const Granule *m, uint16_t address);

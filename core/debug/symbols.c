@@ -121,7 +121,7 @@ static bool parse_term(const Granule *m, const char *word, uint16_t *value) {
         }
     }
     for (const Entry *entry = entries; entry->name; entry++) {
-        if (strcasecmp(word, entry->name) == 0) {
+        if (strcasecmp(word, entry->name) == 0 && entry_suits_model(m, entry)) {
             *value = entry->address;
             return true;
         }

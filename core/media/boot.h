@@ -2,7 +2,7 @@
 #ifndef MEDIA_BOOT_H
 #define MEDIA_BOOT_H
 
-#include "granule/common.h"
+#include "granule/machine.h"
 
 typedef enum {
     BOOT_NONE,       // no boot sector that the ROM can read, or none that is meant to run
@@ -11,11 +11,13 @@ typedef enum {
     BOOT_AND_FILES,  // a data disk, whose boot sector complains, or a program that keeps files
 } BootKind;
 
-BootKind disk_boot_kind(const GranuleDisk *disk);
-// True if the disk is plainly meant to start a machine. Only granule_disk_boots can tell that it
+// Whether there is code where that model's ROM looks for it.
+bool disk_has_boot_sector(const GranuleDisk *disk, GranuleModel model);
+BootKind disk_boot_kind(const GranuleDisk *disk, GranuleModel model);
+// True if the disk is plainly meant to start either model. Only granule_disk_boots can tell that it
 // does.
 bool disk_is_bootable(const GranuleDisk *disk);
-// True for a system disk whose boot sector is in double density, as a Model III or 4 needs it.
-bool disk_boots_later_model(const GranuleDisk *disk);
+// True for a system disk that asks for the Model 4's memory map.
+bool disk_boots_model_4(const GranuleDisk *disk);
 
 #endif

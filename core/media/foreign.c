@@ -2,8 +2,9 @@
 
 #include <string.h>
 
+#include "media/boot.h"
 #include "media/bytes.h"
-#include "media/fs/layout.h"
+#include "media/fs/trsdos13.h"
 #include "media/sector.h"
 
 enum { TRACK_SECTORS = 18, TRACK_SIZE = TRACK_SECTORS * SECTOR_SIZE }; // in double density
@@ -12,7 +13,6 @@ enum { OPCODE_CP = 0xFE }; // opens TRSDOS 1.3's boot sector, before the directo
 
 const char COLOR_COMPUTER_TAPE[] = "a Color Computer tape, not a TRS-80 Model I or III's";
 static const char COLOR_COMPUTER[] = "a Color Computer disk, which a Model I cannot use";
-static const char MODEL_3[] = "a Model III TRSDOS disk, which a Model I cannot use";
 
 static const struct {
     const char *signature, *message;
@@ -113,7 +113,7 @@ static const char *foreign_dump(const uint8_t *bytes, size_t size) {
                "density";
     }
     if (bytes[0] == OPCODE_CP && bytes[1] == STANDARD_DIRECTORY) {
-        return MODEL_3;
+        return "the bare sectors of a Model III TRSDOS disk; convert it to DMK or JV3 first";
     }
     const uint8_t *table =
         bytes + STANDARD_DIRECTORY * TRACK_SIZE + (COLOR_TABLE_SECTOR - 1) * SECTOR_SIZE;
@@ -164,9 +164,8 @@ const char *foreign_disk(const GranuleDisk *disk) {
         !disk_find_sector(disk, (SectorAddress){0, 0, TRACK_SECTORS}, &id) || !id.mfm) {
         return NULL;
     }
-    if (disk_read_sector(disk, (SectorAddress){0, 0, 1}, sector) == SECTOR_OK &&
-        sector[0] == OPCODE_CP) {
-        return MODEL_3;
+    if (disk_has_boot_sector(disk, GRANULE_MODEL_3) || trsdos13_directory_track(disk) >= 0) {
+        return NULL;
     }
     if (disk_read_sector(disk, (SectorAddress){STANDARD_DIRECTORY, 0, COLOR_TABLE_SECTOR},
                          sector) == SECTOR_OK &&

@@ -48,9 +48,10 @@ static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, Granule
     }
     if (foreign_disk(disk)) {
         message_set(message, "%s", foreign_disk(disk));
-    } else if (disk_boots_later_model(disk)) {
-        message_set(message, "a Model III or 4 system disk: a Model I cannot start it, but a "
-                             "double-density DOS can read its files");
+    } else if (disk_boots_model_4(disk)) {
+        message_set(
+            message,
+            "a Model 4 system disk: a Model I or III cannot start it, but its files can be read");
     }
     return bytes_copy(&disk->source, bytes, size, message);
 }

@@ -1,6 +1,7 @@
 // Types the programs of programs/*.txt into our BASIC and into the original, and compares the
 // screen and the printer after every line. In those files "== title" starts a program, and every
-// other line is a script for granule_type_script, followed by ENTER.
+// other line is a script for granule_type_script, followed by ENTER. A title may end in "(Model I)"
+// or "(Model III)".
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,9 +14,10 @@ enum { LINE_SIZE = 300, LEAST_PROGRAMS = 300, SPELLINGS = 0x1650, TOKENS = 124 }
 static const char error_names[] = "NFSNRGODFCOVOMULBSDD/0IDTMOSLSSTCNNRRWUEMOFDL3";
 
 typedef struct {
+    GranuleModel model;
     RomPair pair;
     char title[LINE_SIZE];
-    bool differs; // the present program
+    bool given_up; // the present program differs, or is for the other model
     int programs;
     int failures;
     char spellings[TOKENS][8];
@@ -42,25 +44,30 @@ static void note_coverage(Suite *suite, const char *line) {
     const char *screen = guest_screen(suite->pair.own);
     for (size_t error = 0; error < COUNT_OF(suite->error_shown); error++) {
         char message[16];
-        (void)snprintf(message, sizeof message, "?%.2s ERROR", error_names + 2 * error);
+        (void)snprintf(message, sizeof message, "?%.2s E", error_names + 2 * error);
         suite->error_shown[error] |= strstr(screen, message) != NULL;
     }
+}
+
+static RomPair start_pair(GranuleModel model) {
+    return model == GRANULE_MODEL_3 ? rom_pair_in_model3_basic() : rom_pair_in_basic();
 }
 
 static void take_line(Suite *suite, const char *line) {
     if (strncmp(line, "== ", 3) == 0) {
         rom_pair_free(suite->pair);
-        suite->pair = rom_pair_in_basic();
+        suite->pair = start_pair(suite->model);
         (void)snprintf(suite->title, sizeof suite->title, "%s", line + 3);
-        suite->differs = false;
-        suite->programs++;
-    } else if (!suite->differs) {
+        suite->given_up =
+            strstr(line, suite->model == GRANULE_MODEL_3 ? "(Model I)" : "(Model III)");
+        suite->programs += !suite->given_up;
+    } else if (!suite->given_up) {
         guest_enter(suite->pair.own, line);
         guest_enter(suite->pair.original, line);
         note_coverage(suite, line);
         if (!rom_pair_output_agrees(suite->pair)) {
             print_error("That was \"%s\", after %s\n\n", suite->title, line);
-            suite->differs = true;
+            suite->given_up = true;
             suite->failures++;
         }
     }
@@ -90,9 +97,8 @@ static void assert_covers_the_language(const Suite *suite) {
     }
 }
 
-static void every_program_gives_the_same_output(void **state) {
-    (void)state;
-    Suite suite = {.pair = rom_pair_in_basic()};
+static void compare_programs(GranuleModel model) {
+    Suite suite = {.model = model, .pair = start_pair(model)};
     read_spellings(&suite);
     glob_t files;
     assert_int_equal(glob(SOURCE_DIR "/tests/basic/programs/*.txt", 0, NULL, &files), 0);
@@ -106,7 +112,20 @@ static void every_program_gives_the_same_output(void **state) {
     assert_covers_the_language(&suite);
 }
 
+static void every_program_gives_the_same_output(void **state) {
+    (void)state;
+    compare_programs(GRANULE_MODEL_1);
+}
+
+static void and_on_a_model_3(void **state) {
+    (void)state;
+    compare_programs(GRANULE_MODEL_3);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_program_gives_the_same_output)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_program_gives_the_same_output),
+        cmocka_unit_test(and_on_a_model_3),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

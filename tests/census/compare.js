@@ -7,7 +7,7 @@ import { ORIGINAL_ROM, run } from './granule.js';
 /** @typedef {import('./granule.js').Run} Run */
 
 const ENOUGH = 0.8; // of the words that stay on one run's screen must be seen in the other
-const BANNER = /^(RADIO SHACK LEVEL II|GRANULE) BASIC.*/gm; // which each ROM has its own of
+const BANNER = /^(RADIO SHACK (LEVEL II|MODEL III)|GRANULE) BASIC.*|^\(C\) '80 TANDY/gm; // which each ROM has its own of
 
 /** @param {string} screen */
 const wordsOn = (screen) => screen.toUpperCase().replace(BANNER, '').match(/[A-Z]{3,}/g) ?? [];
@@ -45,12 +45,13 @@ function difference(ours, original, common) {
 /**
  * @param {string[]} words for `granule run`, with steps that print the screen now and then
  * @param {Set<string>} common words that are shown before the program starts, and so prove nothing
+ * @param {string[]} rom the words that ask for the original
  * @returns {Pick<import('./main.js').Result, 'verdict' | 'why' | 'screens'>}
  */
-export function compareRoms(words, common = new Set()) {
+export function compareRoms(words, common = new Set(), rom = ORIGINAL_ROM) {
   const ours = run(...words);
   if (ours.notice) return { verdict: 'explained', why: ours.notice, screens: { Granule: ours.screen } };
-  const original = run(...ORIGINAL_ROM, ...words);
+  const original = run(...rom, ...words);
   const why = difference(ours, original, common);
   return { verdict: why ? 'fails' : 'works', why, screens: { Granule: ours.screen, 'Original ROM': original.screen } };
 }

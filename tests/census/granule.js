@@ -10,6 +10,7 @@ const built = (name) => fileURLToPath(new URL(`../../build/${name}`, import.meta
 const SCREEN = /(?:.*\n){16}/g;
 
 export const ORIGINAL_ROM = ['--rom', built('reference.rom')];
+export const ORIGINAL_ROM_3 = ['--rom', built('reference3.rom')];
 
 const folder = mkdtempSync(join(tmpdir(), 'granule-census-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));

@@ -29,8 +29,13 @@ static const Stretch in_model_1[] = {
 };
 
 static const Stretch in_model_3[] = {
-    {"entry_0008", 59}, {"size_text", 12},       {"clear_screen", 16},
-    {"restarts", 21},   {"console_devices", 48}, {0},
+    {"entry_0008", 59},
+    {"size_text", 12},
+    {"clear_screen", 16},
+    {"first_vectors", 54},
+    {"serial_devices", 24},
+    {"tasks", 13},
+    {0},
 };
 
 typedef struct {

@@ -14,8 +14,9 @@ enum {
 };
 
 Granule *guest_new(GuestRom rom, const GranuleConfig *config) {
-    const GranuleBytes original =
-        rom == ORIGINAL_ROM ? test_built_file("reference.rom") : (GranuleBytes){0};
+    const char *name =
+        config && config->model == GRANULE_MODEL_3 ? "reference3.rom" : "reference.rom";
+    const GranuleBytes original = rom == ORIGINAL_ROM ? test_built_file(name) : (GranuleBytes){0};
     Granule *machine = granule_new(config);
     assert_non_null(machine);
     assert_true(granule_load_rom(machine, original.data, original.size, NULL));

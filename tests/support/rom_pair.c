@@ -14,6 +14,22 @@ Granule *guest_in_basic(GuestRom rom) {
     return machine;
 }
 
+Granule *guest_in_model3_basic(GuestRom rom) {
+    enum { STEADY_CURSOR = 0x401C };
+    Granule *machine = guest_new(rom, &(GranuleConfig){.ram_kb = 48, .model = GRANULE_MODEL_3});
+    guest_wait(machine, "Cass?");
+    guest_enter(machine, "");
+    guest_enter(machine, "");
+    granule_poke(machine, STEADY_CURSOR, 1);
+    guest_enter(machine, "CLS");
+    return machine;
+}
+
+RomPair rom_pair_in_model3_basic(void) {
+    Granule *original = guest_in_model3_basic(ORIGINAL_ROM);
+    return (RomPair){guest_in_model3_basic(OWN_ROM), original};
+}
+
 RomPair rom_pair_in_basic(void) {
     Granule *original = guest_in_basic(ORIGINAL_ROM);
     return (RomPair){guest_in_basic(OWN_ROM), original};

@@ -11,9 +11,12 @@ typedef struct {
 
 // A machine with no disk controller, at BASIC's prompt on a cleared screen.
 Granule *guest_in_basic(GuestRom rom);
+// The same for a Model III, whose cursor is kept from blinking.
+Granule *guest_in_model3_basic(GuestRom rom);
 
 // Two such machines. Skips the test if the original ROM is absent.
 RomPair rom_pair_in_basic(void);
+RomPair rom_pair_in_model3_basic(void);
 void rom_pair_free(RomPair pair);
 
 // An entry of a cmocka list for a test that takes a fresh rom_pair_in_basic.

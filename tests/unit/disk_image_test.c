@@ -290,7 +290,7 @@ static void only_a_disk_that_can_start_is_bootable(void **state) {
     assert_false(disk_is_bootable(disk));
     memcpy(boot + 3, (uint8_t[]){0xF3, 0x18, 0xFE}, 3);
     disk_write_sector(disk, (SectorAddress){0, 0, 0}, boot);
-    assert_int_equal(disk_boot_kind(disk), BOOT_AND_FILES);
+    assert_int_equal(disk_boot_kind(disk, GRANULE_MODEL_1), BOOT_AND_FILES);
     media_format_track(disk, 17, 0, false, 0, 10, 1);
     assert_true(disk_is_bootable(disk));
     media_format_track(disk, 0, 0, true, 0, 18, 1);

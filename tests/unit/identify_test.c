@@ -90,7 +90,10 @@ static void rom_dumps_may_be_small_or_padded(void **state) {
     memcpy(model_3.data, (uint8_t[]){0xF3, 0xAF, 0xC3, 0x15, 0x30}, 5);
     assert_int_equal(rom_size(model_3.data, model_3.size, NULL), 14336);
     assert_int_equal(rom_model(model_3.data, model_3.size), GRANULE_MODEL_3);
-    media_assert_refused(model_3.data, 12288, "only part of a Model III ROM");
+    GranuleMessage message;
+    assert_int_equal(granule_identify("three.rom", model_3.data, 12288, &message),
+                     GRANULE_FILE_UNKNOWN);
+    assert_mentions(message.text, "only part of a Model III ROM");
     free(model_3.data);
 }
 
@@ -165,9 +168,9 @@ static void disks_of_other_machines_mount_with_a_warning(void **state) {
     memset(sector, 0xFF, sizeof sector);
     disk_write_sector(disk, (SectorAddress){17, 0, 2}, sector);
     assert_named(disk, "a Color Computer disk, which");
-    sector[0] = 0xFE;
+    memcpy(sector, (uint8_t[]){0xD3, 0xF4, 0xD3, 0x84}, 4);
     disk_write_sector(disk, (SectorAddress){0, 0, 1}, sector);
-    assert_named(disk, "a Model III TRSDOS disk");
+    assert_named(disk, NULL); // it starts a Model III
     granule_disk_free(disk);
 
     disk = media_sample_disk();
@@ -176,7 +179,9 @@ static void disks_of_other_machines_mount_with_a_warning(void **state) {
     assert_true(fs_place_file(disk, "SYS0/SYS", sector, 1,
                               &(FilePlan){.slot = SLOT_SYS0, .attributes = ATTRIBUTE_SYSTEM},
                               NULL));
-    assert_named(disk, "a Model III or 4 system disk");
+    assert_named(disk, NULL);
+    disk_write_sector(disk, (SectorAddress){0, 0, 1}, sector);
+    assert_named(disk, "a Model 4 system disk");
     granule_disk_free(disk);
 }
 

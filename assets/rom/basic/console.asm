@@ -28,6 +28,11 @@ LINE_LIMIT      = 240
         ret
 ; Out: A = the cursor's column, counting wide characters as one.
         entry 0348, cursor_column
+        .if MODEL == 3          ; which counts cells, wide or not
+        ld a,(CURSOR)
+        and COLUMNS - 1
+        ret
+        .else
         push hl
         ld hl,PORT_IMAGE
         ld a,(CURSOR)
@@ -37,6 +42,7 @@ LINE_LIMIT      = 240
         ret z
         rra
         ret
+        .endif
 ; Out: A = a newly pressed key, or 0.
         entry 0358, poll_key
         call HOOK_KEY

@@ -33,7 +33,7 @@ TAPE_LINE_LIMIT = 250
         xor '#'
         ld (INPUT_SOURCE),a
         jr nz,input_typed
-        call tape_start_reading
+        call data_start_reading
         push hl
         ld hl,(INPUT_BUFFER)
         ld b,TAPE_LINE_LIMIT

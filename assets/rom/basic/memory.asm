@@ -185,6 +185,10 @@ END_MARK_SIZE   = 2
         pinned 27C9, operand_mem
         push hl
         call free_memory
+        .if MODEL == 3          ; whose MEM is the same as FRE(0)
+        dec hl
+        dec hl
+        .endif
         jp unsigned_operand
 
         pinned 27D4, function_fre

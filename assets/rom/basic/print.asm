@@ -20,7 +20,7 @@ LAST_PAPER_ZONE = 112
         call z,place_cursor
         cp '#'
         jr nz,print_items
-        call tape_start_writing
+        call data_start_writing
         ld a,TO_TAPE
         jr print_to_device
 ; Prints the items from HL on, and a new line if there are none.

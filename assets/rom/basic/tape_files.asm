@@ -33,12 +33,16 @@ CHECKSUM_SIGN   = VIDEO + COLUMNS - 2
         piece read_deck
         call evaluate_next_integer
         expect ','
+        .if MODEL == 1
         ld a,e
         and d
         cpl
         cp 2
         ret c
         jp illegal_call_error
+        .else
+        ret
+        .endif
 
 ; Out: A = the first letter of the string expression at HL.
         piece read_name

@@ -153,6 +153,7 @@ DATA_PASSED     = 122
 
 ; As write_leader, after starting the deck that the BASIC text at HL names.
         pinned 0284, tape_start_writing
+        public data_start_writing
         call tape_select
 ; Writes the leader and the sync byte. Alters AF, B.
         entry 0287, write_leader
@@ -162,6 +163,7 @@ DATA_PASSED     = 122
         jr tape_write_byte
 ; As find_sync, after starting the deck that the BASIC text at HL names.
         entry 0293, tape_start_reading
+        public data_start_reading
         call tape_select
 ; Reads up to the end of the sync byte, and shows two stars. Alters AF.
         entry 0296, find_sync

@@ -24,7 +24,6 @@ FEBRUARY        = 2
         pop bc
         pop af
         ei
-        public no_task
         ret
 
 run_task:
@@ -51,6 +50,10 @@ run_task:
 task_jumps:
         .word TASK_VECTORS + 9, TASK_VECTORS, SERIAL_VECTORS, SERIAL_VECTORS + 3
         .word TASK_VECTORS + 3, TASK_VECTORS + 6
+
+; What the jumps lead to at first. Programs put this address back.
+        pinned 35FA, no_task
+        ret
 
 ; DOSes end their own timer tasks here.
         pinned 3529, timer_task

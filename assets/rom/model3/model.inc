@@ -34,6 +34,7 @@ HELD_BITS       = 0x41FE
 HELD_SCANS      = 0x41FF        ; until it repeats
 WAIT_BROKEN     = 0x4203        ; a jump, taken if BREAK ends a wait for the tape or RS-232
 SERIAL_VECTORS  = 0x4206        ; jumps for the interrupts of bits 4 and 5
+RUNNING_RATE    = 0x420C        ; that of the recording under way
 TAPE_RATE       = 0x4211        ; 0 for 500 baud
 INTERRUPT_IMAGE = 0x4213        ; what INTERRUPT_PORT gets back after the tape has run
 KEPT_LINES      = 0x4214        ; 0 to 7, which do not scroll

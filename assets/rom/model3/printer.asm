@@ -9,7 +9,9 @@ DCB_WIDTH       = 6             ; the longest line less 2, or 255 for no limit
 
 ; In: IX = DCB, C = character. Out: A = what was sent last. BREAK ends a wait for the printer.
 ; Alters BC.
-        pinned 03C2, printer_driver
+        forward 03C2, printer_driver
+
+        piece printer_driver
         push ix
         ld ix,PRINTER_DCB       ; another device may have been routed here
         call print_code

@@ -6,6 +6,7 @@
 
 LEVEL_HIGH      = 0x01
 LEVEL_LOW       = 0x02
+SLOW_LEADER     = 96            ; bytes
 SLOW_SYNC       = 0xA5
 FAST_LEADER     = 0x55
 FAST_SYNC       = 0x7F
@@ -68,7 +69,7 @@ LONGEST_ONE     = 28            ; turns of read_cycle's loops
 ; Out: Z for 500 baud. Keeps A and the carry.
         piece test_rate
         push hl
-        ld hl,TAPE_RATE
+        ld hl,RUNNING_RATE
         inc (hl)
         dec (hl)
         pop hl
@@ -81,15 +82,24 @@ LONGEST_ONE     = 28            ; turns of read_cycle's loops
         entry 0287
         jp write_leader
 
-        piece write_leader
+; The same for PRINT#, whose data are always at 500 baud.
+        piece data_start_writing
+        call tape_select
+        xor a
+        jr 1f
+        public write_leader
+        ld a,(TAPE_RATE)
+1:      ld (RUNNING_RATE),a
         push bc
         push de
         call motor_on
         ld bc,MOTOR_DELAY
         call delay
+        ld b,SLOW_LEADER
         ld de,SLOW_SYNC
         call test_rate
         jr z,1f
+        ld b,0
         ld de,FAST_LEADER << 8 | FAST_SYNC
 1:      ld a,d
         call write_bits
@@ -186,7 +196,14 @@ write_pulse:
         pinned_data 028A, sync_step  ; 0296H has room only for a relative jump
         jp search_for_sync
 
-        piece search_for_sync
+; The same for INPUT#.
+        piece data_start_reading
+        call tape_select
+        xor a
+        jr 1f
+        public search_for_sync
+        ld a,(TAPE_RATE)
+1:      ld (RUNNING_RATE),a
         push bc
         push hl
         call motor_on

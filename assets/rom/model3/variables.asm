@@ -22,8 +22,7 @@
         ld hl,SERIAL_IN_DCB
         ld bc,VARIABLES_END - SERIAL_IN_DCB
         call clear_bytes
-        set_from restarts, RST_VECTORS, KEYBOARD_DCB
-        set_from exits, DOS_EXITS, KEY_IMAGE
+        set_from first_vectors, RST_VECTORS, KEY_IMAGE
         set_from tasks, TASK_VECTORS, (NMI_VECTOR+1)
         set_from serial_jumps, WAIT_BROKEN, (SERIAL_VECTORS+6)
         ld hl,TICKS_A_SECOND
@@ -33,21 +32,6 @@
         ld (TAPE_RATE),a
         jp reset_devices
 
-restarts:
-        jp expect_character
-        jp next_character
-        jp compare_hl_de
-        jp test_type
-        .rept 2                 ; BREAK_VECTOR and DEBUG_VECTOR
-        ret
-        .word 0
-        .endr
-        jp entry_3018
-exits:  jp return_to_basic      ; with no DOS, a program ends in BASIC
-        jp return_to_basic
-        xor a                   ; OTHER_DEVICE
-        ret
-        nop
 tasks:  .rept 3
         jp no_task
         .endr
@@ -67,11 +51,33 @@ serial_jumps:
         set_from serial_devices, SERIAL_IN_DCB, HELD_ROW
         ret
 
-console_devices:
-        device CAN_GET, entry_3024, 0, 1, BLINK_TIME, 0, 0
-        device (CAN_GET|CAN_PUT|CAN_CONTROL), video_driver, VIDEO & 0xFF, VIDEO >> 8, 0, 0xB0, 0
-        device (CAN_PUT|CAN_CONTROL), printer_driver, 67, 1, 0, 255, 0
 serial_devices:
         device CAN_GET, entry_301E, 0, 0, 0, 'R', 'I'
         device CAN_PUT, entry_3021, 0, 0, 0, 'R', 'O'
         device CAN_PUT, entry_301B, 0x55, 0x6C, 0xFF, 'R', 'N' ; 300 baud, 8 bits, waiting
+
+; Programs that were made from tapes copy this, as they would on a Model I.
+        pinned_data 06D2, first_vectors
+        jp expect_character
+        jp next_character
+        jp compare_hl_de
+        jp test_type
+        .rept 2                 ; BREAK_VECTOR and DEBUG_VECTOR
+        ret
+        .word 0
+        .endr
+        jp entry_3018
+console_devices:
+        device CAN_GET, entry_3024, 0, 1, BLINK_TIME, 0, 0
+        device (CAN_GET|CAN_PUT|CAN_CONTROL), video_driver, VIDEO & 0xFF, VIDEO >> 8, 0, 0xB0, 0
+        device (CAN_PUT|CAN_CONTROL), entry_03C2, 67, 1, 0, 255, 0
+        jp return_to_basic      ; DOS_EXITS: with no DOS, a program ends in BASIC
+        jp return_to_basic
+        xor a                   ; OTHER_DEVICE
+        ret
+        nop
+
+; Others bring a Model I's DCBs with them.
+        forward 03E3, keyboard_driver
+        forward 0458, video_driver
+        forward 058D, printer_driver

@@ -14,6 +14,7 @@ enum {
     GRANULE_KEY_LEFT,
     GRANULE_KEY_RIGHT,
     GRANULE_KEY_SHIFT,
+    GRANULE_KEY_RIGHT_SHIFT, // the same key to a Model I
     // Added to the character on a key's cap: just that key, with SHIFT as the user holds it.
     GRANULE_KEY_BARE = 0x1000000,
 };

@@ -27,7 +27,7 @@ typedef struct {
 GranuleFileKind granule_identify(const char *name, const uint8_t *bytes, size_t size,
                                  GranuleMessage *message);
 
-// Whether a disk starts a machine, which is found by trying it on one.
+// Whether a disk starts either model, which is found by trying it on one.
 bool granule_disk_boots(const GranuleDisk *disk);
 // Where a disk belongs: drive 0 if it boots, or else the first empty drive of the others, or else
 // the last. `kept` has a bit for each drive that is not to be chosen, such as those that files
@@ -35,11 +35,14 @@ bool granule_disk_boots(const GranuleDisk *disk);
 // warn of a system that does not start.
 int granule_drive_for(const Granule *machine, const GranuleDisk *disk, unsigned kept,
                       GranuleMessage *message);
+// If the disk in drive 0 is for the other model, makes the machine one and switches it off and on.
+// The message says so, or else that granule_keep_model has prevented it.
+void granule_suit_system_disk(Granule *machine, GranuleMessage *message);
 
 // A disk that boots goes into drive 0 and is started; any other goes into a free drive. A program
 // or a listing is run once the machine has started afresh. A tape goes into the deck, and a program
-// on it is loaded and run. A ROM is fitted. A snapshot is loaded, as by granule_snapshot_load. On
-// failure nothing changes.
+// on it is loaded and run. A ROM is fitted. A snapshot is loaded, as by granule_snapshot_load. The
+// machine becomes the model that the file is for. On failure nothing changes.
 bool granule_open(Granule *machine, const char *name, const uint8_t *bytes, size_t size,
                   GranuleOpened *opened, GranuleMessage *message);
 

@@ -7,23 +7,31 @@ import { filesOn, granule, run, watching } from '../granule.js';
 /** @param {string} path @param {string} file */
 const digest = (path, file) => createHash('sha1').update(granule('disk', 'get', path, file, '-').stdout).digest('hex');
 
+const tried = new Set();
+
+/**
+ * @param {import('../collection.js').File} file
+ * @param {string[]} [rom] the words that ask for the original
+ * @returns {Generator<import('../main.js').Result>}
+ */
+export function* programsOn({ name, path, member }, rom) {
+  const programs = filesOn(path).filter((program) => member ? program === member : /\/(CMD|BAS)$/.test(program));
+  if (programs.length === 0) return;
+  const boots = /^Boots: +yes/m.test(granule('disk', 'info', path).stdout);
+  const dos = boots && digest(path, 'SYS0/SYS');
+  const common = wordsSeen(run(path, ...watching(15)));
+  for (const program of programs) {
+    const pair = `${dos} ${digest(path, program)}`;
+    if (tried.has(pair)) continue;
+    tried.add(pair);
+    const result = compareRoms([path, '--start', `${program}:${boots ? 0 : 1}`, ...watching(36)], common, rom);
+    if (/is not a .CMD program|no disk has a program/.test(result.why ?? '')) continue;
+    const language = program.endsWith('/CMD') ? 'Machine code' : 'BASIC';
+    yield { kind: `${language} on ${boots ? 'system disks' : 'data disks'}`, name: `${name}:${program}`, ...result };
+  }
+}
+
 /** @param {import('../collection.js').File[]} files @returns {Generator<import('../main.js').Result>} */
 export default function* inside(files) {
-  const tried = new Set();
-  for (const { name, path, member } of files.filter((file) => file.check !== 'model3')) {
-    const programs = filesOn(path).filter((program) => member ? program === member : /\/(CMD|BAS)$/.test(program));
-    if (programs.length === 0) continue;
-    const boots = /^Boots: +yes/m.test(granule('disk', 'info', path).stdout);
-    const dos = boots && digest(path, 'SYS0/SYS');
-    const common = wordsSeen(run(path, ...watching(15)));
-    for (const program of programs) {
-      const pair = `${dos} ${digest(path, program)}`;
-      if (tried.has(pair)) continue;
-      tried.add(pair);
-      const result = compareRoms([path, '--start', `${program}:${boots ? 0 : 1}`, ...watching(36)], common);
-      if (/is not a .CMD program|no disk has a program/.test(result.why ?? '')) continue;
-      const language = program.endsWith('/CMD') ? 'Machine code' : 'BASIC';
-      yield { kind: `${language} on ${boots ? 'system disks' : 'data disks'}`, name: `${name}:${program}`, ...result };
-    }
-  }
+  for (const file of files.filter(({ check }) => check !== 'model3')) yield* programsOn(file);
 }
