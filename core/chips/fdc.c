@@ -13,7 +13,7 @@ uint8_t fdc_operation(uint8_t command) {
 }
 
 static uint8_t status(const Fdc *fdc, const Drives *drives, uint64_t time) {
-    const uint8_t common = fdc->status | (drives_ready(drives) ? 0 : FDC_NOT_READY);
+    const uint8_t common = fdc_transfer_status(fdc, drives);
     if (fdc->transfer_status) {
         return common;
     }

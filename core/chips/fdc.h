@@ -111,6 +111,11 @@ static inline bool fdc_transferring(const Fdc *fdc) {
     return fdc->transfer_status && (fdc->status & FDC_BUSY);
 }
 
+// The status, if the last command was a transfer.
+static inline uint8_t fdc_transfer_status(const Fdc *fdc, const Drives *drives) {
+    return fdc->status | (drives_ready(drives) ? 0 : FDC_NOT_READY);
+}
+
 // The command without its flags.
 uint8_t fdc_operation(uint8_t command);
 

@@ -8,7 +8,7 @@
 typedef enum {
     ACTIVITY_INTERRUPT,     // the CPU takes a maskable one
     ACTIVITY_DISK_START,    // the motors start
-    ACTIVITY_DISK_POLL,     // the controller's status is read
+    ACTIVITY_DISK_POLL,     // the controller's status is read, outside a transfer
     ACTIVITY_DISK_TRANSFER, // a command to read or write moves on
     ACTIVITY_PRINT,
 } Activity;

@@ -67,7 +67,7 @@ void machine_select_drives(Granule *m, Fdc *fdc, unsigned lines, int side);
 
 static inline uint8_t machine_read_fdc(Granule *m, Fdc *fdc, int reg) {
     const uint8_t value = fdc_peek(fdc, &m->drives, reg, now(m));
-    if (reg == FDC_STATUS) {
+    if (reg == FDC_STATUS && !fdc_transferring(fdc)) {
         machine_note(m, ACTIVITY_DISK_POLL);
     }
     if (!fdc_note_read(fdc, reg)) {

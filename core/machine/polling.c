@@ -4,7 +4,6 @@
 #include "z80/turn.h"
 
 enum {
-    WORTH_TRYING = 250, // ticks: a shorter wait has too few turns to pay for watching one
     LONGEST_TURN = 400, // instructions
     LONGEST_WAIT = 4096,
 };
@@ -20,13 +19,18 @@ void polling_steady(Granule *m, uint64_t horizon) {
         return;
     }
     const Z80 *cpu = &m->cpu;
-    if (cpu->stop_at > cpu->state.clock + WORTH_TRYING && horizon > now(m) + WORTH_TRYING &&
-        !polling->off) {
-        PollingSite *site = &polling->sites[cpu->state.main.pc % POLLING_SITES];
-        if (site->waited++ >= site->wait) {
-            polling->wanted = site;
-            z80_stop_by(&m->cpu, 0);
-        }
+    if (polling->spoiled) {
+        polling->spoiled = false;
+        polling->calm_since = cpu->state.clock;
+    }
+    PollingSite *site = &polling->sites[cpu->state.main.pc % POLLING_SITES];
+    const uint64_t least = POLLING_WORTHWHILE + 2 * (uint64_t)site->period;
+    // Letting a loop settle at full speed is cheaper than watching it do so.
+    const bool settled = cpu->state.clock - polling->calm_since >= site->period;
+    if (cpu->stop_at > cpu->state.clock + least && horizon > now(m) + least && settled &&
+        !polling->off && site->waited++ >= site->wait) {
+        polling->wanted = site;
+        z80_stop_by(&m->cpu, 0);
     }
 }
 
@@ -93,6 +97,7 @@ void polling_skip(Granule *m, uint64_t stop_at) {
     site->waited = 0;
     if (watched == WATCHED_A_TURN) {
         site->wait = 0;
+        site->period = (uint16_t)(m->cpu.state.clock - turn.start.clock);
         repeat(m, &turn);
     } else if (watched == WATCH_FAILED && site->wait < LONGEST_WAIT) {
         site->wait = 2 * site->wait + 1;

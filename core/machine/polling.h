@@ -10,11 +10,15 @@
 
 #include "granule/common.h"
 
-enum { POLLING_SITES = 16 };
+enum {
+    POLLING_WORTHWHILE = 250, // ticks: a shorter wait has too few turns to pay for watching one
+    POLLING_SITES = 61,
+};
 
 // A place in the program whose loop could not be skipped is tried less and less often.
 typedef struct {
     uint16_t wait, waited; // in steady accesses
+    uint16_t period;       // T-states in the last turn that was watched there
 } PollingSite;
 
 typedef enum { ACCESS_STEADY, ACCESS_UNJUDGED, ACCESS_UNSTEADY } AccessKind;
@@ -25,8 +29,9 @@ typedef struct {
     bool watching;
     PollingSite *wanted; // where a turn is to be watched next, or NULL
     AccessKind access;   // the latest
-    bool spoiled;        // an earlier access in the watched turn was not steady
+    bool spoiled;        // an earlier access, since the watch or the calm began, was not steady
     uint64_t horizon;    // the first moment at which one of them might go differently
+    uint64_t calm_since; // the T-state of the first steady access after one that was not
     PollingSite sites[POLLING_SITES];
     uint64_t skipped; // ticks, in all
 } Polling;

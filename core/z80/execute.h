@@ -4,8 +4,11 @@
 
 #include "z80/turn.h"
 
-// In `traps`, beside the public bits: an access that only z80_execute can make.
-enum { TRAP_EDGE = 0x80 };
+// In `traps`, beside the public bits.
+enum {
+    TRAP_HELD = 0x40, // a trapped read that z80_execute_plain may take from memory
+    TRAP_EDGE = 0x80, // an access that only z80_execute can make
+};
 
 // Executes one instruction, whatever it is.
 void z80_execute(Z80 *z);
@@ -20,8 +23,8 @@ static inline void z80_refresh(Z80State *state, unsigned fetches) {
 }
 
 static inline uint8_t z80_read(Z80 *z, uint16_t address) {
-    return z->traps[address] & Z80_TRAP_READ ? z->bus.read(z->bus.context, address)
-                                             : z->memory[address];
+    return z->traps[address] & (Z80_TRAP_READ | TRAP_HELD) ? z->bus.read(z->bus.context, address)
+                                                           : z->memory[address];
 }
 
 static inline void z80_write(Z80 *z, uint16_t address, uint8_t value) {

@@ -42,43 +42,39 @@ static bool same_state(const Z80State *one, const Z80State *other) {
            one->after == other->after;
 }
 
-static bool is_about_to_use_r(const Z80 *z) {
-    enum { PREFIX = 0xED, LD_R_A = 0x4F, LD_A_R = 0x5F };
-    const uint32_t pc = z->state.main.pc;
-    const uint8_t second = z->memory[(uint16_t)(pc + 1)];
-    return z->memory[pc] == PREFIX && (second == LD_R_A || second == LD_A_R);
-}
-
-static void start(Z80 *z, Z80Turn *turn, bool is_second) {
+static Z80TurnState start_afresh(Z80 *z, Z80Turn *turn) {
     turn->start = z->state;
     turn->journal.count = 0;
-    turn->is_second = is_second;
+    return Z80_TURN_UNDER_WAY;
 }
 
 void z80_turn_begin(Z80 *z, Z80Turn *turn) {
-    start(z, turn, false);
+    turn->returns = 0;
+    turn->memory_excused = false;
     z->journal = &turn->journal;
+    start_afresh(z, turn);
 }
 
-Z80TurnState z80_turn_step(Z80 *z, Z80Turn *turn) {
-    if (is_about_to_use_r(z)) {
-        return Z80_TURN_UNREPEATABLE;
-    }
-    z80_step(z);
+// A loop has to settle. For its first turns the registers may still hold what came before it, and
+// an interrupt may have left other bytes below the stack. Later returns with other registers are
+// those of an inner loop.
+Z80TurnState z80_turn_judge(Z80 *z, Z80Turn *turn) {
+    enum { SETTLING_TURNS = 2 };
     if (turn->journal.count > Z80_TURN_CHANGES) {
         return Z80_TURN_UNREPEATABLE;
     }
+    turn->returns++;
     if (!same_state(&z->state, &turn->start)) {
-        return Z80_TURN_UNDER_WAY;
+        return turn->returns <= SETTLING_TURNS ? start_afresh(z, turn) : Z80_TURN_UNDER_WAY;
     }
     if (memory_is_as_it_was(z, &turn->journal)) {
         return Z80_TURN_COMPLETE;
     }
-    if (turn->is_second) {
+    if (turn->memory_excused) {
         return Z80_TURN_UNREPEATABLE;
     }
-    start(z, turn, true);
-    return Z80_TURN_UNDER_WAY;
+    turn->memory_excused = true;
+    return start_afresh(z, turn);
 }
 
 void z80_turn_end(Z80 *z) {

@@ -17,14 +17,28 @@ typedef struct Z80Journal {
 typedef struct {
     Z80State start;
     Z80Journal journal;
-    bool is_second; // the first is let off: an interrupt may have left other bytes below the stack
+    int returns; // to where the watch began
+    bool memory_excused;
 } Z80Turn;
 
 typedef enum { Z80_TURN_UNDER_WAY, Z80_TURN_COMPLETE, Z80_TURN_UNREPEATABLE } Z80TurnState;
 
 void z80_turn_begin(Z80 *z, Z80Turn *turn);
-// As z80_step.
-Z80TurnState z80_turn_step(Z80 *z, Z80Turn *turn);
+// For z80_turn_step, once the program is back where the turn began.
+Z80TurnState z80_turn_judge(Z80 *z, Z80Turn *turn);
+
+// As z80_step. No turn that uses R can be repeated.
+static inline Z80TurnState z80_turn_step(Z80 *z, Z80Turn *turn) {
+    enum { PREFIX = 0xED, LD_R_A = 0x4F, LD_A_R = 0x5F };
+    const uint32_t pc = z->state.main.pc;
+    if (z->memory[pc] == PREFIX &&
+        (z->memory[(uint16_t)(pc + 1)] == LD_R_A || z->memory[(uint16_t)(pc + 1)] == LD_A_R)) {
+        return Z80_TURN_UNREPEATABLE;
+    }
+    z80_step(z);
+    return z->state.main.pc == turn->start.main.pc ? z80_turn_judge(z, turn) : Z80_TURN_UNDER_WAY;
+}
+
 void z80_turn_end(Z80 *z);
 // Passes over more of the turn that has just been completed.
 void z80_turn_repeat(Z80 *z, const Z80Turn *turn, uint64_t count);

@@ -31,6 +31,12 @@ void z80_add_traps(Z80 *z, uint32_t first, uint32_t count, uint8_t traps) {
     }
 }
 
+void z80_hold(Z80 *z, uint16_t address, bool held, uint8_t value) {
+    z->memory[address] = value;
+    z->traps[address] &= ~(Z80_TRAP_READ | TRAP_HELD);
+    z->traps[address] |= held ? TRAP_HELD : Z80_TRAP_READ;
+}
+
 bool z80_interrupt_due(const Z80State *state) {
     return state->after != Z80_AFTER_PREFIX &&
            (state->nmi || (state->irq && state->iff1 && state->after != Z80_AFTER_EI));

@@ -91,6 +91,9 @@ void z80_reset(Z80 *z);
 void z80_set_traps(Z80 *z, uint32_t first, uint32_t count, uint8_t traps);
 // The same, keeping the traps that are there.
 void z80_add_traps(Z80 *z, uint32_t first, uint32_t count, uint8_t traps);
+// Puts `value` in memory at an address whose reads are trapped. While it is `held`, the bus
+// promises that a read would give that value and have no effect, so z80_run need not ask.
+void z80_hold(Z80 *z, uint16_t address, bool held, uint8_t value);
 
 // Runs until the clock reaches `stop_at`, finishing the instruction under way.
 void z80_run(Z80 *z, uint64_t stop_at);

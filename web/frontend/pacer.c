@@ -5,9 +5,9 @@ enum {
     TURBO_BUDGET_MS = 12,
     WAIT_BUDGET_MS = 32,    // two frames: a wait has nothing to show, and is best got over
     UNSEEN_BUDGET_MS = 200, // browsers wake a hidden tab only once a second
-    TRUE_SPEED_SLICE = GRANULE_CLOCK_HZ / 500,
+    TRUE_SPEED_SLICE = GRANULE_CLOCK_HZ / 100,
     HURRIED_SLICE = GRANULE_CLOCK_HZ / 10,
-    GRACE_SLICES = 15,         // at true speed's length: 30 ms
+    GRACE_SLICES = 3,          // at true speed's length: 30 ms
     MOST_HURRIED_SLICES = 400, // ends a frame even if the host's clock stands still
     FEWEST_UNSEEN_SLICES = 5,  // time for a command just entered to reach the disk
     MOST_UNSEEN_SLICES = 9000, // 15 minutes: longer than any disk or tape job that has an end

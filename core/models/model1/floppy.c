@@ -8,6 +8,7 @@
 enum { PERCOM_1771 = 0xFE, PERCOM_1791 = 0xFF };
 enum { TANDY_COMMAND = 0xE0, TANDY_1791 = 0x80, TANDY_1771 = 0xA0 };
 enum { SELECT_LINES = 0x0F, DRIVE_3_LINE = 0x08 };
+enum { STATUS_ADDRESS = 0x37EC };
 
 typedef struct {
     Fdc single, doubler; // the 1771 in FM, and the 1791 in MFM
@@ -37,8 +38,18 @@ static void init_chips(Floppy *floppy) {
     floppy->double_density = false;
 }
 
+// While bytes come too thickly for the turns between them to be skipped, the CPU is given the
+// status to keep. In a transfer it changes only at an event or an access.
+static void hold_status(Granule *m) {
+    const Fdc *fdc = m->fdc;
+    const bool held =
+        fdc_transferring(fdc) && !fdc->intrq && fdc->wake < now(m) + POLLING_WORTHWHILE;
+    z80_hold(&m->cpu, STATUS_ADDRESS, held, held ? fdc_transfer_status(fdc, &m->drives) : OPEN_BUS);
+}
+
 static void connect(Granule *m) {
     m->fdc = on_bus(floppy_of(m));
+    hold_status(m);
 }
 
 // To be called after anything that may have changed the chip on the bus, its INTRQ, or a time.
@@ -88,6 +99,7 @@ uint8_t floppy_read(Granule *m, int reg) {
     if (was_interrupting) {
         interrupts_update(m);
     }
+    hold_status(m);
     return value;
 }
 

@@ -67,7 +67,9 @@ static uint8_t *port_ff(const Granule *m) {
 static uint8_t read_port_ff(Granule *m, uint8_t port) {
     (void)port;
     const bool pulsed = deck_read(&m->deck, now(m));
-    polling_steady(m, deck_next_pulse(&m->deck, now(m)));
+    if (!pulsed) { // else the loop is about to end
+        polling_steady(m, deck_next_pulse(&m->deck, now(m)));
+    }
     return (pulsed ? 0x80 : 0) | (*port_ff(m) & PORT_FF_WIDE ? 0x3F : 0x7F);
 }
 
