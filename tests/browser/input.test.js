@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { holds, visitMatrix } from './matrix.js';
-import { READY, visitDos } from './visitor.js';
+import { eventually, READY, visit, visitDos } from './visitor.js';
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
@@ -150,4 +150,16 @@ test('a gamepad is the arrows and the space bar, or the keys that the address ch
   await holds(tab, 'X', '1', 'ENTER', 'DOWN', 'LEFT');
   await setPad([], [0, 0]);
   await holds(tab);
+});
+
+test('a held Backspace repeats, even where the guest has no repeat', async (t) => {
+  const tab = await visit(t, '?controller=0');
+  await tab.shows('MEMORY SIZE?');
+  await tab.type('1234567890');
+  await tab.shows('1234567890');
+  await eventually(async () => {
+    await tab.page.keyboard.down('Backspace');
+    assert.doesNotMatch(await tab.screen(), /1234/);
+  });
+  await tab.page.keyboard.up('Backspace');
 });

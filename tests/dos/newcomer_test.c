@@ -1,4 +1,5 @@
 // What people type at the prompt before they know that it is not BASIC's.
+#include "frontend/backspace.h"
 #include "support/dos_calls.h"
 
 #define USE_BASIC "THAT LOOKS LIKE BASIC. TYPE BASIC AND PRESS ENTER FIRST."
@@ -57,11 +58,39 @@ static void stray_text_stops_a_command(void **state) {
     dos_expect(m, "KILL A/  ", "");
 }
 
+// The host repeats 30 times a second, after half a second.
+static void hold_backspace(Granule *m, int repeats) {
+    granule_key_down(m, 1, GRANULE_KEY_LEFT);
+    guest_seconds(m, 0.5);
+    for (int i = 0; i < repeats; i++) {
+        backspace_repeat(m, 1);
+        guest_seconds(m, 1 / 30.0);
+    }
+    granule_key_up(m, 1);
+    guest_seconds(m, 1);
+}
+
+static void backspace_repeats_with_and_without_a_dos(void **state) {
+    Granule *m = *state;
+    for (int pass = 0; pass < 2; pass++) {
+        guest_type(m, "KEPT..........................123456789");
+        hold_backspace(m, 30);
+        guest_assert_shows(m, "KEPT...");
+        guest_assert_lacks(m, "..1");
+        guest_type(m, "{BREAK}");
+        if (pass == 0) {
+            guest_enter(m, "SYSTEM (BASIC)");
+            guest_enter(m, "");
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(a_basic_program_runs_by_its_name),
         DOS_TEST(other_files_are_not_given_to_basic),
         DOS_TEST(statements_are_answered_with_the_way_to_basic),
+        DOS_TEST(backspace_repeats_with_and_without_a_dos),
         DOS_TEST(stray_text_stops_a_command),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,5 +1,8 @@
 // Keys and typed text.
+#include <string.h>
+
 #include "bridge/bridge.h"
+#include "frontend/backspace.h"
 #include "frontend/keymap.h"
 #include "frontend/type_ahead.h"
 
@@ -11,6 +14,9 @@ static bool press(const char *place, uint32_t key) {
 // `place` names the physical key. Returns whether the press is the machine's.
 EXPORTED int web_key_down(const char *place, const char *name, unsigned modifiers, bool repeated) {
     uint32_t key = keymap_key(name, modifiers);
+    if (key && repeated && strcmp(name, "Backspace") == 0 && !front.pacer.paused) {
+        backspace_repeat(front.machine, keymap_source(place));
+    }
     return key && (repeated || press(place, key));
 }
 

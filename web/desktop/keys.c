@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "frontend/backspace.h"
 #include "frontend/keymap.h"
 
 // Where SDL's name for a key is not the DOM's.
@@ -58,6 +59,8 @@ void keys_handle(Keys *keys, Front *front, const SDL_Event *event) {
     if (event->type == SDL_KEYDOWN && !event->key.repeat) {
         keys->last_pressed = event->key.keysym.scancode;
         press(front, event->key.keysym);
+    } else if (event->type == SDL_KEYDOWN && event->key.keysym.sym == SDLK_BACKSPACE) {
+        backspace_repeat(front->machine, event->key.keysym.scancode);
     } else if (event->type == SDL_KEYUP) {
         granule_key_up(front->machine, event->key.keysym.scancode);
     } else if (event->type == SDL_TEXTINPUT) {
