@@ -31,7 +31,11 @@ typedef struct {
     int length;
 } Symbol;
 
+// The first modules are the models' ROMs, which have too much in common for samples to tell.
 static bool in_memory(const Granule *m, const Module *module) {
+    if (module - modules < GRANULE_MODELS && module - modules != m->config.model) {
+        return false;
+    }
     int balance = 0;
     for (int i = 0; i < SAMPLES && module->samples[i].word; i++) {
         balance += peek_word(m, module->samples[i].address) == module->samples[i].word ? 1 : -1;
