@@ -13,15 +13,18 @@ typedef enum {
     OPTION_UNFORMATTED = 1 << 3,
     OPTION_NAME = 1 << 4,
     OPTION_TRACKS = 1 << 5,
+    OPTION_SIDES = 1 << 6,
+    OPTION_DOUBLE_DENSITY = 1 << 7,
+    OPTIONS_OF_LAYOUT = OPTION_NAME | OPTION_TRACKS | OPTION_SIDES | OPTION_DOUBLE_DENSITY,
 } DiskOption;
 
 typedef struct {
     const char *image;                           // the first operand
     const char *operands[DISK_MAX_OPERANDS - 1]; // the rest; NULL where left out
     unsigned options;
-    const char *name, *tracks; // the values of those options
-    GranuleDisk *disk;         // what the image holds, except for `new`
-    bool archived;             // the image is inside a zip or gzip file
+    const char *name, *tracks, *sides; // the values of those options
+    GranuleDisk *disk;                 // what the image holds, except for `new`
+    bool archived;                     // the image is inside a zip or gzip file
 } DiskRequest;
 
 int disk_info(const DiskRequest *request);

@@ -12,7 +12,6 @@
 #include "host/output.h"
 #include "media/bytes.h"
 #include "media/codec.h"
-#include "media/fs/build.h"
 
 enum { PATH_SIZE = 4096 };
 
@@ -70,6 +69,7 @@ int disk_get(const DiskRequest *request) {
     if (!granule_disk_read_file(request->disk, request->operands[0], &contents, &message)) {
         return host_complain(request->image, "%s", message.text);
     }
+    host_warn(request->image, &message);
     if (request->options & OPTION_TEXT) {
         granule_text_from_dos(&contents);
     }
@@ -191,20 +191,24 @@ static GranuleDiskFormat simplest_format(const GranuleDisk *disk) {
     return holds(GRANULE_FORMAT_JV3, disk, NULL) ? GRANULE_FORMAT_JV3 : GRANULE_FORMAT_DMK;
 }
 
+// An option's value as a count: 0 if it is left out, and -1 if it is no count.
+static int count_of(const char *value) {
+    char *end;
+    const long count = value ? strtol(value, &end, 10) : 0;
+    return !value ? 0 : *end == '\0' && count > 0 && count < 1000 ? (int)count : -1;
+}
+
 static GranuleDisk *format_disk(const DiskRequest *request, GranuleMessage *message) {
-    DiskPlan plan = {.name = request->name};
-    if (request->tracks) {
-        char *end;
-        const long tracks = strtol(request->tracks, &end, 10);
-        plan.cylinders = *end == '\0' && tracks > 0 && tracks < 1000 ? (int)tracks : -1;
-    }
-    return fs_format(&plan, message);
+    const GranuleLayout layout = {.double_density = request->options & OPTION_DOUBLE_DENSITY,
+                                  .sides = count_of(request->sides),
+                                  .tracks = count_of(request->tracks)};
+    return granule_disk_new_layout(request->name, &layout, message);
 }
 
 int disk_new(const DiskRequest *request) {
     const bool unformatted = request->options & OPTION_UNFORMATTED;
-    if (unformatted && (request->name || request->tracks)) {
-        return host_complain("--unformatted", "an unformatted disk has no name or tracks");
+    if (unformatted && request->options & OPTIONS_OF_LAYOUT) {
+        return host_complain("--unformatted", "an unformatted disk has no name or layout");
     }
     if (!may_create(request, request->image)) {
         return EXIT_BAD_INPUT;
@@ -218,7 +222,9 @@ int disk_new(const DiskRequest *request) {
     if (!format_by_extension(request->image, &format)) {
         format = unformatted ? GRANULE_FORMAT_DMK : simplest_format(disk);
     }
-    const int status = exit_status(output_disk(request->image, disk, format));
+    const int status = unformatted || holds(format, disk, &message)
+                           ? exit_status(output_disk(request->image, disk, format))
+                           : host_complain(request->image, "%s", message.text);
     granule_disk_free(disk);
     return status;
 }

@@ -25,6 +25,7 @@ static const char HELP[] =
     "  rm IMAGE NAME/EXT            delete a file; takes --force as put does\n"
     "  new IMAGE                    make an empty data disk\n"
     "      --name NAME, --tracks N  its label (DATA) and size (35 tracks, up to 96)\n"
+    "      --dden, --sides 2        double density (and 40 tracks), two sides\n"
     "      --unformatted            leave it for a DOS to format\n"
     "      --force                  replace IMAGE if it exists\n"
     "  convert IN OUT               rewrite an image in another format\n"
@@ -48,8 +49,7 @@ static const Action ACTIONS[] = {
     {"get", disk_get, "IMAGE NAME/EXT [FILE]", 2, 3, OPTION_TEXT | OPTION_BINARY | OPTION_FORCE},
     {"put", disk_put, "IMAGE FILE [NAME/EXT]", 2, 3, OPTION_TEXT | OPTION_BINARY | OPTION_FORCE},
     {"rm", disk_remove, "IMAGE NAME/EXT", 2, 2, OPTION_FORCE},
-    {"new", disk_new, "IMAGE", 1, 1,
-     OPTION_UNFORMATTED | OPTION_NAME | OPTION_TRACKS | OPTION_FORCE},
+    {"new", disk_new, "IMAGE", 1, 1, OPTION_UNFORMATTED | OPTIONS_OF_LAYOUT | OPTION_FORCE},
     {"convert", disk_convert, "IN OUT", 2, 2, 0},
 };
 
@@ -60,6 +60,7 @@ static const struct {
     {"--text", OPTION_TEXT},   {"--binary", OPTION_BINARY},
     {"--force", OPTION_FORCE}, {"--unformatted", OPTION_UNFORMATTED},
     {"--name", OPTION_NAME},   {"--tracks", OPTION_TRACKS},
+    {"--sides", OPTION_SIDES}, {"--dden", OPTION_DOUBLE_DENSITY},
 };
 
 static const Action *find_action(const char *word) {
@@ -80,16 +81,24 @@ static unsigned find_option(const char *word) {
     return 0;
 }
 
+// Where an option's value goes, or NULL if it takes none.
+static const char **find_value(unsigned option, DiskRequest *request) {
+    return option == OPTION_NAME     ? &request->name
+           : option == OPTION_TRACKS ? &request->tracks
+           : option == OPTION_SIDES  ? &request->sides
+                                     : NULL;
+}
+
 static int parse(const Action *action, int argc, char **argv, DiskRequest *request) {
     int count = 0;
     for (int i = 1; i < argc; i++) {
         const unsigned option = find_option(argv[i]) & action->options;
         request->options |= option;
-        if (option & (OPTION_NAME | OPTION_TRACKS)) {
+        if (find_value(option, request)) {
             if (++i == argc) {
                 return host_complain(argv[i - 1], "needs a value");
             }
-            *(option == OPTION_NAME ? &request->name : &request->tracks) = argv[i];
+            *find_value(option, request) = argv[i];
         } else if (!option && strncmp(argv[i], "--", 2) == 0) {
             return host_complain(argv[i], "not an option of granule disk %s", action->word);
         } else if (!option && ++count <= action->most) {

@@ -38,3 +38,5 @@ ERROR_MEMORY_FAULT      = 35
 ERROR_LOAD_ROM          = 36
 ERROR_PROTECTED_FILE    = 37
 ERROR_NOT_OPEN          = 38
+ERROR_NO_DOUBLER        = 61            ; these two are Granule DOS's own
+ERROR_WRONG_DRIVE       = 62

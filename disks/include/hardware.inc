@@ -19,8 +19,15 @@ FDC_STEP_IN     = 0x58
 FDC_READ        = 0x88
 FDC_WRITE       = 0xA8
 FDC_WRITE_SYSTEM = 0xA9
+FDC_READ_ADDRESS = 0xC0
 FDC_STOP        = 0xD0
 FDC_WRITE_TRACK = 0xF4
+
+; What chooses each of a doubler's controllers: a command for Percom's, a sector number for Tandy's.
+PERCOM_SINGLE   = 0xFE
+PERCOM_DOUBLE   = 0xFF
+TANDY_SINGLE    = 0xA0
+TANDY_DOUBLE    = 0x80
 
 ; Bit numbers in the controller's status.
 FDC_BUSY        = 0

@@ -27,7 +27,6 @@ REQUEST_FNAME         = 0xB5
 REQUEST_RREAD         = 0xC5
 REQUEST_SEEKSC        = 0xD5
 REQUEST_WEOF          = 0xE5
-REQUEST_OPEN_DEVICE   = 0xF5
 
 REQUEST_ERROR         = 0x86
 REQUEST_DEBUG         = 0x87
@@ -44,10 +43,13 @@ REQUEST_EXTENDED_DEBUG = 0x8B           ; only loads
 REQUEST_DEBUG_COMMAND = 0x9B            ; one with operands
 REQUEST_LOAD_KILL     = 0x8C            ; only loads
 REQUEST_KILL          = 0x9C
+REQUEST_OPEN_DEVICE   = 0xAC
+REQUEST_LAYOUT        = 0x8D            ; Granule DOS only: C = drive, IY = its entry
 
 REQUEST_NOT_RUN       = 0x8F            ; DOS_RUN has failed: B = the error, DE = FCB
 REQUEST_NOT_COMMAND   = 0x9F            ; answers a line that is no command; does not return
 REQUEST_NOT_FOR_DOS   = 0xAF            ; the same for one that is meant for BASIC
+REQUEST_PEOF          = 0xBF
 REQUEST_LOC           = 0xCF
 REQUEST_LOF           = 0xDF
 REQUEST_SKIP          = 0xEF

@@ -51,18 +51,26 @@ PASSWORD_SIZE   = 8
 
 ; Drive code table entry.
 DCT_JUMP        = 0                     ; OPCODE_JP, or OPCODE_RET when disabled
+DCT_DRIVER      = 1
 DCT_FLAGS       = 3
 DCT_STEP_MASK   = 3
 DCT_QUICK_START = 2                     ;   bit
 DCT_HARD_DISK   = 3                     ;   bit
+DCT_DOUBTFUL    = 4                     ;   bit: the layout is a guess, so nothing is written
 DCT_EIGHT_INCH  = 5                     ;   bit
 DCT_DOUBLE_DENSITY = 6                  ;   bit
 DCT_SELECT      = 4
-DCT_TWO_SIDES   = 5                     ;   bit
+DCT_SECOND_SIDE = 3                     ;   bit: drive 3's select line, with another drive's
+DCT_TWO_SIDES   = 5                     ;   bit: DCT_GRANULES counts one side; for other drivers
+DCT_SKIP_FIRST  = 6                     ;   bit: the lumps start on cylinder 1
+DCT_MAPPED      = 7                     ;   bit: D and E are a lump and a sector from its start
 DCT_CYLINDER    = 5
-DCT_LAST_CYLINDER = 6                   ; DOS_CKDRV sets it from the disk's GAT
-DCT_LAST_SECTOR = 7                     ; bits 0-4
-DCT_GRANULES    = 8                     ; bits 0-4 sectors in one, 5-7 on a cylinder; each less 1
+DCT_LAST_CYLINDER = 6                   ; or lump. DOS_CKDRV sets this and the rest from the disk
+DCT_LAST_SECTOR = 7                     ; of a track, and in bits 5-7 the heads less 1
+DCT_SECTORS_MASK = 0x1F                 ;   here and in DCT_GRANULES
+DCT_TWO_HEADS   = 5                     ;   bit
+DCT_GRANULES    = 8                     ; bits 0-4 sectors in one, 5-7 in a lump; each less 1
+DCT_GRANULES_SHIFT = 5
 DCT_DIRECTORY   = 9
 DCT_SIZE        = 10
 
@@ -86,6 +94,14 @@ STANDARD_CYLINDERS = 35
 DIRECTORY_CYLINDER = 17
 BOOT_DIRECTORY  = 2                     ; the byte of the boot sector that names that cylinder
 
+; Double density, and the values of DCT_GRANULES when a lump is a cylinder.
+DOUBLE_TRACK_SECTORS = 18
+DOUBLE_GRANULE_SECTORS = 6
+STANDARD_GRANULES = (2 - 1) << DCT_GRANULES_SHIFT | (GRANULE_SECTORS - 1)
+TWO_SIDED_GRANULES = (4 - 1) << DCT_GRANULES_SHIFT | (GRANULE_SECTORS - 1)
+DOUBLE_GRANULES = (3 - 1) << DCT_GRANULES_SHIFT | (DOUBLE_GRANULE_SECTORS - 1)
+TWO_SIDED_DOUBLE_GRANULES = (6 - 1) << DCT_GRANULES_SHIFT | (DOUBLE_GRANULE_SECTORS - 1)
+
 ; The configuration sector, on cylinder 0.
 CONFIG_SECTOR   = 2
 CONFIG_FLAG     = 1                     ; 0 = load CONFIG/SYS, OPCODE_RET = do not
@@ -93,14 +109,17 @@ CONFIG_DRIVES   = 0x2A                  ; the table entries of drives 1-7
 
 ; Granule allocation table.
 GAT_SECTOR      = 0
-GAT_CYLINDERS   = 0x60                  ; the most that it can describe
+GAT_CYLINDERS   = 0x60                  ; or lumps: any more run on over the lock-out table
 GAT_LOCKOUT     = 0x60
+GAT_TABLES_END  = 0xC0
 GAT_VERSION     = 0xCB
 FIRST_OWN_VERSION = 0x30                ; earlier disks are TRSDOS's, and do not describe themselves
+FIRST_NEWDOS_VERSION = 0x80
 GAT_EXTRA_CYLINDERS = 0xCC
 GAT_LAYOUT      = 0xCD
 LAYOUT_TIME_STAMPS = 0x08               ; LDOS 5.3: a time and a year replace the access password
 LAYOUT_TWO_SIDES = 0x20
+LAYOUT_DOUBLE_DENSITY = 0x40
 GAT_PASSWORD    = 0xCE
 GAT_NAME        = 0xD0
 GAT_DATE        = 0xD8
@@ -112,7 +131,10 @@ HIT_SECTOR      = 1
 FIRST_ENTRY_SECTOR = 2
 DEC_SECTOR_MASK = 0x1F
 DEC_OFFSET_MASK = 0xE0
-FIRST_USER_DEC  = 0x40
+DIRECTORY_DEC   = 1                     ; that of DIR/SYS
+RESERVED_SECTORS = 8                    ; those whose first two entries are kept for the system
+MOST_ENTRY_SECTORS = DEC_SECTOR_MASK + 1
+LEAST_DIRECTORY_GRANULES = 2
 
 ; Directory entry.
 DIR_ATTRIBUTES  = 0                     ; with the protection level
@@ -140,7 +162,7 @@ DIR_ENTRY_SIZE  = 32
 NAME_SIZE       = 8
 EXT_SIZE        = 3
 
-; An extent is a cylinder, then a byte: the first granule in bits 5-7, the count less 1 in 0-4.
+; An extent is a lump, then a byte: the first granule in bits 5-7, the count less 1 in 0-4.
 EXTENT_COUNT_MASK = 0x1F
 EXTENT_LINK     = 0xFE
 EXTENT_END      = 0xFF

@@ -3,8 +3,10 @@
         .include "dos.inc"
 
 OVERLAY_BUFFER  = 0x5100                ; a second sector buffer, for overlays that leave it free
-DELAY_SECOND    = 0                     ; counts for ROM_DELAY; this one is 0.96 s
+DELAY_SECOND    = 0xFF00                ; counts for ROM_DELAY; this one is 0.96 s
 DELAY_TENTH     = 6821
+DISK_RETRIES    = 9                     ; the usual value of disk_retries
+BRIEF_RETRIES   = 1                     ; none for a sector that is not found
 ENTRY_IN_USE    = 1 << DIR_IN_USE
 ENTRY_KIND_MASK = ENTRY_IN_USE | 1 << DIR_EXTENSION
 FCB_PREVIOUS    = 2                     ; in CHAIN_FCB: the character last read
@@ -36,8 +38,7 @@ BLOCK_GRAPHIC   = 0x80
         .byte   \opcode
         .word   DOS_DISK_DRIVER
         .byte   \flags, \select, 0, STANDARD_CYLINDERS - 1, TRACK_SECTORS - 1
-        .byte   (TRACK_SECTORS / GRANULE_SECTORS - 1) << 5 | (GRANULE_SECTORS - 1)
-        .byte   DIRECTORY_CYLINDER
+        .byte   STANDARD_GRANULES, DIRECTORY_CYLINDER
         .endm
 
 ; The entries of drives 1-7, as a system disk comes.

@@ -27,6 +27,9 @@ HIGH_MEMORY     = 0x4049                ; HIGH$
 LAST_INTERRUPT  = 0x404B
 INTERRUPT_MASK  = 0x404C
 INTERRUPT_HANDLERS = 0x404D
+ENTRY_SECTORS   = 0x405D                ; Granule DOS only: a byte for each drive's directory
+FINGERPRINTS    = 0x4065                ; Granule DOS only: a byte for each floppy drive's disk,
+FLOPPY_DRIVES   = 4                     ; which is 0 while its entry is the standard one
 COMMAND_SCRATCH = 0x4080                ; for a command that must outlive the loading of a program
 COMMAND_SCRATCH_SIZE = 128
 
@@ -41,7 +44,6 @@ KEPT_DAY        = 0x4307                ; day x 8 + (year AND 7)
 CURRENT_DRIVE   = 0x4308
 CURRENT_SELECT  = 0x4309
 LAST_FCB        = 0x430A
-LAST_CALLER     = 0x430C
 LAST_REQUEST    = 0x430E
 SYSTEM_FLAGS    = 0x430F                ; bit numbers:
 FLAG_EXECUTE_ONLY = 1

@@ -54,6 +54,8 @@ show_drive:
         call    DOS_DSPLY
         show_choice DCT_FLAGS, DCT_EIGHT_INCH, sizes
         show_choice DCT_FLAGS, DCT_HARD_DISK, kinds
+        bit     DCT_MAPPED, (iy + DCT_SELECT)
+        call    nz, select_first_side
         ld      a, (iy + DCT_SELECT)
         ld      hl, address_digits
         call    DOS_HEX8
@@ -67,7 +69,11 @@ show_drive:
 
 show_floppy:
         show_choice DCT_FLAGS, DCT_DOUBLE_DENSITY, densities
-        show_choice DCT_SELECT, DCT_TWO_SIDES, sides
+        ld      a, (iy + DCT_SELECT)
+        or      (iy + DCT_LAST_SECTOR)
+        and     1 << DCT_TWO_SIDES      ; or DCT_TWO_HEADS
+        ld      hl, sides
+        call    show_either
         ld      a, (iy + DCT_FLAGS)
         and     DCT_STEP_MASK
         bit     DCT_EIGHT_INCH, (iy + DCT_FLAGS)
@@ -95,6 +101,8 @@ show_cylinders:
         ld      l, (iy + DCT_LAST_CYLINDER)
         ld      h, 0
         inc     hl
+        bit     DCT_MAPPED, (iy + DCT_SELECT)
+        call    nz, count_cylinders
         bit     DCT_HARD_DISK, (iy + DCT_FLAGS)
         jr      z, counted
         add     hl, hl

@@ -159,7 +159,8 @@ int main(int count, char **arguments) {
     GranuleMessage message;
     Layout layout = {
         .disk = fs_format(
-            &(DiskPlan){.name = "GRANULE", .date = "01/01/80", .cylinders = CYLINDERS}, &message),
+            &(DiskPlan){.name = "GRANULE", .date = "01/01/80", .layout.tracks = CYLINDERS},
+            &message),
         .sizes = open_file(arguments[3], "", "w"),
         .overlays_start = OVERLAYS_END,
     };

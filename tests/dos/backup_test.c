@@ -135,7 +135,7 @@ static void copies_80_cylinders_with_16_kb(void **state) {
     dos_put_pattern(m, 1, "B", 60000);
     dos_expect(m, "BACKUP :1 :2", COMPLETE);
     assert_same_disk(granule_disk(m, 1), granule_disk(m, 2));
-    dos_expect(m, "MEMORY (HIGH=X'7800')", "");
+    dos_expect(m, "MEMORY (HIGH=X'7400')", "");
     dos_expect(m, "BACKUP :1 :2", "NOT ENOUGH MEMORY\n");
 }
 
@@ -163,11 +163,9 @@ static void backup_refuses(void **state) {
     dos_expect(m, "BACKUP :2 :1", "DEVICE NOT AVAILABLE\n");
     dos_expect(m, "BACKUP :1 :2", "DEVICE NOT AVAILABLE\n");
     guest_insert(m, 2, granule_disk_new());
-    dos_expect(m, "BACKUP :2 :1", "DATA RECORD NOT FOUND DURING READ\n");
+    dos_expect(m, "BACKUP :2 :1", "GAT READ ERROR\n");
     dos_write_protect(m, 2);
     dos_expect(m, "BACKUP :1 :2", "WRITE PROTECTED DISK\n");
-    dos_change_byte(m, 1, DOS_DIRECTORY_TRACK, GAT_SECTOR, GAT_CONFIGURATION, 0x21);
-    dos_expect(m, "BACKUP :1 :2", "ONLY SINGLE-SIDED DISKS CAN BE COPIED\n");
 }
 
 static void back_up_other_dos(Granule *m, const char *name, const char *greeting) {

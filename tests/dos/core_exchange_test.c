@@ -175,13 +175,6 @@ static void the_protected_files_of_ldos_need_no_access_password(void **state) {
     assert_int_equal(dos_file_call(m, AT_KILL, 0), 37);
 }
 
-static void a_two_sided_disk_is_refused(void **state) {
-    Granule *m = *state;
-    guest_insert(m, 1, guest_media_disk("ldos531-80t-ds-midi.jv3"));
-    assert_int_equal(dos_open(m, AT_INIT, "NEW:1", 0), 8);
-    assert_int_equal(granule_disk_revision(granule_disk(m, 1)), 0);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(the_eight_games_start),
@@ -193,7 +186,6 @@ int main(void) {
         DOS_TEST(we_read_the_disks_of_trsdos),
         DOS_TEST(an_80_track_disk_is_used_to_its_end),
         DOS_TEST(the_protected_files_of_ldos_need_no_access_password),
-        DOS_TEST(a_two_sided_disk_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -44,12 +44,12 @@ static void open_fills_the_fcb(void **state) {
     assert_memory_equal(entry, after, sizeof entry);
 }
 
-static void the_last_call_is_noted(void **state) {
+static void the_last_fcb_is_noted(void **state) {
     Granule *m = *state;
     guest_write(m, CALL_CODE, BYTES(0xCD, WORD(AT_READ), 0xC9));
     dos_write_text(m, CALL_TEXT, "CLOSED");
     dos_call(m, CALL_CODE, (GuestRegisters){.de = CALL_TEXT});
-    dos_assert_memory(m, 0x430A, BYTES(WORD(CALL_TEXT), WORD(CALL_CODE + 3)));
+    dos_assert_memory(m, 0x430A, BYTES(WORD(CALL_TEXT)));
 }
 
 static void open_refuses_bad_specs(void **state) {
@@ -419,7 +419,7 @@ static void the_directory_reads_as_a_file(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(open_fills_the_fcb),
-        DOS_TEST(the_last_call_is_noted),
+        DOS_TEST(the_last_fcb_is_noted),
         DOS_TEST(open_refuses_bad_specs),
         DOS_TEST(names_with_one_hash_are_told_apart),
         DOS_TEST(init_creates_only_what_is_missing),

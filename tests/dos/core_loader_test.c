@@ -128,7 +128,10 @@ static void every_error_has_its_message(void **state) {
         const GuestRegisters in = {(uint8_t)(0xC0 | error), GUEST_CARRY, 1, 2, 3, 4, 5};
         const GuestRegisters out = dos_call(m, AT_ERROR, in);
         assert_memory_equal(&in, &out, sizeof in);
-        const char *message = error < COUNT_OF(messages) ? messages[error] : "UNKNOWN ERROR CODE";
+        const char *message = error < COUNT_OF(messages) ? messages[error]
+                              : error == 61 ? "BLANK DISK OR DOUBLE DENSITY WITH NO DOUBLER"
+                              : error == 62 ? "DISK NOT READABLE HERE - TRY DRIVE 1"
+                                            : "UNKNOWN ERROR CODE";
         assert_memory_equal(guest_screen(m), message, strlen(message));
         assert_int_equal(guest_screen(m)[strlen(message)], '\n');
     }

@@ -3,11 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "granule/files.h"
-#include "support/dos_calls.h"
+#include "support/dos_disks.h"
+#include "support/layouts.h"
 
 enum {
+    SEED = 19800704,
     OPERATIONS = 2000,
+    LAYOUT_OPERATIONS = 50, // on each other layout, which is all but full to start with
+    HOLES = 8,              // of a granule each
     CHECK_EVERY = 25,
     NAMES = 36,
     DISK_BYTES = 67 * 1280,
@@ -27,6 +30,8 @@ typedef struct {
 typedef struct {
     Granule *machine;
     uint32_t seed;
+    size_t granule_bytes, free_bytes; // the latter with none of the files
+    int names;
     ModelFile files[NAMES];
     int refusals, extensions;
 } Run;
@@ -126,7 +131,7 @@ static void kill_file(Run *run, int number) {
 }
 
 static void rename_file(Run *run, int number) {
-    const int other = (int)below(run, NAMES);
+    const int other = (int)below(run, (size_t)run->names);
     char line[64];
     const int length = snprintf(line, sizeof line, "RENAME %s ", name_of(number, ":1"));
     snprintf(line + length, sizeof line - (size_t)length, "%s", name_of(other, ""));
@@ -152,39 +157,69 @@ static void compare_with_model(Run *run) {
             uint8_t entry[32];
             dos_entry(run->machine, 1, name_of(number, ""), entry);
             run->extensions += entry[30] == 0xFE;
-            used += (file->size + 1279) / 1280 * 1280;
+            used += (file->size + run->granule_bytes - 1) / run->granule_bytes * run->granule_bytes;
         }
     }
-    GranuleDirectory directory;
-    assert_true(granule_disk_list(granule_disk(run->machine, 1), &directory, NULL));
-    assert_int_equal(directory.free_bytes, DISK_BYTES - used);
+    assert_int_equal(dos_free_bytes(run->machine, 1), run->free_bytes - used);
 }
 
-static void the_disk_follows_the_model(void **state) {
+// The caller frees the result.
+static Run *start_run(Granule *machine, size_t granule_bytes, int names, uint32_t seed) {
+    Run *run = calloc(1, sizeof *run);
+    assert_non_null(run);
+    run->machine = machine;
+    run->granule_bytes = granule_bytes;
+    run->free_bytes = dos_free_bytes(machine, 1);
+    run->names = names;
+    run->seed = seed;
+    dos_expect(machine, "SYSTEM (DRIVE=0,STEP=0)", ""); // quick heads make a quick test
+    dos_expect(machine, "SYSTEM (DRIVE=1,STEP=0)", "");
+    return run;
+}
+
+static void run_operations(Run *run, int count) {
     static void (*const operations[])(Run *, int) = {
         create_file,       create_file, append_to_file, append_to_file, append_to_file,
         write_within_file, read_file,   rename_file,    kill_file};
-    Run *run = calloc(1, sizeof *run);
-    assert_non_null(run);
-    run->machine = *state;
-    run->seed = 19800704;
-    dos_expect(run->machine, "SYSTEM (DRIVE=0,STEP=0)", ""); // quick heads make a quick test
-    dos_expect(run->machine, "SYSTEM (DRIVE=1,STEP=0)", "");
-    for (int done = 1; done <= OPERATIONS; done++) {
+    for (int done = 1; done <= count; done++) {
         const uint32_t operation = below(run, COUNT_OF(operations));
-        operations[operation](run, (int)below(run, NAMES));
+        operations[operation](run, (int)below(run, (size_t)run->names));
         if (done % CHECK_EVERY == 0) {
             compare_with_model(run);
         }
     }
+}
+
+static void the_disk_follows_the_model(void **state) {
+    Run *run = start_run(*state, DOS_GRANULE_SIZE, NAMES, SEED);
+    run_operations(run, OPERATIONS);
     // The run must have met a full disk and files of more than four extents.
     assert_true(run->refusals > 20 && run->extensions > 20);
     free(run);
 }
 
+static void each_layout_follows_the_model(void **state) {
+    for (const DiskLayout *layout = LAYOUTS; layout < LAYOUTS + LAYOUT_COUNT; layout++) {
+        print_message("%s\n", layout->name);
+        const size_t granule_bytes = (size_t)layout_granule_bytes(layout);
+        GranuleDisk *disk = layout_disk(layout);
+        layout_leave_holes(disk, HOLES, 1);
+        guest_insert(*state, 1, disk);
+        Run *run = start_run(*state, granule_bytes, 4, SEED + (uint32_t)(layout - LAYOUTS));
+        for (create_file(run, 0); run->refusals == 0;) { // through every hole
+            append_to_file(run, 0);
+        }
+        compare_with_model(run);
+        assert_true(run->extensions > 0);
+        run_operations(run, LAYOUT_OPERATIONS);
+        free(run);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(the_disk_follows_the_model),
+        DOS_TEST(each_layout_follows_the_model),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

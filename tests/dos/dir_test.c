@@ -287,7 +287,7 @@ static void bad_drives_and_parameters_are_refused(void **state) {
 static void unreadable_sectors_are_named(void **state) {
     Granule *m = *state;
     dos_spoil_sector(m, 1, DIRECTORY_TRACK, 2);
-    dos_expect(m, "DIR :1", HEADING "DIRECTORY READ ERROR\n");
+    dos_expect(m, "DIR :1", HEADING "\nDIRECTORY READ ERROR\n");
     dos_spoil_sector(m, 1, DIRECTORY_TRACK, 1);
     dos_expect(m, "DIR :1", HEADING "HIT READ ERROR\n");
     expect_failure(m, "FREE :1", "HIT READ ERROR");
@@ -295,7 +295,7 @@ static void unreadable_sectors_are_named(void **state) {
     expect_failure(m, "DIR :1", "PARITY ERROR DURING READ");
     expect_failure(m, "FREE :1", "GAT READ ERROR");
     guest_insert(m, 1, granule_disk_new());
-    expect_failure(m, "DIR :1", "DATA RECORD NOT FOUND DURING READ");
+    expect_failure(m, "DIR :1", "GAT READ ERROR");
 }
 
 static void one_bad_disk_does_not_hide_the_others(void **state) {
@@ -304,7 +304,7 @@ static void one_bad_disk_does_not_hide_the_others(void **state) {
     dos_command(m, "FREE");
     guest_assert_shows(m, " K\nDRIVE 1 - GAT READ ERROR\nDRIVE 2 - WORKDISK");
     dos_command(m, "DIR ZZ");
-    guest_assert_shows(m, "DRIVE 1 - DATA RECORD NOT FOUND DURING READ\n\nFILE DIRECTORY");
+    guest_assert_shows(m, "DRIVE 1 - GAT READ ERROR\n\nFILE DIRECTORY");
 }
 
 static void free_counts_slots_and_granules(void **state) {

@@ -171,11 +171,12 @@ static void break_leaves_no_directory(void **state) {
 
 static void format_refuses(void **state) {
     Granule *m = *state;
-    const char *const one_side = "ONLY SINGLE DENSITY ON ONE SIDE IS SUPPORTED\n";
-    dos_expect(m, "FORMAT :1 (DDEN)", one_side);
-    dos_expect(m, "FORMAT :1 (SIDES=2)", one_side);
-    dos_expect(m, "FORMAT :1 (Q=N,CYL=34)", "A DISK HAS 35 TO 80 CYLINDERS\n");
-    dos_expect(m, "FORMAT :1 (Q=N,CYL=81)", "A DISK HAS 35 TO 80 CYLINDERS\n");
+    dos_expect(m, "FORMAT :1 (SIDES=3)", "A DISK HAS 1 OR 2 SIDES\n");
+    dos_expect(m, "FORMAT :1 (SIDES=0)", "A DISK HAS 1 OR 2 SIDES\n");
+    dos_expect(m, "FORMAT :1 (SDEN,DDEN)", "PARAMETER ERROR\n");
+    dos_expect(m, "FORMAT :3 (SIDES=2)", "DRIVE 3 HAS ONLY ONE SIDE\n");
+    dos_expect(m, "FORMAT :1 (Q=N,CYL=34)", "A DISK HAS 35 TO 96 CYLINDERS\n");
+    dos_expect(m, "FORMAT :1 (Q=N,CYL=97)", "A DISK HAS 35 TO 96 CYLINDERS\n");
     dos_expect(m, "FORMAT :1 (FAST)", "PARAMETER ERROR\n");
     dos_expect(m, "FORMAT :10", "ILLEGAL DRIVE NUMBER\n");
     dos_expect(m, "FORMAT :5 (Q=N)", "ILLEGAL DRIVE NUMBER\n");

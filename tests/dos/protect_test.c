@@ -97,7 +97,7 @@ static void prot_refuses(void **state) {
     dos_expect(m, "PROT :1 (L)", "PARAMETER ERROR\n");
     dos_expect(m, "PROT :1 (NAME=5," MPW ")", "PARAMETER ERROR\n");
     dos_expect(m, "PROT :8 (LOCK)", "ILLEGAL DRIVE NUMBER\n");
-    dos_expect(m, "PROT :2 (LOCK," MPW ")", "GAT READ ERROR\n");
+    dos_expect(m, "PROT :2 (LOCK," MPW ")", "DEVICE NOT AVAILABLE\n");
     dos_write_protect(m, 1);
     dos_expect(m, "PROT :1 (LOCK," MPW ")", "WRITE PROTECTED DISK\n");
 }

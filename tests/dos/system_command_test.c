@@ -361,9 +361,10 @@ static void sysgen_brings_the_settings_back_at_start_up(void **state) {
 static void config_sys_is_a_load_module_of_the_documented_areas(void **state) {
     Granule *m = *state;
     static const int records[][2] = {
-        {0x3F93, 19}, {0x4012, 1},  {0x4047, 4},   {0x404B, 18}, {0x4015, 24}, {0x4379, 1},
-        {0x4300, 3},  {0x430F, 1},  {0x4310, 2},   {0x4315, 3},  {0x43B8, 72}, {0x4700, 80},
-        {0x4439, 3},  {0x4500, 24}, {0xFF00, 254}, {0xFFFE, 2},  {0x4012, 3},  {0x3F93, 19},
+        {0x3F93, 19},  {0x4012, 1},  {0x4047, 4},  {0x404B, 18}, {0x4015, 24},
+        {0x4379, 1},   {0x4300, 3},  {0x430F, 1},  {0x4310, 2},  {0x4315, 3},
+        {0x43B8, 72},  {0x4700, 80}, {0x405D, 12}, {0x4439, 3},  {0x4500, 24},
+        {0xFF00, 254}, {0xFFFE, 2},  {0x4012, 3},  {0x3F93, 19},
     };
     dos_expect(m, "MEMORY (H=X'FEFF')", "");
     dos_expect(m, "SYSTEM (SYSGEN=ON)", "USER CONFIGURATION BUILT\n");

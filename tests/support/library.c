@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "granule/files.h"
+#include "media/fs/volume.h"
 
 void hold_keys(Granule *machine, const char *keys, double seconds) {
     for (const char *key = keys; *key; key++) {
@@ -39,12 +40,12 @@ void expect_command_level_only(Granule *machine, const char *line) {
 void patch_entry(Granule *machine, int drive, const char *name, int offset, const void *bytes,
                  size_t size) {
     uint8_t entry[32];
-    uint8_t sector[256];
     const int code = dos_entry(machine, drive, name, entry);
-    const int number = 2 + (code & 0x1F);
-    dos_read_sector(machine, drive, DIRECTORY_TRACK, number, sector);
-    memcpy(&sector[(code & 0xE0) + offset], bytes, size);
-    dos_write_sector(machine, drive, DIRECTORY_TRACK, number, sector);
+    GranuleDisk *disk = granule_disk(machine, drive);
+    Volume volume;
+    assert_true(volume_open(&volume, disk, NULL));
+    memcpy(volume_edit_entry(&volume, code) + offset, bytes, size);
+    volume_flush(&volume, disk);
 }
 
 void put_filled(Granule *machine, int drive, const char *name, size_t size, uint8_t filler) {

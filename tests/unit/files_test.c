@@ -179,6 +179,7 @@ static void check_names_each_fault(void **state) {
     };
     media_put_random(*state, "A", 2000, 1);
     media_put_random(*state, "B", 100, 2);
+    const GranuleBytes original = media_random(2000, 1);
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         GranuleDisk *disk = granule_disk_clone(*state);
         GranuleBytes faults = {0};
@@ -188,10 +189,33 @@ static void check_names_each_fault(void **state) {
         media_append(&faults, "", 1);
         assert_mentions((char *)faults.data, cases[i].fault);
         media_put_random(disk, "C", 20000, 3); // the damage must not spread
-        media_assert_random(disk, "A", 2000, 1);
+        GranuleBytes contents;
+        assert_true(granule_disk_read_file(disk, "A", &contents, NULL));
+        assert_bytes_equal(contents, original.data, original.size);
+        free(contents.data);
         free(faults.data);
         granule_disk_free(disk);
     }
+    free(original.data);
+}
+
+static void assert_read_with_warning(const GranuleDisk *disk, const char *warning) {
+    GranuleBytes contents;
+    GranuleMessage message;
+    assert_true(granule_disk_read_file(disk, "B", &contents, &message));
+    assert_string_equal(message.text, warning);
+    free(contents.data);
+}
+
+static void a_damaged_chain_is_read_with_a_warning(void **state) {
+    const SectorAddress entries = {17, 0, 3};
+    media_put_random(*state, "A", 2000, 1);
+    media_put_random(*state, "B", 100, 2);
+    patch(*state, entries, FIRST_USER_ENTRY + ENTRY_EXTENTS, LITERAL("\x01\x00"));
+    assert_read_with_warning(*state, "B shares a granule with A, so its contents may be wrong");
+    patch(*state, entries, FIRST_USER_ENTRY + ENTRY_EXTENTS + 2, LITERAL("\xFE\x41"));
+    assert_read_with_warning(
+        *state, "B has directory entries that link in a circle, so its contents may be wrong");
 }
 
 static void spoil(GranuleDisk *disk, SectorAddress address) {
@@ -286,6 +310,7 @@ int main(void) {
         TEST(a_plan_fixes_the_slot_the_place_and_the_attributes),
         TEST(attributes_and_the_label_can_be_set),
         TEST(check_names_each_fault),
+        TEST(a_damaged_chain_is_read_with_a_warning),
         TEST(unreadable_sectors_are_reported),
         TEST(the_directory_is_found_without_the_boot_sector),
         TEST(names_are_made_safe_in_both_directions),

@@ -52,10 +52,22 @@ typedef struct {
 // is up to eight letters and digits, or NULL. Its format is JV1.
 GranuleDisk *granule_disk_new_data(const char *name, GranuleMessage *message);
 
+// A member left zero takes the default that is given beside it.
+typedef struct {
+    bool double_density;
+    int sides;  // 1; or 2
+    int tracks; // on a side: 35, or 40 in double density; up to 96
+} GranuleLayout;
+
+// The same in any layout that Granule DOS and LDOS share. Its format is DMK if JV1 cannot hold it.
+GranuleDisk *granule_disk_new_layout(const char *name, const GranuleLayout *layout,
+                                     GranuleMessage *message);
+
 // A directory that is partly unreadable is listed with a warning.
 bool granule_disk_list(const GranuleDisk *disk, GranuleDirectory *directory,
                        GranuleMessage *message);
-// These two move a file byte for byte. Writing replaces a file of the same name.
+// These two move a file byte for byte. Writing replaces a file of the same name. Reading gives a
+// warning if the file's chain of extents is damaged, though it covers the file.
 bool granule_disk_read_file(const GranuleDisk *disk, const char *name, GranuleBytes *contents,
                             GranuleMessage *message);
 bool granule_disk_write_file(GranuleDisk *disk, const char *name, const uint8_t *bytes, size_t size,

@@ -4,7 +4,7 @@
 #ifndef MEDIA_FS_BUILD_H
 #define MEDIA_FS_BUILD_H
 
-#include "granule/common.h"
+#include "granule/files.h"
 #include "media/fs/layout.h"
 
 // A member left zero takes the default that is given beside it.
@@ -13,7 +13,7 @@ typedef struct {
     const char *date;         // "00/00/00"
     const char *password;     // "PASSWORD"
     const char *auto_command; // none; up to 31 characters
-    int cylinders;            // 35; up to 96
+    GranuleLayout layout;
 } DiskPlan;
 
 typedef struct {
@@ -26,8 +26,8 @@ typedef struct {
     int record_length;                             // 256
 } FilePlan;
 
-// A single-density data disk with its directory on track 17. BOOT/SYS is granule 0 (sectors 0 to
-// 4 of track 0), and holds a boot sector which says that the disk has no system.
+// A data disk with its directory on cylinder 17. BOOT/SYS is granule 0, and holds a boot sector
+// which says that the disk has no system.
 GranuleDisk *fs_format(const DiskPlan *plan, GranuleMessage *message);
 
 // As granule_disk_write_file, but fails if the plan cannot be kept to.

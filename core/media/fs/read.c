@@ -76,10 +76,53 @@ bool granule_disk_list(const GranuleDisk *disk, GranuleDirectory *directory,
     return true;
 }
 
+// The entry of another file that has one of the chain's granules, or NULL. LDOS stretches its boot
+// file over granules that others use.
+static const uint8_t *find_sharer(const Volume *volume, const Chain *chain) {
+    GranuleSet own = {{false}};
+    for (int i = 0; i < chain->granule_count; i++) {
+        own.granules[chain->granules[i]] = true;
+    }
+    const int first_slot = volume->trsdos13 ? 0 : SLOT_BOOT + 1;
+    for (int slot = first_slot; chain->slots[0] >= first_slot && slot < SLOTS; slot++) {
+        if (slot == chain->slots[0] || !entry_is_file(volume_entry(volume, slot))) {
+            continue;
+        }
+        Chain other;
+        chain_follow(volume, slot, &other);
+        for (int i = 0; i < other.granule_count; i++) {
+            if (own.granules[other.granules[i]]) {
+                return volume_entry(volume, slot);
+            }
+        }
+    }
+    return NULL;
+}
+
+static void warn_of_damage(const Volume *volume, int slot, GranuleMessage *message) {
+    char name[GRANULE_NAME_SIZE];
+    name_format(volume_entry(volume, slot) + ENTRY_NAME, name);
+    Chain chain;
+    chain_follow(volume, slot, &chain);
+    const uint8_t *sharer = find_sharer(volume, &chain);
+    if (chain.fault) {
+        message_set(message, "%s %s, so its contents may be wrong", name, chain.fault);
+    } else if (sharer) {
+        char other[GRANULE_NAME_SIZE];
+        name_format(sharer + ENTRY_NAME, other);
+        message_set(message, "%s shares a granule with %s, so its contents may be wrong", name,
+                    other);
+    }
+}
+
 bool granule_disk_read_file(const GranuleDisk *disk, const char *name, GranuleBytes *contents,
                             GranuleMessage *message) {
     Volume volume;
     int slot;
-    return volume_open(&volume, disk, message) && volume_require(&volume, name, &slot, message) &&
-           chain_read_file(&volume, slot, contents, message);
+    if (!volume_open(&volume, disk, message) || !volume_require(&volume, name, &slot, message) ||
+        !chain_read_file(&volume, slot, contents, message)) {
+        return false;
+    }
+    warn_of_damage(&volume, slot, message);
+    return true;
 }

@@ -130,11 +130,12 @@ void volume_flush(const Volume *volume, GranuleDisk *disk) {
 }
 
 // How many sectors the directory has by its own entry, or 0 if that entry does not point at it.
+// The rest of its lump may belong to files.
 static int declared_sectors(const Volume *volume) {
     const uint8_t *entry = volume_entry(volume, SLOT_DIRECTORY);
     const uint8_t *extent = entry + ENTRY_EXTENTS;
     if (!entry_is_file(entry) || !(entry[ENTRY_ATTRIBUTES] & ATTRIBUTE_SYSTEM) ||
-        extent[0] != volume->directory_lump || extent[1] >= EXTENT_MAX_GRANULES) {
+        extent[0] != volume->directory_lump || extent[1] == 0 || extent[1] >= EXTENT_MAX_GRANULES) {
         return 0;
     }
     return (extent[1] + 1) * volume->geometry.sectors_per_granule;
@@ -155,14 +156,19 @@ static bool has_indexed_file(const Volume *volume) {
     return false;
 }
 
-// Granules that do not exist are marked as in use, so a clear bit shows how large a lump is.
-static bool table_fits_lumps(const Volume *volume) {
-    const unsigned absent = 0xFFU << volume->geometry.granules_per_lump & 0xFF;
-    int misfits = 0;
+// Granules that do not exist are marked as in use, so a clear bit shows how large a lump is. On a
+// full disk only the lock-out table has one, and some disks leave that table blank.
+static bool table_fits(const Volume *volume, int granules_per_lump) {
+    const uint8_t *table = volume->directory[GAT_SECTOR];
+    unsigned never_free = table[GAT_LOCKOUT + 1] ? table[GAT_LOCKOUT + 1] : 0xFF;
     for (int lump = 0; lump < STANDARD_CYLINDERS; lump++) {
-        misfits += (volume->directory[GAT_SECTOR][lump] & absent) != absent;
+        never_free &= table[lump];
     }
-    return misfits == 0;
+    return (never_free ^ 0xFF) >> granules_per_lump == 0;
+}
+
+static bool table_fits_lumps(const Volume *volume) {
+    return table_fits(volume, volume->geometry.granules_per_lump);
 }
 
 static int lump_sectors(const Geometry *geometry) {
@@ -175,7 +181,7 @@ static bool try_directory(Volume *volume, Geometry geometry, int lump) {
     volume->directory_lump = lump;
     read_directory(volume, lump_sectors(&geometry));
     const int declared = declared_sectors(volume);
-    if (declared > volume->directory_sectors) {
+    if (declared > 0 && declared != volume->directory_sectors) {
         read_directory(volume, declared);
     }
     const bool named = memcmp(volume_entry(volume, SLOT_DIRECTORY) + ENTRY_NAME, "DIR     SYS",
@@ -203,7 +209,23 @@ static Geometry sample_disk(const GranuleDisk *disk) {
     return best;
 }
 
-// TRSDOS, VTOS and LDOS: a single-density track has two granules and a double-density one three.
+// VTOS and LDOS note the sides. Other disks have two if their tables need two: an image's second
+// side may be a leftover. The directory has been read as a one-sided disk's.
+static int count_sides(Volume *volume) {
+    const uint8_t *table = volume->directory[GAT_SECTOR];
+    const int one_side = volume->geometry.granules_per_lump;
+    const bool needs_two = !table_fits(volume, one_side) && table_fits(volume, 2 * one_side) &&
+                           disk_sector_numbers(volume->disk, volume->directory_lump, 1) != 0;
+    if (table[GAT_VERSION] < VERSION_VTOS || table[GAT_VERSION] >= VERSION_NEWDOS) {
+        return needs_two ? 2 : 1;
+    }
+    const bool noted = table[GAT_CONFIGURATION] & CONFIGURATION_TWO_SIDES;
+    volume->doubtful = needs_two && !noted;
+    return needs_two || noted ? 2 : 1;
+}
+
+// TRSDOS, VTOS, LDOS and DOSPLUS: a single-density track has two granules and a double-density one
+// three.
 static bool try_cylinder(Volume *volume, Geometry geometry, int cylinder) {
     geometry.granules_per_lump = geometry.sectors_per_track > 16 ? 3 : 2;
     geometry.sectors_per_granule = geometry.sectors_per_track / geometry.granules_per_lump;
@@ -211,11 +233,10 @@ static bool try_cylinder(Volume *volume, Geometry geometry, int cylinder) {
         !try_directory(volume, geometry, cylinder)) {
         return false;
     }
-    const uint8_t configuration = volume->directory[GAT_SECTOR][GAT_CONFIGURATION];
     if (volume_is_newdos(volume)) {
         return geometry.sectors_per_granule == NEWDOS_GRANULE_SECTORS && table_fits_lumps(volume);
     }
-    if (configuration != 0xFF && configuration & CONFIGURATION_TWO_SIDES) {
+    if (count_sides(volume) == 2) {
         geometry.sides = 2;
         geometry.granules_per_lump *= 2;
         return try_directory(volume, geometry, cylinder);
@@ -224,10 +245,11 @@ static bool try_cylinder(Volume *volume, Geometry geometry, int cylinder) {
 }
 
 // NEWDOS/80 keeps a disk's geometry on the system disk, not on the disk itself, so each is tried.
-// A double-density disk that boots leaves out its single-density cylinder 0.
-static bool try_lumps(Volume *volume, Geometry geometry, int lump) {
+// MULTIDOS has such lumps too. A double-density disk that boots leaves out its single-density
+// cylinder 0.
+static bool try_lumps_from(Volume *volume, Geometry geometry, int lump, int least) {
     geometry.sectors_per_granule = NEWDOS_GRANULE_SECTORS;
-    for (geometry.granules_per_lump = 2; geometry.granules_per_lump <= MAX_GRANULES_PER_LUMP;
+    for (geometry.granules_per_lump = least; geometry.granules_per_lump <= MAX_GRANULES_PER_LUMP;
          geometry.granules_per_lump++) {
         for (geometry.sides = granule_disk_sides(volume->disk); geometry.sides >= 1;
              geometry.sides--) {
@@ -241,6 +263,16 @@ static bool try_lumps(Volume *volume, Geometry geometry, int lump) {
         }
     }
     return false;
+}
+
+// A lock-out table of the largest lumps looks blank, and so lets smaller ones pass on a full disk.
+static bool try_lumps(Volume *volume, Geometry geometry, int lump) {
+    if (!try_lumps_from(volume, geometry, lump, 2)) {
+        return false;
+    }
+    return volume->directory[GAT_SECTOR][GAT_LOCKOUT + 1] != 0 ||
+           try_lumps_from(volume, geometry, lump, MAX_GRANULES_PER_LUMP) ||
+           try_lumps_from(volume, geometry, lump, 2);
 }
 
 static bool find_directory(Volume *volume, Geometry geometry) {
@@ -270,12 +302,33 @@ static bool find_trsdos13_directory(Volume *volume) {
     return volume->directory_lump >= 0;
 }
 
+// The lumps that a lock-out table vouches for, or 0 if the GAT cannot be read as having one.
+static int lumps_by_lockout(const uint8_t *table) {
+    int lumps = GAT_LOCKOUT;
+    while (lumps > 0 && table[GAT_LOCKOUT + lumps - 1] == 0xFF) {
+        lumps--;
+    }
+    for (int lump = lumps; lump < GAT_LOCKOUT; lump++) {
+        if (table[lump] != 0xFF) {
+            return 0;
+        }
+    }
+    return lumps;
+}
+
+// Lumps that are not cylinders may be so many that their table runs on over the lock-out table.
+// It has not if it would then offer lumps past the disk's end.
 static int count_lumps(const Volume *volume) {
     const Geometry *geometry = &volume->geometry;
     const int cylinders = granule_disk_cylinders(volume->disk) - geometry->first_cylinder;
-    const int sectors = cylinders * geometry->sides * geometry->sectors_per_track;
-    const int room = volume_is_newdos(volume) ? GAT_TABLES_END : GAT_LOCKOUT;
-    return min_int(room, sectors / lump_sectors(geometry));
+    const int cylinder_sectors = geometry->sides * geometry->sectors_per_track;
+    const int lumps = cylinders * cylinder_sectors / lump_sectors(geometry);
+    const bool may_run_on = volume_is_newdos(volume) || lump_sectors(geometry) != cylinder_sectors;
+    if (lumps <= GAT_LOCKOUT || !may_run_on) {
+        return min_int(lumps, GAT_LOCKOUT);
+    }
+    const int vouched = lumps_by_lockout(volume->directory[GAT_SECTOR]);
+    return GAT_LOCKOUT + vouched > lumps ? vouched : min_int(lumps, GAT_TABLES_END);
 }
 
 static const char *why_no_directory(const GranuleDisk *disk) {
@@ -289,6 +342,7 @@ static const char *why_no_directory(const GranuleDisk *disk) {
 bool volume_open(Volume *volume, const GranuleDisk *disk, GranuleMessage *message) {
     message_clear(message);
     volume->disk = disk;
+    volume->doubtful = false;
     const Geometry geometry = sample_disk(disk);
     volume->trsdos13 = geometry.first_sector == 1 && find_trsdos13_directory(volume);
     if (!volume->trsdos13 &&

@@ -18,6 +18,7 @@ typedef struct {
     const GranuleDisk *disk;
     Geometry geometry;
     bool trsdos13; // see trsdos13.h
+    bool doubtful; // the disk contradicts itself about its sides
     int lumps;
     int directory_lump, directory_sectors;
     uint8_t directory[DIRECTORY_MAX_SECTORS][SECTOR_SIZE]; // zeros where a sector is missing

@@ -11,6 +11,9 @@
 
 static bool open_for_writing(Volume *volume, const GranuleDisk *disk, GranuleMessage *message) {
     return volume_open(volume, disk, message) && volume_is_readable(volume, message) &&
+           (!volume->doubtful ||
+            message_set(message,
+                        "the disk's tables disagree about its sides, so it is only read")) &&
            (!disk->write_protected || message_set(message, "the disk is write-protected"));
 }
 

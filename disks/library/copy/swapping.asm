@@ -110,8 +110,10 @@ read_identity:
         ld      (mounted), a
         ld      a, (drive)
         ld      c, a
+        or      a                       ; drive 0 is standard, and SYS2 may be out of reach
+        call    nz, check_disk
         ld      hl, SYSTEM_BUFFER
-        call    read_gat
+        call    z, read_gat
         ld      l, GAT_PASSWORD
         ret
 

@@ -66,7 +66,8 @@ next_sector:
         call    entry_sectors
         cp      b
         jr      nz, next_sector
-        jp      new_line
+        call    new_line
+        jp      report_late_error
 
 ; In: C = drive. Alters A, B, HL.
 show_heading:
@@ -134,7 +135,9 @@ end_line:
         ret     z
         jp      DOS_ABORT
 
-; Fills `sector`, unless that has been done. In: B = a DEC, C = drive. Alters A, DE, HL.
+; Fills `sector`, unless that has been done. One that is unreadable must not hide those that follow,
+; and one with a bad CRC is listed for what it is worth.
+; In: B = a DEC, C = drive. Alters A, DE, HL.
 read_sector:
         ld      hl, sector_is_read
         bit     0, (hl)
@@ -148,8 +151,16 @@ read_sector:
         call    DOS_DIRCYL
         call    DOS_RDSSEC
         ret     z
-        ld      a, ERROR_DIRECTORY_READ
-        jp      drive_failed
+        cp      ERROR_READ_PARITY
+        jr      z, spoilt
+        xor     a
+        ld      e, a
+erase:  ld      (hl), a
+        inc     hl
+        dec     e
+        jr      nz, erase
+spoilt: ld      a, ERROR_DIRECTORY_READ
+        jp      note_late_error
 
 ; In: IX = an entry. Out: Z if it is to be listed. Alters A, B, DE, HL.
 is_wanted:

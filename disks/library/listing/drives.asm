@@ -3,8 +3,6 @@
         .include "dos.inc"
 
 EVERY_DRIVE = 0xFF
-GRANULE_SIZE_MASK = 0x1F                ; of DCT_GRANULES
-MOST_ENTRY_SECTORS = DEC_SECTOR_MASK + 1
 
 ; Notes the drive that the line names, if it does. In: HL = text. Out: HL past it. Alters A, C.
         public  choose_drive
@@ -23,8 +21,12 @@ MOST_ENTRY_SECTORS = DEC_SECTOR_MASK + 1
         ld      c, a
         call    DOS_CKDRV
         jp      nz, fail_drive
-visit:  ld      a, c
+visit:  ld      b, a
+        ld      a, c
         ld      (present_drive), a
+        ld      a, b
+        or      a
+        jr      nz, drive_failed
         call    DOS_GETDCT
         jp      (hl)
 
@@ -47,6 +49,19 @@ drive_done:
         or      a
         ret     z
         jp      DOS_ABORT
+
+; Notes error A, to be reported by report_late_error.
+        public  note_late_error
+        ld      (late_error), a
+        ret
+
+; Comes to drive_failed if an error has been noted since the last time.
+        public  report_late_error
+        ld      hl, late_error
+        ld      a, (hl)
+        ld      (hl), 0
+        or      a
+        ret     z
 
 ; Reports error A. If every drive is being visited, it names this one and goes on to the next.
         public  drive_failed
@@ -83,7 +98,7 @@ drive_done:
 ; In: IY = a drive's entry. Out: A = the sectors in a granule.
 granule_sectors:
         ld      a, (iy + DCT_GRANULES)
-        and     GRANULE_SIZE_MASK
+        and     DCT_SECTORS_MASK
         inc     a
         ret
 
@@ -98,10 +113,10 @@ granule_sectors:
         ld      l, a
         ret
 
-; In: IY = a drive's entry. Out: HL = the sectors on a cylinder. Alters A, DE.
-        public  cylinder_sectors
+; In: IY = a drive's entry. Out: HL = the sectors in a lump. Alters A, DE.
+        public  lump_sectors
         ld      a, (iy + DCT_GRANULES)
-        and     ~GRANULE_SIZE_MASK & 0xFF
+        and     ~DCT_SECTORS_MASK & 0xFF
         rlca
         rlca
         rlca
@@ -113,21 +128,11 @@ granule_sectors:
         add     hl, hl
         jr      granules_to_sectors
 
-; In: IY = a drive's entry. Out: A = the sectors that hold directory entries. Alters DE, HL.
-        public  entry_sectors
-        call    cylinder_sectors
-        ld      de, -MOST_ENTRY_SECTORS
-        add     hl, de
-        ld      a, MOST_ENTRY_SECTORS
-        ret     c
-        add     a, l
-        sub     FIRST_ENTRY_SECTOR
-        ret
-
 before_number:  phrase  "DRIVE "
 after_number:   phrase  " - "
 chosen:         .byte   EVERY_DRIVE
 failure:        .byte   0
+late_error:     .byte   0
 
         .bss
 stack:  .space  2

@@ -2,8 +2,6 @@
 
         .include "dos.inc"
 
-RESERVED_SECTORS = 8                    ; those whose first two entries are kept for the system
-
         command FREE
         call    choose_drive
         ld      de, parameters
@@ -86,7 +84,7 @@ show_space:
         call    show_kilobytes
         ld      a, '/'
         call    show
-        call    cylinder_sectors
+        call    lump_sectors
         ld      a, (iy + DCT_LAST_CYLINDER)
         inc     a
         call    multiply
@@ -101,7 +99,7 @@ count_free_granules:
         ld      de, gat
         ld      b, (iy + DCT_LAST_CYLINDER)
         inc     b
-next_cylinder:
+next_lump:
         ld      a, (de)
         inc     de
         cpl
@@ -111,7 +109,7 @@ next_granule:
         inc     hl
 granule_done:
         jr      nz, next_granule
-        djnz    next_cylinder
+        djnz    next_lump
         ret
 
 ; Shows HL sectors to the nearest K. Alters A, B, E, HL.

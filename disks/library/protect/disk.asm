@@ -1,4 +1,4 @@
-; What PROT and PURGE share: the drive, its master password and the size of its directory.
+; What PROT and PURGE share: the drive, its master password and its hash table.
 
         .include "dos.inc"
         .include "protect.inc"
@@ -24,7 +24,8 @@ UNIVERSAL_PASSWORD = 0xC294             ; a hash that every disk accepts
         ld      a, (drive)
         ld      c, a
         ld      hl, allocation_table
-        call    read_gat
+        call    check_disk
+        call    z, read_gat
         jp      nz, fail_error
         ld      hl, (allocation_table + GAT_PASSWORD)
         or      a
@@ -44,21 +45,6 @@ UNIVERSAL_PASSWORD = 0xC294             ; a hash that every disk accepts
         call    read_hit
         ret     z
         jp      fail_error
-
-; Steps to the next entry: through each sector, then on to the next.
-; In and out: B = DEC, C = drive. Out: Z when there are no more. Alters A.
-        public  next_entry
-        ld      a, b
-        add     a, DIR_ENTRY_SIZE
-        ld      b, a
-        ret     nc
-        inc     b
-        ld      a, DCT_LAST_SECTOR
-        call    DOS_DCTBYT
-        and     DEC_SECTOR_MASK
-        dec     a
-        cp      b
-        ret
 
 question:
         question_text "MASTER PASSWORD ?"

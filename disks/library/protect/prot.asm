@@ -3,7 +3,6 @@
         .include "dos.inc"
         .include "protect.inc"
 
-DIRECTORY_DEC   = 1
 TRSDOS_DIRECTORY_HASH = 0x2C            ; what TRSDOS stores for DIR/SYS
 DIRECTORY_HASH  = 0xC4                  ; what it should
 KIND_MASK       = 1 << DIR_EXTENSION | 1 << DIR_SYSTEM | 1 << DIR_IN_USE | 1 << DIR_INVISIBLE
@@ -46,7 +45,10 @@ set_file_passwords:
 next_sector:
         call    DOS_DIRRD
         jp      nz, fail_error
-        ld      l, FIRST_USER_DEC
+        ld      a, b
+        cp      RESERVED_SECTORS
+        jr      nc, next_file
+        ld      l, 2 * DIR_ENTRY_SIZE
 next_file:
         ld      a, (hl)
         and     KIND_MASK
@@ -61,7 +63,7 @@ next_file:
         ld      a, b
         or      DEC_OFFSET_MASK
         ld      b, a
-        call    next_entry
+        call    next_dec
         jr      nz, next_sector
         ret
 

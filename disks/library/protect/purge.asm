@@ -20,7 +20,7 @@ next:   push    bc
         call    is_file
         call    z, offer_file
         pop     bc
-        call    next_entry
+        call    next_dec
         jr      nz, next
         ld      a, CR
         jp      ROM_DISPLAY

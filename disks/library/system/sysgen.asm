@@ -172,6 +172,7 @@ areas:  area    LOW_MEMORY, 4
         area    BREAK_TRAP, 3
         area    BOOT_KEYBOARD_DRIVER, DCBS_END-BOOT_KEYBOARD_DRIVER
         area    DRIVE_TABLE, DRIVES*DCT_SIZE
+        area    ENTRY_SECTORS, DRIVES+FLOPPY_DRIVES
         area    DOS_WRITE, 3
         area    TASK_TABLE, TASK_SLOTS*2
         .byte   0

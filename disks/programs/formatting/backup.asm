@@ -5,28 +5,30 @@
 
         program
         call    take_drives
+        ld      a, (by_file)
+        or      a
+        jp      nz, back_up_files
         call    meet_source
-        ld      d, 0
+
+; The GAT's track goes last, so that a copy which is cut short cannot pass for a whole one.
+        ld      a, (table_track)
 next_part:
-        push    de
+        push    af
+        ld      (track), a
         call    read_part
-        ld      a, d
+        ld      a, (track)
         ld      (part_end), a
         call    mount_destination
-        pop     de
+        pop     af
+        ld      (track), a
         call    write_part
-        ld      a, (cylinders)
-        cp      d
-        jr      z, copied
-        push    de
+        call    is_last_track
+        jr      z, backup_complete
         call    mount_source
-        pop     de
+        ld      a, (track)
         jr      next_part
 
-; The directory goes last, so that a copy which is cut short cannot pass for a whole one.
-copied: ld      a, (directory_cylinder)
-        ld      d, a
-        call    write_directory
+        public  backup_complete
         ld      hl, complete
         jp      succeed
 
@@ -77,23 +79,19 @@ skip_word_to:
         ret     z
         jp      fail_parameter
 
-; Reads from cylinder D on, while a whole one is sure to fit. Out: D = the first not read.
+; Reads the tracks after `track`, while a whole one is sure to fit.
 read_part:
         ld      a, (source_drive)
         ld      c, a
-        ld      hl, copy_buffer
+        call    find_buffer
         call    has_room
         jr      c, no_room
 read_next:
-        push    hl
-        ld      hl, reading
-        call    show_progress
-        pop     hl
+        ld      de, reading
+        call    go_to_next_track
         ld      ix, read_sector
         call    for_sectors_in_use
-        inc     d
-        ld      a, (cylinders)
-        cp      d
+        call    is_last_track
         ret     z
         call    has_room
         jr      nc, read_next
@@ -102,56 +100,87 @@ no_room:
         ld      hl, not_enough_memory
         jp      give_up_saying
 
+; Out: HL = the first page after the image of a track; B = the pages that a track's data takes.
+find_buffer:
+        ld      hl, (density)           ; and first_density
+        ld      a, h
+        or      l
+        ld      hl, track_image + SINGLE_IMAGE_PAGES * SECTOR_SIZE
+        ld      b, TRACK_SECTORS
+        ret     z
+        ld      hl, track_image + DOUBLE_IMAGE_PAGES * SECTOR_SIZE
+        ld      b, DOUBLE_TRACK_SECTORS
+        ret
+
 ; In: HL = the next free page. Out: carry if a track would not fit below HIGH$.
 has_room:
+        push    hl
+        call    find_buffer
+        pop     hl
         ld      a, (HIGH_MEMORY + 1)
-        sub     TRACK_SECTORS
+        sub     b
         cp      h
         ret
 
-; Writes from cylinder D up to `part_end`. Out: D = that cylinder, C = the drive.
+; Writes the tracks after `track`, up to `part_end`.
 write_part:
         ld      a, (destination_drive)
         ld      c, a
-        ld      hl, copy_buffer
+        call    find_buffer
 write_next:
-        ld      a, (directory_cylinder)
-        cp      d
-        call    nz, write_cylinder
-        inc     d
-        ld      a, (part_end)
-        cp      d
+        ld      de, writing
+        call    go_to_next_track
+        push    hl
+        call    format_track
+        pop     hl
+        ld      ix, write_sector
+        call    for_sectors_in_use
+        call    require_good_track
+        ld      de, (track)             ; and part_end
+        ld      a, d
+        cp      e
         jr      nz, write_next
         ret
 
-; In and out: HL = its data.
-write_cylinder:
+; Moves `track` on, wrapping round, chooses it in drive C, and shows the text at DE. Keeps HL.
+go_to_next_track:
         push    hl
-        ld      hl, writing
-        call    show_progress
-        call    format_track
+        push    de
+        ld      hl, track
+        inc     (hl)
+        ld      a, (tracks)
+        cp      (hl)
+        jr      nz, on_disk
+        ld      (hl), 0
+on_disk:
+        ld      a, (hl)
+        call    choose_track
         pop     hl
-        ld      ix, DOS_WRSEC
-        call    for_sectors_in_use
-        jp      require_good_track
+        call    show_progress
+        pop     hl
+        ret
 
-; Calls the routine at IX, as if it were DOS_RDSEC, for each sector of cylinder D that is to be
-; copied. In: C = drive, HL = the first one's page. Out: HL past the last.
+; Out: Z if `track` is.
+is_last_track:
+        ld      a, (track)
+        ld      b, a
+        ld      a, (table_track)
+        cp      b
+        ret
+
+; Calls the routine at IX, as if it were DOS_RDSEC, for each sector of the chosen track that is to
+; be copied. In: C = drive, D = cylinder, HL = the first one's page. Out: HL past the last.
 for_sectors_in_use:
-        ld      a, (directory_cylinder)
-        cp      d
-        ret     z
         ld      e, 0
 next_sector:
-        xor     a
-        call    is_marked
+        call    is_in_use
         jr      z, passed
         call    call_ix
         jp      nz, give_up
         inc     h
 passed: inc     e
-        ld      a, e
-        cp      TRACK_SECTORS
+        call    track_sectors
+        cp      e
         jr      nz, next_sector
         ret
 
@@ -161,11 +190,17 @@ call_ix:
 ; A granule that is locked out counts as in use, but is not expected to be readable.
 read_sector:
         call    DOS_RDSEC
-        call    allow_directory_mark
-        ret     z
         ld      b, a
-        ld      a, GAT_LOCKOUT
-        call    is_marked
+        push    hl
+        call    find_result
+        ld      (hl), b
+        pop     hl
+        ld      a, b
+        or      a
+        ret     z
+        cp      ERROR_SYSTEM_RECORD
+        ret     z
+        call    is_locked_out
         jr      nz, excused
         or      b
         ret
@@ -173,21 +208,24 @@ excused:
         xor     a
         ret
 
-; In: A = the offset of a table in the GAT, D, E = a sector. Out: NZ if its granule's bit is set,
-; else A = 0.
-is_marked:
+; A sector keeps its mark.
+write_sector:
         push    hl
-        ld      hl, directory
-        add     a, d
-        ld      l, a
-        ld      a, e
-        cp      GRANULE_SECTORS
+        call    find_result
         ld      a, (hl)
         pop     hl
-        jr      c, first_granule
-        rrca
-first_granule:
-        and     1
+        cp      ERROR_SYSTEM_RECORD
+        jp      z, DOS_WRSYS
+        jp      DOS_WRSEC
+
+; In: HL = a sector's page. Out: HL = where the result of reading it is kept.
+find_result:
+        push    de
+        ld      e, h
+        ld      d, 0
+        ld      hl, results - (PROGRAM_AREA >> 8)
+        add     hl, de
+        pop     de
         ret
 
 reading:
@@ -206,8 +244,16 @@ not_enough_memory:
 parameters:
         parameter X, exchanging
         parameter ABS, absolute
+        parameter FILES, by_file
         .byte   0
 
+by_file:
+        .word   0
+
         .bss
+        public  track                   ; the last that has been read or written
+        .space  1
 part_end:
         .space  1
+results:
+        .space  0x100 - (PROGRAM_AREA >> 8)

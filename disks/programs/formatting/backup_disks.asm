@@ -6,13 +6,7 @@
         .include "dos.inc"
         .include "formatting.inc"
 
-FIRST_WITH_LAYOUT = 0x40                ; the GAT versions that describe the disk's sides
-LAST_WITH_LAYOUT = 0x7F
-LAYOUT_TWO_SIDES = 5                    ; bit
-NO_FLAWS        = 0xFC                  ; a cylinder in the lock-out table
-ALL_LOCKED_OUT  = 0xFF
-
-; Reads the source's directory into `directory`, and notes its size.
+; Asks for the source if need be, and surveys it.
         public  meet_source
         call    uses_drive_0
         call    z, release_system
@@ -26,62 +20,10 @@ ask_first:
 source_in_place:
         ld      a, (source_drive)
         ld      c, a
-        ld      hl, directory
-        ld      de, 0
-        call    DOS_VERSEC
-        call    z, read_gat
-        call    z, DOS_CKDRV
-        jp      nz, give_up
-        call    check_sides
-        call    count_cylinders
-        call    DOS_DIRCYL
-        ld      a, d
-        ld      (directory_cylinder), a
-        ld      b, TRACK_SECTORS - 1
-read_directory:
-        inc     e
-        inc     h
-        call    DOS_RDSSEC
-        ld      a, ERROR_DIRECTORY_READ
-        jp      nz, give_up
-        djnz    read_directory
-        ret
-
-check_sides:
-        ld      a, (directory + GAT_VERSION)
-        sub     FIRST_WITH_LAYOUT
-        cp      LAST_WITH_LAYOUT - FIRST_WITH_LAYOUT + 1
-        ret     nc
-        ld      a, (directory + GAT_LAYOUT)
-        bit     LAYOUT_TWO_SIDES, a
-        ret     z
-        ld      hl, two_sided
-        jp      give_up_saying
-
-; TRSDOS and NEWDOS record a disk's size only by locking out the cylinders that it lacks.
-; In: C = drive. Alters A, B.
-count_cylinders:
-        push    hl
-        ld      a, DCT_LAST_CYLINDER
-        call    DOS_DCTBYT
-        inc     a
-        ld      b, a
-        ld      hl, directory + GAT_LOCKOUT + GAT_CYLINDERS
-lower:  dec     l
-        ld      a, (hl)
-        sub     NO_FLAWS
-        cp      ALL_LOCKED_OUT - NO_FLAWS
-        ld      a, l
-        jr      c, counted
-        sub     GAT_LOCKOUT
-        cp      b
-        jr      nc, lower
-        ld      a, l
-counted:
-        sub     GAT_LOCKOUT - 1
-        ld      (cylinders), a
-        pop     hl
-        ret
+        call    survey_source
+        ld      a, (destination_drive)
+        ld      c, a
+        jp      require_hardware
 
 ; These two ask for a disk until it is in the drive. They alter A, BC, DE, HL.
         public  mount_source
@@ -125,7 +67,8 @@ claim:  ld      a, (destination_drive)
         call    claim_target
         call    locate_identity
         call    format_track
-        ld      hl, directory
+        call    locate_identity
+        ld      hl, gat
         call    DOS_WRSEC
         ret     z
         jp      give_up
@@ -141,7 +84,7 @@ is_source:
         cp      ERROR_SYSTEM_RECORD
         ret     nz
 compare_identity:
-        ld      de, directory
+        ld      de, gat
         ld      b, SECTOR_SIZE & 0xFF
         jp      compare_bytes
 
@@ -151,17 +94,18 @@ read_identity:
         ld      hl, SYSTEM_BUFFER
         jp      DOS_RDSEC
 
-; Out: C = the destination's drive; D, E = the place of the GAT.
+; Chooses the GAT's track in the destination's drive. Out: C = that drive, D, E = the GAT's place.
 locate_identity:
         ld      a, (destination_drive)
         ld      c, a
-        ld      a, (directory_cylinder)
-        ld      d, a
-        ld      e, GAT_SECTOR
+        ld      a, (table_track)
+        call    choose_track
+        ld      a, (table_sector)
+        ld      e, a
         ret
 
 ; Out: Z if source and destination share a drive.
-is_one_drive:
+        public  is_one_drive
         ld      hl, (source_drive)
         ld      a, l
         cp      h
@@ -179,9 +123,6 @@ uses_drive_0:
         or      a
         ret
 
-two_sided:
-        text_line "ONLY SINGLE-SIDED DISKS CAN BE COPIED"
-
 claimed:
         .byte   0
         public  exchanging              ; the parameter X: ask for the source disk
@@ -191,8 +132,4 @@ claimed:
         public  source_drive
         .space  1
         public  destination_drive
-        .space  1
-        public  cylinders
-        .space  1
-        public  directory_cylinder
         .space  1

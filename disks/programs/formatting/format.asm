@@ -3,7 +3,7 @@
         .include "dos.inc"
         .include "formatting.inc"
 
-MOST_CYLINDERS  = 80
+DOUBLE_CYLINDERS = 40                   ; the default in double density
 NOT_GIVEN       = 1                     ; as the value of QUERY
 ANSWER_SIZE     = 9
 
@@ -13,13 +13,14 @@ ANSWER_SIZE     = 9
         push    bc
         ld      de, parameters
         call    parse_parameters
-        call    check_layout
+        call    choose_layout
         pop     bc
         pop     af
         ld      hl, drive_question
         call    nc, ask_for_drive
+        call    require_hardware
         push    bc
-        call    make_empty_directory
+        call    make_empty_table
         call    decide_on_questions
         call    choose_label
         call    choose_cylinders
@@ -32,29 +33,47 @@ ANSWER_SIZE     = 9
 in_place:
         call    claim_target
 
-        ld      d, 0
-next_cylinder:
+        xor     a
+next_track:
+        push    af
+        call    choose_track
         ld      hl, formatting
         call    show_progress
         call    format_track
         call    check_track
-        inc     d
         ld      a, (cylinders)
-        cp      d
-        jr      nz, next_cylinder
+        ld      de, (sides)
+        call    DOS_MULTEA
+        ld      b, a
+        pop     af
+        inc     a
+        cp      b
+        jr      nz, next_track
         call    write_empty_disk
         ld      hl, complete
         jp      succeed
 
-check_layout:
+choose_layout:
         ld      hl, (sides)
         dec     hl
-        ld      a, (double_density)
+        ld      a, l
+        and     ~1 & 0xFF
         or      h
-        or      l
+        ld      hl, bad_sides
+        jp      nz, fail
+        ld      a, (double_density)
+        or      a
         ret     z
-        ld      hl, unsupported_layout
-        jp      fail
+        ld      a, (single_density)
+        or      a
+        jp      nz, fail_parameter
+        ld      hl, DOUBLE << 8 | DOUBLE
+        ld      (density), hl           ; and first_density
+        ld      hl, (DOUBLE_TRACK_SECTORS / DOUBLE_GRANULE_SECTORS) << 8 | DOUBLE_GRANULE_SECTORS
+        ld      (granule_size), hl      ; and side_granules
+        ld      a, DOUBLE_CYLINDERS
+        ld      (usual_cylinders), a
+        ret
 
 ; QUERY is on by default only if the name is missing.
 decide_on_questions:
@@ -73,14 +92,14 @@ choose_label:
         ld      hl, name_question
         ld      bc, default_name
         call    choose_text
-        ld      de, directory + GAT_NAME
+        ld      de, gat + GAT_NAME
         call    take_label
         ld      de, (password)
         ld      hl, password_question
         ld      bc, default_password
         call    choose_text
         call    hash_label
-        ld      (directory + GAT_PASSWORD), hl
+        ld      (gat + GAT_PASSWORD), hl
         ret
 
 ; In: DE = a parameter's value, HL = its question, BC = its default. Out: HL = the text to use.
@@ -108,8 +127,8 @@ choose_cylinders:
         ld      de, -STANDARD_CYLINDERS
         add     hl, de
         ld      a, l
-        ld      (directory + GAT_EXTRA_CYLINDERS), a
-        ld      de, -(MOST_CYLINDERS - STANDARD_CYLINDERS + 1)
+        ld      (gat + GAT_EXTRA_CYLINDERS), a
+        ld      de, -(GAT_CYLINDERS - STANDARD_CYLINDERS + 1)
         add     hl, de
         ret     nc
         ld      hl, bad_cylinders
@@ -117,7 +136,7 @@ choose_cylinders:
 
 ; The answer is parsed as the value of CYL.
 ask_for_cylinders:
-        ld      a, STANDARD_CYLINDERS
+        ld      a, (usual_cylinders)
         ld      (cylinders), a
         ld      a, (query)
         or      a
@@ -134,19 +153,37 @@ ask_for_cylinders:
         ld      de, parameters
         jp      parse_parameters
 
-; Frees the granules of cylinder D that read back, and leaves the others locked out. In: C = drive.
+; Frees the granules of the chosen track that read back, and leaves the others locked out.
 check_track:
+        ld      a, (side_granules)
+        ld      b, a
+        call    chosen_side
+        ld      h, 1
+        jr      z, first_bit
+to_second_side:
+        sla     h
+        djnz    to_second_side
+first_bit:
         ld      e, 0
-        ld      a, 1 << 0
+next_granule:
+        push    hl
         call    check_granule
-        ld      e, GRANULE_SECTORS
-        ld      a, 1 << 1
+        pop     hl
+        sla     h
+        ld      a, (granule_size)
+        add     a, e
+        ld      e, a
+        call    track_sectors
+        cp      e
+        jr      nz, next_granule
+        ret
 
-; In: E = its first sector, A = its bit in the GAT. The boot sector and the directory cannot move.
+; In: E = its first sector, H = its bit in the GAT. The boot sector and the directory cannot move.
 check_granule:
-        ld      l, a
-        call    verify_granule
-        ld      b, l
+        ld      a, (granule_size)
+        ld      b, a
+        call    verify_sectors
+        ld      b, h
         jp      z, free_granule
         cp      ERROR_NO_DEVICE
         jp      z, give_up
@@ -179,9 +216,9 @@ password_question:
 cylinders_question:
         phrase  "NUMBER OF CYLINDERS ? "
 bad_cylinders:
-        text_line "A DISK HAS 35 TO 80 CYLINDERS"
-unsupported_layout:
-        text_line "ONLY SINGLE DENSITY ON ONE SIDE IS SUPPORTED"
+        text_line "A DISK HAS 35 TO 96 CYLINDERS"
+bad_sides:
+        text_line "A DISK HAS 1 OR 2 SIDES"
 default_name:
         text_line "DATA"
 default_password:
@@ -213,4 +250,9 @@ single_density:
         .word   0
 double_density:
         .word   0
-sides:  .word   1
+usual_cylinders:
+        .byte   STANDARD_CYLINDERS
+        public  granule_size            ; in sectors
+        .byte   GRANULE_SECTORS
+        public  side_granules           ; on one side of a cylinder
+        .byte   TRACK_SECTORS / GRANULE_SECTORS

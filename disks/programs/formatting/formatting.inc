@@ -1,7 +1,10 @@
 ; The buffers of FORMAT and BACKUP.
 
-TRACK_IMAGE_SIZE = 13 * SECTOR_SIZE
+; The pages that the image of a track takes.
+SINGLE_IMAGE_PAGES = 13
+DOUBLE_IMAGE_PAGES = 25
 
-track_image     = free_memory
-directory       = track_image + TRACK_IMAGE_SIZE
-copy_buffer     = directory + TRACK_SECTORS * SECTOR_SIZE
+DOUBLE          = 1 << DCT_DOUBLE_DENSITY ; as the value of `density`
+
+gat             = free_memory
+track_image     = gat + SECTOR_SIZE

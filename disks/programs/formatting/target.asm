@@ -1,13 +1,7 @@
 ; The disk that FORMAT or BACKUP is to overwrite, and the ways in which they end.
 
         .include "dos.inc"
-
-FDC_READ_ADDRESS = 0xC0
-FDC_SETTLE_TIME = 4                     ; for ROM_DELAY
-
-; What selects each of a doubler's controllers: a command for Percom's, a sector number for Tandy's.
-SINGLE_DENSITY  = 0xFE << 8 | 0xA0
-DOUBLE_DENSITY  = 0xFF << 8 | 0x80
+        .include "formatting.inc"
 
 ; Asks the question at HL. Out: C = the drive. Alters A, B, DE, HL.
         public  ask_for_drive
@@ -16,35 +10,81 @@ DOUBLE_DENSITY  = 0xFF << 8 | 0x80
         ret     c
         jp      fail_drive
 
+; Gives up unless drive C is a floppy drive. Out: IY = its entry. Alters A.
+        public  require_floppy
+        call    DOS_TSTBSY
+        jp      nz, give_up
+        call    DOS_GETDCT
+        ld      a, (iy + DCT_DRIVER + 1)
+        cp      DOS_DISK_DRIVER >> 8
+        ret     z
+        ld      hl, not_a_floppy
+        jp      give_up_saying
+
+; Gives up unless the machine can make a disk of `density` and `sides` in drive C.
+; Out: IY = its entry. Alters A, DE, HL.
+        public  require_hardware
+        call    require_floppy
+        ld      a, (sides)
+        dec     a
+        jr      z, check_density
+        ld      a, (iy + DCT_SELECT)
+        and     (1 << DCT_SECOND_SIDE) - 1
+        ld      hl, one_side_only
+        jp      z, give_up_saying
+check_density:
+        ld      a, (density)
+        or      a
+        ret     z
+        call    find_doubler
+        ret     nz
+        ld      hl, no_doubler
+        jp      give_up_saying
+
 ; Gives up unless the disk can be written, and is blank or the user agrees to lose it. Its directory
 ; is erased first, so that a job which is cut short leaves no files that only seem to be there.
-; In: C = drive. Alters A, B, DE, HL, IY.
+; In: C = drive. Out: IY = its entry, made standard. Alters A, B, DE, HL, IX.
         public  claim_target
         call    restore_head
-        push    af
-        call    holds_data
-        pop     de
+        bit     FDC_PROTECTED, a
         ld      a, ERROR_WRITE_PROTECTED
-        push    af
-        bit     FDC_PROTECTED, d
-        jr      nz, give_up
-        pop     af
+        jp      nz, give_up
+        call    set_standard_layout
+        call    find_density
+        res     DCT_DOUBLE_DENSITY, (iy + DCT_FLAGS)
         ret     nz
-        ld      hl, SYSTEM_BUFFER
-        call    read_gat
+        call    find_label
         push    af
-        call    z, note_label
+        ld      d, (iy + DCT_CYLINDER)
+        ld      e, (iy + DCT_SELECT)
+        push    de
         ld      hl, (absolute)
         ld      a, h
         or      l
         call    z, confirm
-        call    restore_head
+        call    set_standard_layout
+        pop     de
         pop     af
         ret     nz
-        call    DOS_DIRCYL
+        ld      a, e
+        and     (2 << DCT_SECOND_SIDE) - 1
+        ld      (iy + DCT_SELECT), a
         jp      format_track
 
-note_label:
+; Without the system disk only a standard directory can be found.
+; Out: Z if there is one, and then the head and the drive's entry are at its first track.
+find_label:
+        ld      a, (system_is_out)
+        or      a
+        call    z, check_disk
+        jr      z, read_label
+        ld      a, (system_is_out)
+        dec     a
+        ret     nz
+read_label:
+        ld      hl, SYSTEM_BUFFER
+        call    read_gat
+        ret     nz
         ld      l, GAT_NAME
         ld      de, label_name
         call    copy_printable
@@ -52,6 +92,7 @@ note_label:
         call    copy_printable
         ld      a, ' '
         ld      (label), a
+        xor     a
         ret
 
 ; Copies a name or a date from HL, which advances, to DE.
@@ -109,9 +150,18 @@ confirm:
         call    DOS_LOGOT
         jp      DOS_EXIT
 
-; Erases the progress line, and asks for the system disk if it was taken out. Alters A, BC, DE.
+; Leaves the floppy drives' entries standard, erases the progress line, and asks for the system
+; disk if it was taken out. Alters A, BC, DE, IY.
 regain_system:
         push    hl
+        ld      c, FLOPPY_DRIVES - 1
+next_drive:
+        call    DOS_GETDCT
+        ld      a, (iy + DCT_DRIVER + 1)
+        cp      DOS_DISK_DRIVER >> 8
+        call    z, forget_track
+        dec     c
+        jp      p, next_drive
         ld      hl, erasing
         call    DOS_DSPLY
         ld      a, (system_is_out)
@@ -119,6 +169,14 @@ regain_system:
         call    nz, prompt_system_disk
         pop     hl
         ret
+
+; An entry that still has its fingerprint has not been touched.
+forget_track:
+        call    drive_fingerprint
+        inc     (hl)
+        dec     (hl)
+        ret     nz
+        jp      set_standard_layout
 
 ; Comes before a prompt for another disk in drive 0, where a chain may have its file. Alters A.
         public  release_system
@@ -153,59 +211,6 @@ regain_system:
         pop     de
         ret
 
-; Gives up if the drive is empty. In: C = drive. Out: Z if there is any sector under the head, of
-; either density. Alters A, B, HL.
-holds_data:
-        call    find_any_sector
-        ret     z
-        ld      hl, DOUBLE_DENSITY
-        call    choose_controller
-        call    find_any_sector
-        push    af
-        ld      hl, SINGLE_DENSITY
-        call    choose_controller
-        pop     af
-        ret
-
-; Without Percom's doubler its command starts a Write Track, which is stopped before it writes.
-choose_controller:
-        di
-        ld      a, l
-        ld      (FDC_SECTOR), a
-        ld      a, h
-        call    give_command
-        ld      a, FDC_STOP
-        call    give_command
-        ei
-        ret
-
-find_any_sector:
-        call    DOS_SELECT
-        ld      a, FDC_READ_ADDRESS
-        call    give_command
-search: ld      a, (FDC_STATUS)
-        bit     FDC_NOT_READY, a
-        jr      nz, no_disk
-        bit     FDC_BUSY, a
-        jr      nz, search
-        and     1 << FDC_NOT_FOUND
-        ret
-
-no_disk:
-        ld      hl, SINGLE_DENSITY
-        call    choose_controller
-        ld      a, ERROR_NO_DEVICE
-        jp      give_up
-
-; Gives command A and waits until the status can be trusted. Alters A.
-give_command:
-        ld      (FDC_COMMAND), a
-        push    bc
-        ld      bc, FDC_SETTLE_TIME
-        call    ROM_DELAY
-        pop     bc
-        ret
-
 contains_data:
         .byte   ERASE_LINE
         .ascii  "DISK CONTAINS DATA"
@@ -219,6 +224,12 @@ are_you_sure:
         phrase  "ARE YOU SURE YOU WANT TO ERASE IT ? "
 yes:    .ascii  "YES "
 yes_end:
+not_a_floppy:
+        text_line "NOT A FLOPPY DRIVE"
+one_side_only:
+        text_line "DRIVE 3 HAS ONLY ONE SIDE"
+no_doubler:
+        text_line "DOUBLE DENSITY NEEDS A DOUBLER"
 cancelled:
         text_line "CANCELLED"
 cylinder_text:

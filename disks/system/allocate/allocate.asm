@@ -47,14 +47,13 @@ drop_and_refuse:
         or      a
         ret
 
-; Nothing is allocated unless there is room for all that is lacking. The search starts beside the
+; Nothing is allocated unless there is room for all that is lacking. The search starts at the
 ; directory, to which the head has to keep coming back.
 ; Out: Z and first_free set, or NZ and ERROR_DISK_FULL. Alters DE, HL.
 find_space:
         call    DOS_DIRCYL
         ld      a, d
         ld      (search_end), a
-        inc     d
         ld      e, 0
         call    next_free
         ld      (first_free), de
@@ -65,20 +64,25 @@ count:  ld      a, ERROR_DISK_FULL
         ld      a, h
         or      l
         ret     z
-        inc     e
         push    hl
         call    next_free
         pop     hl
         jr      count
 
-; Moves D, E on to a free granule, wrapping round. Out: NZ if it comes to the directory. Alters HL.
+; Moves D, E on to the next free granule, wrapping round. Out: NZ if it comes back to the start of
+; the directory. Alters HL.
 next_free:
-        res     7, d
+        inc     e
         call    is_free
         ret     z
-        inc     e
-        ld      a, (search_end)
+        ld      a, DCT_LAST_CYLINDER
+        call    DOS_DCTBYT
         cp      d
+        jr      nc, within
+        ld      d, e                    ; both are 0
+within: ld      a, (search_end)
+        xor     d
+        or      e
         jr      nz, next_free
         or      ERROR_DISK_FULL
         ret
@@ -173,8 +177,7 @@ claim:  call    is_free
 new_entry:
         ld      (link_place), hl
         ld      d, b
-        ld      hl, SYSTEM_BUFFER
-        call    read_hit
+        call    read_hash_table
         ret     nz
         ld      l, (ix + FCB_DEC)
         ld      a, (hl)

@@ -8,8 +8,6 @@ YEAR_BITS       = 7
         overlay
         cp      REQUEST_FNAME
         jp      z, name_file
-        cp      REQUEST_OPEN_DEVICE
-        jp      z, open_device
         cp      REQUEST_STORE_END
         jr      z, store_end
         cp      REQUEST_WEOF

@@ -35,25 +35,6 @@ done:   pop     bc
         pop     hl
         ret
 
-; Makes an FCB a route to the device that it names. In: DE = FCB. Out: Z, or NZ and an error.
-        public  open_device
-        call    find_device
-        ret     nz
-        ex      de, hl
-        ld      a, (de)
-        or      a
-        jr      z, no_device
-        ld      (hl), TYPE_ROUTED
-        inc     hl
-        ld      (hl), e
-        inc     hl
-        ld      (hl), d
-        xor     a
-        ret
-no_device:
-        or      ERROR_NO_DEVICE
-        ret
-
 ; Closes an FCB that is a route to a device. In: DE = FCB. Out: Z.
         public  name_device
         push    hl

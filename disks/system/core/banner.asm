@@ -3,22 +3,16 @@
         .include "system.inc"
 
 LOGO_PLACE      = SCREEN + 11
-TEXT_PLACE      = SCREEN + 2 * SCREEN_COLUMNS
 
         public  show_banner
         ld      hl, LOGO_PLACE
         call    draw_logo_row
         ld      l, (LOGO_PLACE + SCREEN_COLUMNS) & 0xFF
-        call    draw_logo_row
-        ld      l, TEXT_PLACE & 0xFF
-        ld      (CURSOR), hl
-        ld      hl, text
-        jp      DOS_DSPLY
 
 ; Draws the low three dots of each column at HL, and shifts the other three down to follow.
 draw_logo_row:
         ld      de, logo
-        ld      b, text - logo
+        ld      b, logo_end - logo
         ex      de, hl
 draw_column:
         xor     a
@@ -48,19 +42,18 @@ logo:
         .byte   0x0F, 0x10, 0x10, 0x10, 0x0F, 0x00  ; U
         .byte   0x1F, 0x10, 0x10, 0x10, 0x10, 0x00  ; L
         .byte   0x1F, 0x15, 0x15, 0x15, 0x11        ; E
+logo_end:
 
-        .macro  row column, text
-        .byte   SPACES + \column
+; The text is loaded straight onto the screen: core.ld places each row.
+        .macro  row number, text
+        .section .row\number, "d"
         .ascii  "\text"
-        .byte   LF
         .endm
 
-text:   row     11, "GRANULE DOS 1.1  -  VTOS 4.0 COMPATIBLE"
-        .byte   LF
-        row     11, "TYPE ONE OF THESE, THEN PRESS ENTER:"
-        row     14, "CAVERN   PLAY THE GAME"
-        row     14, "HELP     WHAT THE COMMANDS DO"
-        row     14, "DIR      THE FILES ON YOUR DISKS"
-        row     14, "BASIC    WRITE A PROGRAM"
-        row     14, "!TOUR    TAKE A TOUR"
-        .byte   ETX
+        row     2, "GRANULE DOS 1.1  -  VTOS 4.0 COMPATIBLE"
+        row     4, "TYPE ONE OF THESE, THEN PRESS ENTER:"
+        row     5, "CAVERN   PLAY THE GAME"
+        row     6, "HELP     WHAT THE COMMANDS DO"
+        row     7, "DIR      THE FILES ON YOUR DISKS"
+        row     8, "BASIC    WRITE A PROGRAM"
+        row     9, "!TOUR    TAKE A TOUR"

@@ -19,64 +19,55 @@ keep_time:
         ret     nz
         ld      (ix + 2), RUNS_A_SECOND
         ld      hl, SECONDS
-        ld      a, 60
+        ld      c, 0
+        ld      a, 59
         call    count_up
-        call    z, count_up
-        ld      a, 24
-        call    z, count_up
-        ret     nz
+        call    c, count_up
+        ld      a, 23
+        call    c, count_up
+        ret     nc
         jp      next_day
 
-; Adds one to the byte at HL. On reaching A it gives Z, clears the byte and moves HL on.
+; Adds one to the byte at HL. On passing A it gives carry, stores C there and moves HL on.
 count_up:
         inc     (hl)
         cp      (hl)
-        ret     nz
-        ld      (hl), 0
+        ret     nc
+        ld      (hl), c
         inc     hl
         ret
 
         .text
 
-; In: HL = YEAR. With no date set, there is still none.
+; In: HL = YEAR, C = 0. With no date set, there is still none.
 next_day:
-        ld      a, (hl)
-        and     3
-        sub     1
-        ld      a, 28 / 2
-        rla                             ; the length of February
-        ld      b, a
         ld      a, (MONTH)
         or      a
         ret     z
         cp      FEBRUARY
-        jr      z, count_day
+        jr      z, february
         cp      AUGUST
         sbc     a, -1                   ; odd for a long month
         or      30
-        ld      b, a
+        jr      count_day
+february:
+        ld      a, (hl)
+        and     3
+        cp      1
+        ld      a, 28
+        adc     a, c
 count_day:
-        ld      a, b
-        call    count_from_one
+        inc     c
+        inc     l
+        call    count_up
         ld      a, 12
-        call    c, count_from_one
+        call    c, count_up
         ret     nc
+        dec     c
         ld      l, YEAR & 0xFF
-        ld      a, 100
+        ld      a, 99
         jp      count_up
 
-        .section .gap1, "x"
-
-; Moves HL on and adds one to the byte there. On passing A it gives carry, and the byte becomes 1.
-count_from_one:
-        inc     l
-        inc     (hl)
-        cp      (hl)
-        ret     nc
-        ld      (hl), 1
-        ret
-
-        .text
         public  show_clock
         ld      hl, CLOCK_PLACE
 

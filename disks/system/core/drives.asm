@@ -66,12 +66,53 @@ to_iy:  pop     iy
 ; In: A = function, C = drive.
 call_disk_driver:
         push    iy
+        push    de
         push    bc
         ld      b, a
         ld      a, c
         and     DRIVES - 1
         ld      (CURRENT_DRIVE), a
         call    DOS_GETDCT
+        ld      a, (iy + DCT_SELECT)
+        add     a, a                    ; DCT_MAPPED to the carry, and DCT_SKIP_FIRST to the sign
+        call    c, find_track
         call    enter_driver
         pop     bc
+        pop     de
         jr      to_iy
+
+; Lumps run on from track to track, through both sides of each cylinder.
+; In: C = drive, IY = its entry, D = a lump, E = a sector from its start, and the sign as above.
+; Out: D = the cylinder and E = the sector, with the side in the entry.
+find_track:
+        push    af
+        push    hl
+        push    de
+        ld      h, d
+        ld      l, 0
+        call    lump_granules
+        ld      e, a
+        call    granule_sectors
+        call    DOS_MULTEA
+        call    DOS_MULT
+        pop     de
+        ld      d, a                    ; 0
+        add     hl, de
+        ld      a, (iy + DCT_LAST_SECTOR)
+        and     DCT_SECTORS_MASK
+        inc     a
+        call    DOS_DIVIDE
+        ld      e, a
+        bit     DCT_TWO_HEADS, (iy + DCT_LAST_SECTOR)
+        jr      z, side_chosen
+        res     DCT_SECOND_SIDE, (iy + DCT_SELECT)
+        srl     l
+        jr      nc, side_chosen
+        set     DCT_SECOND_SIDE, (iy + DCT_SELECT)
+side_chosen:
+        ld      d, l
+        pop     hl
+        pop     af
+        ret     p
+        inc     d
+        ret

@@ -12,9 +12,17 @@
         request \code
         .endm
 
+; A variable that fills the gap after an entry point.
+        .macro  variable name, size, value
+        public  \name
+        .fill   1, \size, \value
+        .endm
+
         based   DOS_CMD
         served  DOS_CMD, REQUEST_EXIT
+        variable debug_view, 2, PROGRAM_AREA ; the address that the debugger shows
         served  DOS_CMNDI, REQUEST_CMNDI
+        variable debug_mode, 1, 0
         pin     DOS_ERROR
         push    af                      ; SYS4 takes it back from the stack
         request REQUEST_ERROR
@@ -24,8 +32,11 @@
         vector  DOS_RPTSK, resume_task_here
         vector  DOS_KLTSK, kill_this_task
         served  DOS_FSPEC, REQUEST_FSPEC
+        variable chain_choice, 1, 0     ; the key given to //KEYIN
         served  DOS_INIT, REQUEST_INIT
+        variable verifying, 1, 0        ; not 0 if sectors of files are read back
         served  DOS_OPEN, REQUEST_OPEN
+        variable active_request, 1, 0   ; that of the overlay which is running, or 0
         served  DOS_CLOSE, REQUEST_CLOSE
         served  DOS_KILL, REQUEST_KILL
         vector  DOS_LOAD, load_program
@@ -36,7 +47,7 @@
         vector  DOS_REW, rewind_file
         vector  DOS_POSN, position_file
         served  DOS_BKSP, REQUEST_BKSP
-        vector  DOS_PEOF, position_at_end
+        served  DOS_PEOF, REQUEST_PEOF
         vector  DOS_CKEOF, test_end
         served  DOS_WEOF, REQUEST_WEOF
         served  DOS_SEEKSC, REQUEST_SEEKSC
@@ -45,6 +56,12 @@
         served  DOS_LOC, REQUEST_LOC
         served  DOS_LOF, REQUEST_LOF
         served  DOS_SKIP, REQUEST_SKIP
+
+; This fills a gap, where LDOS has an entry point that VTOS lacks.
+        public  disk_interrupt
+        ld      a, (FDC_STATUS)
+        ret
+
         vector  DOS_DSPLY, display_text
         vector  DOS_PRINT, print_text
         vector  DOS_TIME, format_time

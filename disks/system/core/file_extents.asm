@@ -12,10 +12,9 @@
         ld      a, (ix + FCB_FLAGS)
         and     LEVEL_MASK
         cp      b
+        ccf
         sbc     a, a
-        inc     a
-        ret     z
-        ld      a, ERROR_PROTECTED_FILE
+        and     ERROR_PROTECTED_FILE
         ret
 
 ; Finds sector FCB_NRN. Out: C, D, E and HL, ready for DOS_RDSEC. Alters B.
@@ -41,7 +40,7 @@ locate: call    check_level
         call    find_granule
         pop     hl
         ret     nz
-        call    cylinder_granules
+        call    lump_granules
         call    DOS_DIVEA
         add     a, d
         ld      d, a
@@ -57,58 +56,64 @@ locate: call    check_level
         ld      h, (ix + FCB_BUFFER + 1)
         ret
 
-; In: C = drive. Out: A = granules on a cylinder.
-        public  cylinder_granules
+        .section .gap2, "x"
+
+; In: C = drive. Out: A = granules in a lump.
+        public  lump_granules
         ld      a, DCT_GRANULES
         call    DOS_DCTBYT
         call    top_three_bits
         inc     a
         ret
 
-; In: DE = a granule of the file, B = as for check_level. Out: D = a cylinder, and E = how many
+        .text
+
+; In: DE = a granule of the file, B = as for check_level. Out: D = a lump, and E = how many
 ; granules from its start. SYS8 brings in an extent that the FCB lacks. Alters HL.
 find_granule:
-        push    ix
         push    bc
-        ld      b, 1 + FCB_CACHE_ENTRIES
-        ld      hl, 0
+        push    ix
+        pop     hl
+        ld      bc, FCB_EXTENT
+        add     hl, bc
+        ld      c, b                    ; BC = the granules before this extent
 try_extent:
         ld      a, e
-        sub     l
-        ld      l, a                    ; how far into this extent
+        sub     c
+        ld      c, a                    ; how far into it
         ld      a, d
-        sbc     a, h
+        sbc     a, b
+        ld      b, (hl)
+        inc     hl
         jr      nz, next_extent
-        ld      h, (ix + FCB_EXTENT)
-        inc     h                       ; EXTENT_END
+        inc     b                       ; EXTENT_END
         jr      z, next_extent
-        ld      a, (ix + FCB_EXTENT + 1)
-        ld      c, a
+        ld      a, (hl)
         and     EXTENT_COUNT_MASK
-        cp      l
+        cp      c
         jr      nc, found
 next_extent:
-        ld      l, (ix + FCB_CACHE)
-        ld      h, (ix + FCB_CACHE + 1)
-        push    bc
-        ld      bc, CACHE_ENTRY_SIZE
-        add     ix, bc
+        inc     hl
+        ld      c, (hl)
+        inc     hl
+        ld      b, (hl)
+        inc     hl
+        ld      a, l
+        sub     ixl
+        cp      FCB_SIZE
+        jr      c, try_extent
         pop     bc
-        djnz    try_extent
-        pop     bc
-        pop     ix
         call    request_extent
         jr      z, find_granule
         ret
 
-found:  ld      a, c
+found:  ld      a, (hl)
         call    top_three_bits
-        add     a, l
+        add     a, c
         ld      e, a
-        ld      d, h
+        ld      d, b
         dec     d
         pop     bc
-        pop     ix
         xor     a
         ret
 

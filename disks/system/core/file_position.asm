@@ -4,10 +4,8 @@
 
 ; In these routines IX = FCB, and a place in the file is a sector in HL with an offset in C.
 
-CALLERS_ADDRESS = 14                    ; on the stack, in enter_service
-
 ; Called first by each file service. The rest of the service runs with IX = DE, if the file is open,
-; and then the caller's BC, DE, HL and IX are restored.
+; and with A and the flags of its FCB_LRL. Then the caller's BC, DE, HL and IX are restored.
         public  enter_file
         ex      (sp), ix
         push    hl
@@ -25,19 +23,13 @@ enter_service:
         push    de
         pop     ix
         ld      (LAST_FCB), de
-        push    hl
-        ld      hl, CALLERS_ADDRESS
-        add     hl, sp
-        call    word_at_hl
-        ld      (LAST_CALLER), hl
-        pop     hl
         ld      a, (de)
         rlca
-        ret     c
+        ld      a, (ix + FCB_LRL)
+        jr      c, with_flags
         pop     hl
         ld      a, ERROR_NOT_OPEN
-        or      a
-        ret
+        jr      with_flags
 
 ; DOS_REW.
         public  rewind_file
@@ -46,26 +38,18 @@ enter_service:
         ld      c, l
         jr      move_to
 
-; DOS_PEOF.
-        public  position_at_end
-        call    enter_file
-        call    end_place
-        jr      move_to
-
 ; DOS_POSN.
         public  position_file
         call    enter_file
         ld      h, b
         ld      l, c
-        ld      a, (ix + FCB_LRL)
-        or      a
         call    nz, DOS_MULT
         ld      c, a
         set     FCB_KEEP_END, (ix + FCB_FLAGS)
 
 ; Moves to a place, keeping the buffer if it lies within.
 ; Out: Z within a sector, and as compare_with_end at the start of one.
-move_to:
+        public  move_to
         ex      de, hl
         ld      b, c
         call    present_place
@@ -111,12 +95,12 @@ set_offset:
 compared:
         jr      c, past_end
         ld      a, ERROR_END_OF_FILE
-        jr      z, fail_with
+        jr      z, with_flags
         xor     a
         ret
         public  past_end
         ld      a, ERROR_PAST_END
-fail_with:
+with_flags:
         or      a
         ret
 
@@ -150,6 +134,8 @@ fail_with:
         and     1 << FCB_BYTE_MODE | 1 << FCB_STALE
         xor     1 << FCB_BYTE_MODE
         ret
+
+        .section .gap4, "x"
 
         public  set_next_sector
         ld      (ix + FCB_NRN), l

@@ -5,8 +5,6 @@
 ; DOS_READ.
         public  read_record
         call    enter_file
-        ld      a, (ix + FCB_LRL)
-        or      a
         jp      z, read_sector
         ld      b, a
 read_next:
@@ -22,18 +20,14 @@ read_next:
         xor     a
         ret
 
-        public  write_plain
-        xor     a
-        jr      write_record
-
 ; DOS_VER.
         public  write_verified
         ld      a, 1
-write_record:
+
+; In: A = not 0 to read each sector back.
+        public  write_record
         ld      (verifying), a
         call    enter_file
-        ld      a, (ix + FCB_LRL)
-        or      a
         jp      z, write_sector
         ld      b, a
 write_next:

@@ -84,9 +84,8 @@ sector_written:
 ; Writes the sector that has been located. One of DIR/SYS keeps its mark.
 write_located:
         set     FCB_WRITTEN, (ix + FCB_TYPE)
-        ld      a, DCT_DIRECTORY
-        call    DOS_DCTBYT
-        cp      d
+        ld      a, (ix + FCB_DEC)
+        dec     a                       ; DIRECTORY_DEC
         jp      z, DOS_WRSYS
         call    DOS_WRSEC
         ret     nz

@@ -35,18 +35,15 @@ next_source:
         pop     de
         call    watch_keys
         pop     hl
-        jr      c, spring_trap
-        pop     af
-        ei
-        ret
-
-spring_trap:
+        jr      nc, leave
         xor     a
         ld      (BREAK_TRAP), a
         pop     af
         push    hl
         ld      hl, (BREAK_TRAP_ADDRESS)
         ex      (sp), hl
+        push    af
+leave:  pop     af
         ei
         ret
 
@@ -57,11 +54,8 @@ watch_keys:
         ld      l, a
         jr      z, unless_busy
         ld      a, (KEYS_SHIFT)
-        rrca
-        jr      nc, unless_busy
-        ld      a, (CURRENT_SELECT)
-        ld      (DRIVE_SELECT), a
-        ret
+        and     1
+        jp      nz, select_again
 
 ; The code from the disk driver to the end of the overlay area is never broken into, since it may
 ; be half way through changing a disk. The page that holds the keyboard driver is the exception.
@@ -93,7 +87,3 @@ abandon:
         or      a
         jr      nz, abandon
         jp      DOS_ABORT
-
-        public  disk_interrupt
-        ld      a, (FDC_STATUS)
-        ret

@@ -89,9 +89,7 @@ store:  call    next_byte
         jr      next_record
 
 fault:  ld      a, (hl)
-        cpl
-        ld      (hl), a
-        cpl
+        inc     (hl)
         cp      (hl)
         ld      a, ERROR_MEMORY_FAULT
         jr      nz, finish

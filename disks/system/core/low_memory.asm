@@ -29,6 +29,10 @@
         .word   do_nothing
         .endr
         .word   disk_interrupt, timer_interrupt
+        pin     ENTRY_SECTORS
+        .fill   DRIVES, 1, TRACK_SECTORS - FIRST_ENTRY_SECTOR
+        pin     FINGERPRINTS
+        .fill   FLOPPY_DRIVES, 1, 0
 
         .section .hooks, "x"
         ret                             ; KEYBOARD_HOOK
@@ -42,6 +46,8 @@
         .byte   1
         pin     LAST_FCB
         .word   COMMAND_FCB
+        public  interrupted_address
+        .word   0
         pin     SYSTEM_FLAGS
         .byte   1
         pin     LOW_REQUEST_VECTOR
@@ -64,18 +70,6 @@
 
 ; What the core and its overlays remember.
         .section .state, "d"
-        public  active_request          ; that of the overlay which is running, or 0
-        .byte   0
-        public  verifying               ; not 0 if sectors of files are read back
-        .byte   0
-        public  interrupted_address
-        .word   0
-        public  chain_choice            ; the key given to //KEYIN
-        .byte   0
-        public  debug_view              ; the address that the debugger shows
-        .word   PROGRAM_AREA
-        public  debug_mode
-        .byte   0
         public  breakpoints             ; two, each an address and the byte that was there
         .space  6
         public  time_stamp

@@ -51,9 +51,9 @@ low_request:
         ld      hl, (LOW_REQUEST_VECTOR)
         ex      (sp), hl
         ret     z
-        cp      BREAK_CODE
-        ret     nz
-        xor     a
+        dec     a                       ; BREAK_CODE
+        ret     z
+        inc     a
         ret
 
 ; Loads the overlay for request A, unless it is there, when it is entered at its first byte.
@@ -80,10 +80,8 @@ load_system_file:
         push    af
         ld      ixl, b
         and     REQUEST_OVERLAY_MASK
-        cp      8
-        jr      c, have_dec
         add     a, SECOND_ROW
-have_dec:
+        and     DEC_OFFSET_STEP | 7
         ld      b, a
         ld      c, 0
         call    DOS_DIRRD

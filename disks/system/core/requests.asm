@@ -2,14 +2,14 @@
 
         .include "system.inc"
 
-        .section .gap2, "x"
+        .section .gap4, "x"
 
 ; DOS_DEBUG. SYS5 takes AF back from the stack.
         public  enter_debugger
         push    af
         request REQUEST_DEBUG
 
-        .text
+        .section .gap5, "x"
 
 ; Reads a command and executes it. Any overlay may be loaded while the line is being typed.
         public  read_command

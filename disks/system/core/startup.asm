@@ -20,6 +20,7 @@ PROMPT_PLACE    = SCREEN + 13 * SCREEN_COLUMNS
         ld      (CHAIN_FCB), a
         call    top_of_memory           ; enables interrupts
         ld      (HIGH_MEMORY), hl
+        call    set_up_doubler
         call    set_up_devices
         call    show_banner
         call    restore_date
@@ -34,6 +35,15 @@ PROMPT_PLACE    = SCREEN + 13 * SCREEN_COLUMNS
         call    read_configuration
         call    read_auto_line
         jp      finish_starting
+
+set_up_doubler:
+        call    find_doubler
+        ld      (doubler_register), hl
+        ld      a, d
+        ld      (doubler_double), a
+        ld      a, e
+        ld      (doubler_single), a
+        ret
 
 set_up_devices:
         ld      hl, SPARE_DCBS

@@ -20,7 +20,8 @@ FIRST_FAST_SLOT = 8
         pin     TRACE_TASK
         .word   show_trace
         pin     DOS_WRITE_PLAIN
-        jp      write_plain
+        xor     a
+        jp      write_record
 
 ; Runs the four fast slots and one of the eight slow ones.
         public  timer_interrupt

@@ -4,9 +4,6 @@
 
 ; DOS_LOGER.
         public  log_text
-        ld      a, (JOB_LOG_DCB)
-        cp      TYPE_NIL
-        ret     z
         push    hl
         push    bc
         ld      hl, time_stamp

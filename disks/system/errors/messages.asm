@@ -53,6 +53,10 @@ LAST            = 0x80                  ; marks a message's last word, and a wor
         new_word CANT
         .ascii  "- CAN'"
         letters T
+        new_word TRY_1
+        .ascii  "- TRY DRIVE "
+        .byte   '1' | LAST
+        .text
 
         public  messages
         message NO, ERROR
@@ -95,3 +99,5 @@ LAST            = 0x80                  ; marks a message's last word, and a wor
         message ILLEGAL, ACCESS, ATTEMPTED, TO, PROTECTED, FILE
         message FILE, NOT, OPEN
         message UNKNOWN, ERROR, CODE
+        message BLANK, DISK, OR, DOUBLE, DENSITY, WITH, NO, DOUBLER
+        message DISK, NOT, READABLE, HERE, TRY_1

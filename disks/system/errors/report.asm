@@ -137,7 +137,11 @@ send_message:
         and     ERROR_NUMBER_MASK
         cp      ERROR_NOT_OPEN + 1
         jr      c, known
-        ld      a, ERROR_NOT_OPEN + 1
+        sub     ERROR_NO_DOUBLER - 1
+        cp      ERROR_WRONG_DRIVE - (ERROR_NO_DOUBLER - 1) + 1
+        jr      c, ours
+        xor     a
+ours:   add     a, ERROR_NOT_OPEN + 1   ; their messages follow that for an unknown error
 known:  ld      hl, messages
         call    pass_items
         jr      send_word

@@ -7,6 +7,8 @@
         jp      z, present_record
         cp      REQUEST_LOF
         jp      z, count_records
+        cp      REQUEST_PEOF
+        jp      z, position_at_end
         cp      REQUEST_SKIP
         jp      z, skip_one_record
         cp      REQUEST_BKSP

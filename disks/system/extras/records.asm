@@ -1,4 +1,4 @@
-; Counting the records of an open file, and moving by one.
+; Counting the records of an open file, and moving by one or to the end.
 
         .include "system.inc"
 
@@ -33,6 +33,12 @@ counted:
         ld      c, l
         xor     a
         jp      leave_file
+
+; DOS_PEOF.
+        public  position_at_end
+        call    enter_file
+        call    end_place
+        jp      move_to
 
 ; DOS_SKIP.
         public  skip_one_record

@@ -3,6 +3,8 @@
         .include "system.inc"
 
         overlay
+        cp      REQUEST_OPEN_DEVICE
+        jp      z, open_device
         cp      REQUEST_LOAD_KILL
         ret     z
         call    enter_file

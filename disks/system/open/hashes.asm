@@ -2,54 +2,49 @@
 
         .include "system.inc"
 
+POLYNOMIAL      = 0x8810
+
 ; REQUEST_HASH_NAME.
         public  name_hash
         ld      b, NAME_SIZE + EXT_SIZE
         xor     a
-mix_name:
+
+; Mixes the B bytes at HL into the hash in A. Out: A, which is not 0; B = 0; HL past them.
+        public  mix_into_hash
         xor     (hl)
         rlca
         inc     hl
-        djnz    mix_name
+        djnz    mix_into_hash
         cp      1
         adc     a, b                    ; 0 becomes 1
         ret
 
-; REQUEST_HASH_PASSWORD. With t = L XOR (L x 32), each character, from the last, makes the high byte
-; t XOR t / 16 XOR itself, and the low byte H XOR t x 16 XOR t / 8.
+; REQUEST_HASH_PASSWORD: a CRC, into whose high byte each character goes, from the last.
         public  password_hash
         push    bc
         ld      hl, PASSWORD_SIZE
-        ld      b, l
+        ld      c, l
         add     hl, de
+        ld      de, 0xFFFF
+mix_character:
+        ld      b, 8
+mix_bit:
+        srl     d
+        rr      e
+        jr      nc, mixed
+        ld      a, e
+        xor     POLYNOMIAL & 0xFF
+        ld      e, a
+        ld      a, d
+        xor     POLYNOMIAL >> 8
+        ld      d, a
+mixed:  djnz    mix_bit
+        dec     hl
+        ld      a, (hl)
+        xor     d
+        ld      d, a
+        dec     c
+        jr      nz, mix_character
         ex      de, hl
-        ld      hl, 0xFFFF
-mix_password:
-        ld      a, l
-        rrca
-        rrca
-        rrca
-        and     0xE0
-        xor     l
-        ld      c, a                    ; t
-        push    hl
-        ld      l, a
-        ld      h, 0
-        .rept   4
-        add     hl, hl
-        .endr
-        dec     de
-        ld      a, (de)
-        xor     c
-        xor     h
-        ld      c, a
-        ld      a, l
-        add     hl, hl
-        xor     h
-        pop     hl
-        xor     h
-        ld      l, a
-        ld      h, c
-        djnz    mix_password
         pop     bc
         ret

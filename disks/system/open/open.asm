@@ -20,11 +20,9 @@
         push    de
         push    bc
         ld      (LAST_FCB), de
-        ld      (fcb_buffer), hl
-        ld      hl, record_length
-        ld      (hl), b
-        dec     hl
-        ld      (hl), a                 ; purpose
+        ld      (callers_buffer), hl
+        ld      c, a
+        ld      (purpose), bc           ; and record_length
         push    de
         pop     ix
         call    open_named
@@ -77,7 +75,7 @@ open_named:
         cp      '*'
         jr      z, open_device
         call    take_apart
-        jr      nz, refuse
+        ret     nz
         call    first_drive
 search: call    look_on_drive
         jp      z, admit
@@ -85,12 +83,12 @@ search: call    look_on_drive
         jr      z, refuse
         call    next_drive
         jr      c, search
+        ld      hl, (purpose)
         ld      b, a
-        ld      a, (purpose)
+        xor     l
         xor     REQUEST_INIT ^ ERROR_NO_FILE
-        xor     b
         ld      a, b
-        jr      nz, refuse
+        ret     nz
 
 ; If no drive will take the file, the first one's reason is given.
         call    first_drive
@@ -139,41 +137,31 @@ look_on_drive:
         call    find_first_slot
 examine:
         ret     nz
-        call    is_the_file
-        ret     z
-        call    find_next_slot
-        jr      examine
-
-; In: HL = an entry. Out: Z if it is the one sought. Alters A.
-is_the_file:
         ld      a, (hl)
         and     ENTRY_KIND_MASK
         cp      ENTRY_IN_USE
-        ret     nz
+        jr      nz, pass
         push    hl
         push    de
         push    bc
-        call    to_name
+        ld      de, DIR_NAME
+        add     hl, de
+        ld      de, file_name
+        ld      b, NAME_SIZE + EXT_SIZE
 compare:
         ld      a, (de)
-        inc     de
-        cpi
+        cp      (hl)
         jr      nz, compared
-        jp      pe, compare
+        inc     de
+        inc     hl
+        djnz    compare
 compared:
         pop     bc
         pop     de
         pop     hl
-        ret
-
-; In: HL = an entry. Out: HL = its name, DE = the name sought, BC = their length.
-to_name:
-        ld      de, DIR_NAME
-        add     hl, de
-        ld      de, file_name
-        ld      c, NAME_SIZE + EXT_SIZE
-        ld      b, 0
-        ret
+        ret     z
+pass:   call    find_next_slot
+        jr      examine
 
 ; Out: E = the hash of the name sought. Alters A, B, HL.
 hash_file_name:
@@ -187,21 +175,29 @@ create_on_drive:
         call    check_volume
         ret     nz
         ld      a, (named_drive)
-        xor     DRIVES
-        call    z, check_for_space
-        ret     c
+        cp      DRIVES
+        jr      c, has_room
+        ld      a, DCT_LAST_CYLINDER
+        call    drive_field
+        ld      l, (hl)
+        ld      h, SYSTEM_BUFFER >> 8
+        inc     l
+        call    find_free_below
+        ld      a, (hl)
+        add     a, 1
+        sbc     a, a
+        and     ERROR_DISK_FULL
+        ret     nz
+has_room:
         call    find_free_entry
         ret     nz
         push    bc
-        push    hl
         ld      (hl), ENTRY_IN_USE
-        call    to_name
-        dec     l
-        dec     de                      ; the LRL, name and hashes lie here as in an entry
-        ld      c, DIR_ERN - DIR_LRL
+        set     2, l                    ; DIR_LRL; it, the name and the hashes lie here as there
         ex      de, hl
+        ld      hl, record_length
+        ld      bc, DIR_ERN - DIR_LRL
         ldir
-        pop     hl
         pop     bc
         call    DOS_DIRWR
         ret     nz
@@ -212,36 +208,22 @@ create_on_drive:
         jp      z, DOS_DIRRD
         ret
 
-; Out: carry, NZ and ERROR_DISK_FULL unless the table in the buffer shows a free granule.
-check_for_space:
-        ld      a, DCT_LAST_CYLINDER
-        call    DOS_DCTBYT
-        ld      l, a
-        ld      h, SYSTEM_BUFFER >> 8
-next_cylinder:
-        inc     (hl)
-        ret     nz
-        dec     l
-        jp      p, next_cylinder
-        ld      a, ERROR_DISK_FULL
-        scf
-        ret
-
 ; Checks the password and opens the file. In: B, C, HL as from look_on_drive.
 admit:  push    hl
         set     4, l                    ; DIR_UPDATE_HASH
+        ld      de, (password)
         call    is_the_password
-        pop     de
-        ex      de, hl
-        jr      z, fill_fcb             ; with A = LEVEL_FULL
-        ld      a, (has_time_stamps)
-        or      a
-        jr      z, access_password
-        ld      de, blank_password
+        jr      nz, access_password
+        pop     hl
+        jr      fill_fcb                ; with A = LEVEL_FULL
 access_password:
-        ex      de, hl
+        ld      a, (disk_description + 1)
+        and     LAYOUT_TIME_STAMPS
+        jr      z, test_access
+        ld      hl, blank_password
+test_access:
         call    is_the_password
-        ex      de, hl
+        pop     hl
         ld      a, ERROR_ACCESS_DENIED
         ret     nz
         ld      a, (hl)
@@ -250,16 +232,17 @@ access_password:
 ; In: A = access level; B, C, HL as from look_on_drive. Out: Z, no carry.
 fill_fcb:
         push    hl
-        ld      hl, fcb_flags
+        ld      hl, named_flags
         or      (hl)
-        ld      d, a
-        ld      a, (record_length)
-        ld      e, a
-        add     a, 0xFF
-        sbc     a, a
-        and     1 << FCB_BYTE_MODE
-        or      d
-        ld      (hl), a
+        ld      de, (record_length)
+        inc     e
+        dec     e
+        jr      z, mode_known
+        or      1 << FCB_BYTE_MODE
+mode_known:
+        ld      (fcb_flags), a
+        ld      hl, (callers_buffer)
+        ld      (fcb_buffer), hl
         ld      (fcb_drive), bc
         pop     hl
         ld      a, l
@@ -313,15 +296,15 @@ copy_extent:
         xor     a
         ret
 
-; Out: Z and A = 0 if the hash at HL is that of the password given; HL past it.
+; Out: Z and A = 0 if the hash at HL is DE; HL past it.
 is_the_password:
-        ld      a, (password)
-        xor     (hl)
+        ld      a, (hl)
         inc     hl
-        ld      a, (password + 1)
-        jr      nz, tested
-        xor     (hl)
-tested: inc     hl
+        cp      e
+        ld      a, (hl)
+        inc     hl
+        ret     nz
+        xor     d
         ret
 
 blank_password:
@@ -329,7 +312,7 @@ blank_password:
 
 fcb_image:
         .byte   1 << FCB_OPEN
-        public  fcb_flags
+fcb_flags:
         .byte   0, 0
 fcb_buffer:
         .word   0
@@ -339,14 +322,21 @@ fcb_drive:
 fcb_eof:
         .word   0, 0
 
+; These lie beyond the end of SYS11, and so outlive a call to it.
         .bss
+        public  callers_buffer
+        .space  2
 purpose:
         .space  1
 record_length:
         .space  1
         public  file_name
         .space  NAME_SIZE + EXT_SIZE
-        public  password                ; its hash, twice; before that, its text
-        .space  PASSWORD_SIZE
+        public  password                ; its hash, twice; before that, this and what follows hold
+        .space  4                       ; its text
         public  named_drive             ; or DRIVES
         .space  1
+named_flags:                            ; those of FCB_FLAGS that the filespec gives
+        .space  1
+        public  disk_description        ; as from read_description
+        .space  2

@@ -2,7 +2,7 @@
 
         .include "system.inc"
 
-; In: DE = the filespec. Out: Z, with file_name, password, named_drive and fcb_flags set; or NZ and
+; In: DE = the filespec. Out: Z, with file_name, password, named_drive and named_flags set; or NZ and
 ; an error. Alters BC, DE, HL.
         public  take_apart
         ex      de, hl
@@ -24,7 +24,7 @@
         ld      (password), hl
         ld      (password + 2), hl
         pop     hl
-        ld      b, DRIVES
+        ld      bc, 1 << FCB_STALE << 8 | DRIVES
         ld      a, (hl)
         cp      ':'
         jr      nz, drive_known
@@ -32,20 +32,17 @@
         ld      a, (hl)
         inc     hl
         sub     '0'
-        cp      b
-        ld      b, a
+        cp      c
+        ld      c, a
         ld      a, ERROR_DRIVE_NUMBER
         jr      nc, refuse
 drive_known:
-        ld      a, b
-        ld      (named_drive), a
         ld      a, (hl)
         cp      '!'
-        ld      a, 1 << FCB_STALE
         jr      nz, flags_known
-        or      1 << FCB_UPDATE_END
+        set     FCB_UPDATE_END, b
 flags_known:
-        ld      (fcb_flags), a
+        ld      (named_drive), bc       ; and named_flags
         xor     a
         ret
 

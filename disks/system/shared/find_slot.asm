@@ -11,38 +11,25 @@
 
         public  find_next_slot
         call    next_dec
-        ret     nz
+        jr      z, no_more
 read_index:
-        ld      hl, SYSTEM_BUFFER
-        call    read_hit
-try:    ret     nz
-        ld      l, b
+        call    read_hash_table
+        ret     nz
+try:    ld      l, b
         ld      a, (hl)
         cp      e
         jr      nz, pass
         or      a
         jp      nz, DOS_DIRRD
         ld      a, b
-        cp      FIRST_USER_DEC
+        and     ~DEC_OFFSET_STEP & 0xFF
+        cp      RESERVED_SECTORS
         jp      nc, DOS_DIRRD
 pass:   call    next_dec
-        jr      try
-
-; Moves B on. Out: NZ and ERROR_NO_FILE at the end of the directory. Alters L.
-next_dec:
-        ld      a, DCT_LAST_SECTOR
-        call    DOS_DCTBYT
-        dec     a
-        ld      l, a
-        ld      a, b
-        add     a, DEC_OFFSET_STEP
-        adc     a, 0
-        ld      b, a
-        xor     l
-        and     DEC_SECTOR_MASK
-        sub     1
-        sbc     a, a
-        and     ERROR_NO_FILE
+        jr      nz, try
+no_more:
+        ld      a, ERROR_NO_FILE
+        or      a
         ret
 
 ; Finds a free entry and blanks it in the buffer. One that is in use is passed over, whatever the

@@ -2,33 +2,41 @@
 
         .include "system.inc"
 
-; In: C = drive, D = a cylinder, E = how many granules from its start.
-; Out: D, E = the granule's own cylinder and number; carry if no ordinary file may have it; else
+; In: C = drive, D = a lump, E = how many granules from its start.
+; Out: D, E = the granule's own lump and number; carry if no ordinary file may have it; else
 ; HL = its byte in the table and A = its bit.
         public  granule_bit
-        call    cylinder_granules
+        call    lump_granules
         ld      l, a
         ld      a, e
         jr      reduce
-next_cylinder:
+next_lump:
         inc     d
 reduce: ld      e, a
         sub     l
-        jr      nc, next_cylinder
+        jr      nc, next_lump
         ld      a, d
         or      e
         scf
         ret     z                       ; the boot sector's
         ld      a, DCT_DIRECTORY
         call    DOS_DCTBYT
-        cp      d
-        scf
-        ret     z
+        sub     d
+        jr      nz, check_size
+        ld      a, e
+        cp      LEAST_DIRECTORY_GRANULES
+        ret     c
+check_size:
         ld      a, DCT_LAST_CYLINDER
         call    DOS_DCTBYT
         cp      d
+        jr      nc, exists
+        cp      GAT_CYLINDERS
         ret     c
-        ld      l, e
+        ld      a, GAT_TABLES_END - 1   ; a full disk of so many lumps does not show how many
+        cp      d
+        ret     c
+exists: ld      l, e
         inc     l
         ld      a, 0x80
 shift:  rlca
