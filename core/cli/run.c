@@ -26,6 +26,22 @@ static int debug(Session *session) {
     return console_run(session) ? EXIT_SUCCESS : EXIT_BAD_INPUT;
 }
 
+static int run_and_save(Session *session, int (*body)(Session *session)) {
+    const RunOptions *options = session->options;
+    if (options->serial && !(session->serial = serial_link_open(options->serial, session->machine))) {
+        return EXIT_BAD_INPUT;
+    }
+    if (options->config.boards & GRANULE_BOARD_CLOCK) { // else a snapshot keeps its own time
+        granule_set_time(session->machine, options->time);
+    }
+    const int status = body(session);
+    const bool saved = session_save(session);
+    if (!options->save_state) { // else the snapshot has them
+        serial_link_finish(session->serial, session->machine);
+    }
+    return serial_link_close(session->serial, session->machine) && saved ? status : EXIT_BAD_INPUT;
+}
+
 static int with_session(int argc, char **argv, int (*body)(Session *session), const char *name,
                         const char *closing_help) {
     RunOptions options;
@@ -37,11 +53,7 @@ static int with_session(int argc, char **argv, int (*body)(Session *session), co
     } else if (usable) {
         Session session;
         if (session_open(&session, &options)) {
-            if (options.config.boards & GRANULE_BOARD_CLOCK) { // else a snapshot keeps its own time
-                granule_set_time(session.machine, options.time);
-            }
-            status = body(&session);
-            status = session_save(&session) ? status : EXIT_BAD_INPUT;
+            status = run_and_save(&session, body);
         }
         session_close(&session);
     }

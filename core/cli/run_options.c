@@ -26,6 +26,8 @@ const char run_options_help[] =
     "  --doubler percom|tandy|none   the double-density board (percom)\n"
     "  --no-lower-case         stock 7-bit video RAM\n"
     "  --no-joystick, --no-hrg, --no-orchestra   leave that board out\n"
+    "  --serial PATH|pty       fit the RS-232-C board, joined to a serial port or a new\n"
+    "                          pseudo-terminal; the machine then runs in real time\n"
     "  --speedup               fit the speed-up kit\n"
     "  --clock now|YYYY-MM-DDTHH:MM:SS   fit the clock board, set to that time\n"
     "  --shift-capitals        type capitals with SHIFT, for a lower-case driver\n"
@@ -177,6 +179,9 @@ static bool parse_board(Arguments *arguments, RunOptions *options) {
         if (!local_time_parse(take_value(arguments), &options->time)) {
             complain(arguments, "give now, or a time from 1970 on such as 1980-07-04T09:30:00");
         }
+    } else if (is_option(arguments, "--serial")) {
+        *boards |= GRANULE_BOARD_SERIAL;
+        options->serial = take_value(arguments);
     } else if (is_flag(arguments, "--speedup")) {
         *boards |= GRANULE_BOARD_SPEEDUP;
     } else if (is_flag(arguments, "--no-joystick")) {

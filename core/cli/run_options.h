@@ -18,6 +18,7 @@ typedef struct {
     const char *disks[GRANULE_DRIVES];
     const char *rom, *tape, *saved_tape, *printer, *screenshot, *load_state, *save_state;
     const char *start, *args;
+    const char *serial;
     unsigned trace; // GRANULE_TRACE_ bits
     bool keep_model;
     bool write, shift_capitals, help;

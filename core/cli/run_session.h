@@ -6,11 +6,13 @@
 
 #include "cli/run_options.h"
 #include "host/mounts.h"
+#include "host/serial_link.h"
 
 typedef struct {
     const RunOptions *options;
     Granule *machine;
     Mounts mounts;
+    SerialLink *serial; // or NULL
     bool resumed; // from a snapshot
     FILE *printer, *trace;
 } Session;

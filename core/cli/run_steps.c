@@ -31,6 +31,10 @@ static bool advance(Session *session, Deadline *deadline) {
     }
     granule_run(session->machine, deadline->time - time < SLICE ? deadline->time - time : SLICE);
     session_drain(session);
+    serial_link_exchange(session->serial, session->machine);
+    if (session->serial && !granule_is_waiting(session->machine)) {
+        serial_link_keep_time(session->serial, granule_clock(session->machine) - time);
+    }
     return true;
 }
 

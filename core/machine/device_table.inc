@@ -32,6 +32,8 @@ ROW(DEVICE_HRG, hrg_device)
 ROW(DEVICE_ORCHESTRA, orchestra_device)
 ROW(DEVICE_SPEEDUP, speedup_device)
 ROW(DEVICE_CLOCK, clock_device)
+ROW(DEVICE_SERIAL, serial_device)
+ROW(DEVICE_SERIAL_OUTPUT, serial_output_device)
 
 // Conveniences
 ROW(DEVICE_LISTENER, listener_device)

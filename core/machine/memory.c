@@ -4,6 +4,7 @@
 
 #include "machine/config.h"
 #include "machine/machine.h"
+#include "media/bytes.h"
 #include "media/message.h"
 #include "media/rom.h"
 #include "media/snapshot_file.h"
@@ -11,6 +12,7 @@
 // The user's ROM for a model, if there is one.
 typedef struct {
     bool present;
+    size_t size;
     uint8_t bytes[GRANULE_MODEL_3_ROM_SIZE];
 } UserRom;
 
@@ -20,11 +22,18 @@ static UserRom *user_rom(const Granule *m, GranuleModel model) {
 
 const Device user_roms_device = {.size = GRANULE_MODELS * sizeof(UserRom)};
 
+// A user's ROM for the Model I may go on up to the devices, as a Video Genie's does.
+static size_t rom_end(const Granule *m) {
+    const Model *model = m->model;
+    return m->own_rom ? model->rom_size : (size_t)max_int(model->rom_size, model->first_device);
+}
+
 void rom_refit(Granule *m) {
     devices_connect(m);
     const UserRom *user = user_rom(m, m->config.model);
-    memcpy(m->cpu.memory, user->present ? user->bytes : m->model->rom, m->model->rom_size);
-    m->own_rom = memcmp(m->cpu.memory, m->model->rom, m->model->rom_size) == 0;
+    m->own_rom = !user->present || (user->size <= m->model->rom_size &&
+                                    memcmp(user->bytes, m->model->rom, m->model->rom_size) == 0);
+    memcpy(m->cpu.memory, m->own_rom ? m->model->rom : user->bytes, rom_end(m));
 }
 
 bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size,
@@ -39,6 +48,7 @@ bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size,
     if (bytes) {
         memset(user->bytes, OPEN_BUS, sizeof user->bytes);
         memcpy(user->bytes, bytes, size);
+        user->size = size;
     }
     rom_refit(machine);
     granule_power_cycle(machine);
@@ -62,7 +72,7 @@ bool rom_supply(Granule *loaded, const Granule *machine, GranuleMessage *message
         return true;
     }
     const UserRom *user = user_rom(machine, loaded->config.model);
-    memcpy(loaded->cpu.memory, user->bytes, loaded->model->rom_size);
+    memcpy(loaded->cpu.memory, user->bytes, rom_end(loaded));
     return (user->present && rom_crc(loaded) == *saved_rom_crc(loaded)) ||
            message_set(message,
                        "the snapshot was made with another ROM, whose CRC-32 is %08X; add that "
@@ -95,7 +105,7 @@ const Device rom_device = {
 
 static void ram_power_on(Granule *m) {
     uint8_t *memory = m->cpu.memory;
-    memset(memory + m->model->rom_size, OPEN_BUS, Z80_MEMORY - m->model->rom_size);
+    memset(memory + rom_end(m), OPEN_BUS, Z80_MEMORY - rom_end(m));
     memset(memory + VIDEO_START, ' ', RAM_START - VIDEO_START);
     memset(memory + RAM_START, 0, ram_end(m) - RAM_START);
 }

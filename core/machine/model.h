@@ -17,6 +17,8 @@ typedef struct {
     void (*write)(Granule *m, uint16_t address, uint8_t value);
 
     void (*halt)(Granule *m); // the CPU's HALT pin, or NULL if that is not wired
+    // The UART's two flags, or NULL if they cannot interrupt.
+    void (*serial_requests)(Granule *m, bool can_send, bool received);
 
     // For the conveniences, which cannot ask the guest to do these.
     void (*show_plain_text)(Granule *m);  // in 64 columns

@@ -4,7 +4,8 @@
 #include "media/foreign.h"
 #include "media/message.h"
 
-enum { LEVEL_1_SIZE = 0x1000, ADDRESS_SPACE = 0x4000, LARGEST_CHIP = 0x10000 };
+enum { LEVEL_1_SIZE = 0x1000, LARGEST_ROM = GRANULE_MODEL_3_ROM_SIZE };
+enum { ADDRESS_SPACE = 0x4000, LARGEST_CHIP = 0x10000 };
 enum { OPCODE_DI = 0xF3, OPCODE_JP = 0xC3, START_JUMP_AT = 2 };
 
 static bool is_padded_from(const uint8_t *bytes, size_t size, size_t end) {
@@ -19,19 +20,14 @@ GranuleModel rom_model(const uint8_t *bytes, size_t size) {
                : GRANULE_MODEL_1;
 }
 
-static size_t full_size(const uint8_t *bytes, size_t size) {
-    return rom_model(bytes, size) == GRANULE_MODEL_3 ? GRANULE_MODEL_3_ROM_SIZE : GRANULE_ROM_SIZE;
-}
-
 // A dump of all the addresses below RAM has the keyboard and the screen for its padding.
 static bool fits(const uint8_t *bytes, size_t size) {
-    return size == ADDRESS_SPACE || is_padded_from(bytes, size, full_size(bytes, size));
+    return size <= LARGEST_ROM || size == ADDRESS_SPACE || is_padded_from(bytes, size, LARGEST_ROM);
 }
 
 bool rom_matches(const uint8_t *bytes, size_t size) {
     return size >= LEVEL_1_SIZE && bytes[0] == OPCODE_DI &&
-           (fits(bytes, size) || size == GRANULE_MODEL_3_ROM_SIZE ||
-            is_padded_from(bytes, size, LEVEL_1_SIZE));
+           (is_padded_from(bytes, size, LEVEL_1_SIZE) || (size >= GRANULE_ROM_SIZE && fits(bytes, size)));
 }
 
 size_t rom_size(const uint8_t *bytes, size_t size, GranuleMessage *message) {
@@ -42,8 +38,10 @@ size_t rom_size(const uint8_t *bytes, size_t size, GranuleMessage *message) {
     if (rom_model(bytes, size) == GRANULE_MODEL_3 && size < GRANULE_MODEL_3_ROM_SIZE) {
         return message_set(message, "only part of a Model III ROM, which is 14 KB");
     }
-    if (size > GRANULE_MODEL_3_ROM_SIZE && !fits(bytes, size)) {
+    if (!fits(bytes, size)) {
         return message_set(message, "too large for a ROM, which is 4, 12 or 14 KB");
     }
-    return min_size(size, full_size(bytes, size));
+    size = min_size(size, LARGEST_ROM);
+    const bool has_extras = rom_model(bytes, size) == GRANULE_MODEL_3 || !is_padded_from(bytes, size, GRANULE_ROM_SIZE);
+    return has_extras ? size : GRANULE_ROM_SIZE;
 }

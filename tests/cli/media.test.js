@@ -82,3 +82,18 @@ test('an archive that is no use says why', (t) => {
     here.refused(cause, 'run', 'archive');
   }
 });
+
+test('a Model I ROM of up to 14 KB runs its part above 3000H, also after a snapshot', (t) => {
+  const here = scratch(t);
+  for (const size of [0x3600, 0x37e0, 0x3800]) {
+    // At 3500H, a loop that copies the letter at 35FFH to the screen.
+    const rom = Buffer.alloc(size, 0x76);
+    rom.write('f30000c30020', 0, 'hex');
+    rom.write('c30035', 0x2000, 'hex');
+    rom.write('3aff3532003c18f8', 0x3500, 'hex');
+    rom.write('G', 0x35ff);
+    here.write('genie.bin', rom);
+    here.ok('run', 'genie.bin', '--seconds', '0', '--save-state', 'a.granule');
+    for (const more of [[], ['a.granule']]) assert.match(here.ok('run', 'genie.bin', ...more, '--seconds', '0.1'), /^G\n/);
+  }
+});

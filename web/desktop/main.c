@@ -6,11 +6,12 @@
 #include "host/host.h"
 #include "host/local_time.h"
 #include "host/mounts.h"
+#include "host/serial_link.h"
 
 enum { FRAME_MS = 8 };
 
 static const char USAGE[] =
-    "usage: granule-desktop [--write] [--tape FILE] [--speedup] [FILE...]\n"
+    "usage: granule-desktop [options] [FILE...]\n"
     "\n"
     "Shows a TRS-80 Model I in a window. A FILE, or one dropped on the window, is a disk, tape,\n"
     "program, ROM or snapshot, or a .zip or .gz of them.\n"
@@ -18,6 +19,7 @@ static const char USAGE[] =
     "  --write        save changed disks and the tape to their files, whenever a file is dropped\n"
     "                 and when the window closes\n"
     "  --tape FILE    put a tape in the deck without starting it; with --write it need not exist\n"
+    "  --serial PATH  fit the RS-232-C board, joined to a serial port; pty makes a pseudo-terminal\n"
     "  --speedup      fit the speed-up kit\n"
     "\n"
     "Esc BREAK   Home CLEAR   Ctrl+V paste   F8 pause   F9 turbo   F10 reset   F11 full screen\n";
@@ -25,7 +27,7 @@ static const char USAGE[] =
 typedef struct {
     bool write;
     unsigned boards; // besides the usual ones
-    const char *tape;
+    const char *tape, *serial;
     char **files;
     int file_count;
 } Options;
@@ -78,14 +80,20 @@ static int run(Desktop *desktop, const Options *options) {
     if (!open_files(&desktop->mounts, options)) {
         return EXIT_BAD_INPUT;
     }
+    SerialLink *serial = options->serial ? serial_link_open(options->serial, front->machine) : NULL;
+    if (options->serial && !serial) {
+        return EXIT_BAD_INPUT;
+    }
     audio_open(&front->audio, front->machine);
     while (handle_events(desktop)) {
         granule_set_time(front->machine, local_time_now());
         front_frame(front, front_clock());
+        serial_link_exchange(serial, front->machine);
         SDL_Delay(FRAME_MS);
     }
     mounts_save(&desktop->mounts);
-    return desktop->mounts.failed ? EXIT_BAD_INPUT : EXIT_SUCCESS;
+    serial_link_finish(serial, front->machine);
+    return serial_link_close(serial, front->machine) && !desktop->mounts.failed ? EXIT_SUCCESS : EXIT_BAD_INPUT;
 }
 
 int main(int argc, char **argv) {
@@ -102,6 +110,9 @@ int main(int argc, char **argv) {
             options.boards |= GRANULE_BOARD_SPEEDUP;
         } else if (strcmp(argv[i], "--tape") == 0 && i + 1 < argc) {
             options.tape = argv[++i];
+        } else if (strcmp(argv[i], "--serial") == 0 && i + 1 < argc) {
+            options.boards |= GRANULE_BOARD_SERIAL;
+            options.serial = argv[++i];
         } else if (argv[i][0] == '-') {
             return host_complain(argv[i], "no such option, or its value is missing (try --help)");
         } else {

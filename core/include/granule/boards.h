@@ -2,7 +2,7 @@
 #ifndef GRANULE_BOARDS_H
 #define GRANULE_BOARDS_H
 
-#include "granule/common.h"
+#include "granule/serial.h"
 
 // The bits of GranuleConfig's `boards`.
 enum {
@@ -11,6 +11,7 @@ enum {
     GRANULE_BOARD_ORCHESTRA = 1 << 2, // Orchestra-85 and 90
     GRANULE_BOARD_SPEEDUP = 1 << 3,   // Model I only
     GRANULE_BOARD_CLOCK = 1 << 4,
+    GRANULE_BOARD_SERIAL = 1 << 5, // RS-232-C
 };
 
 // Each board's name, as the command and the page write it, from bit 0 up, and then NULL.

@@ -6,6 +6,7 @@
 
 // Causes of the maskable interrupt, as bits of port E0H.
 enum { IRQ_TAPE_RISE = 0x01, IRQ_TAPE_FALL = 0x02, IRQ_TIMER = 0x04 };
+enum { IRQ_SERIAL_CAN_SEND = 0x10, IRQ_SERIAL_RECEIVED = 0x20 };
 // Causes of the other, as bits of port E4H.
 enum { NMI_BUTTON = 0x20, NMI_MOTOR_OFF = 0x40, NMI_DISK = 0x80 };
 

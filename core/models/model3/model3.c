@@ -79,6 +79,11 @@ static void show_plain_text(Granule *m) {
     *modes_of(m) &= ~MODE_WIDE;
 }
 
+static void serial_requests(Granule *m, bool can_send, bool received) {
+    model3_set_irq(m, IRQ_SERIAL_CAN_SEND, can_send);
+    model3_set_irq(m, IRQ_SERIAL_RECEIVED, received);
+}
+
 static const Model model = {
     .rom = rom,
     .rom_size = GRANULE_MODEL_3_ROM_SIZE,
@@ -88,6 +93,7 @@ static const Model model = {
     .peek = peek_top,
     .read = read_top,
     .write = write_top,
+    .serial_requests = serial_requests,
     .show_plain_text = show_plain_text,
     .quiet_controller = model3_floppy_quiet,
 };
