@@ -39,7 +39,8 @@ static bool find_kind(const char *name, GranuleBytes file, GranuleProgramKind *k
     return file.size > 0;
 }
 
-void granule_disk_programs(const GranuleDisk *disk, GranulePrograms *programs) {
+// Reading is slow, so files that cannot be the `wanted` one, if there is one, are passed over.
+static void list_programs(const GranuleDisk *disk, const char *wanted, GranulePrograms *programs) {
     GranuleDirectory directory;
     const int files = granule_disk_list(disk, &directory, NULL) ? directory.count : 0;
     programs->count = 0;
@@ -47,7 +48,8 @@ void granule_disk_programs(const GranuleDisk *disk, GranulePrograms *programs) {
         GranuleProgram *program = &programs->programs[programs->count];
         GranuleBytes file = {0};
         const bool hidden = info->system && strcmp(extension_of(info->name), "CMD") != 0;
-        if (!hidden && granule_disk_read_file(disk, info->name, &file, NULL) &&
+        if (!hidden && (!wanted || granule_name_match(info->name, wanted)) &&
+            granule_disk_read_file(disk, info->name, &file, NULL) &&
             find_kind(info->name, file, &program->kind)) {
             memcpy(program->name, info->name, sizeof program->name);
             program->invisible = info->invisible;
@@ -55,6 +57,10 @@ void granule_disk_programs(const GranuleDisk *disk, GranulePrograms *programs) {
         }
         free(file.data);
     }
+}
+
+void granule_disk_programs(const GranuleDisk *disk, GranulePrograms *programs) {
+    list_programs(disk, NULL, programs);
 }
 
 bool start_make_line(char line[DOS_LINE_LIMIT + 1], const char *name, const char *args,
@@ -91,7 +97,7 @@ GranuleNameMatch granule_name_match(const char *name, const char *wanted) {
 // Of programs that differ only in extension, machine code is taken, as a DOS would.
 static bool find_on_disk(const GranuleDisk *disk, const char *wanted, GranuleProgram *found) {
     GranulePrograms list;
-    granule_disk_programs(disk, &list);
+    list_programs(disk, wanted, &list);
     int best = 0;
     for (const GranuleProgram *one = list.programs; one < list.programs + list.count; one++) {
         const int match = granule_name_match(one->name, wanted);

@@ -141,13 +141,16 @@
     if (condition) {                                                                               \
         GO(WRAP(PC + LENGTH + (int8_t)N), more);                                                   \
     }
-#define REPORT(target, kinds)                                                                      \
-    if (__builtin_expect(z->traps[PC] >> 1 & z->traps[target] & (kinds), 0)) {                     \
+#define REPORT_IF(condition, target)                                                               \
+    if (__builtin_expect(!!(condition), 0)) {                                                      \
         SPECIAL(z->bus.jump(z->bus.context, target));                                              \
     }
-#define REPORT_JUMP(target) REPORT(target, Z80_TRAP_JUMP_TO | Z80_TRAP_ENTER_TO)
+#define REPORT_JUMP(target)                                                                        \
+    REPORT_IF(z->traps[PC] >> 1 & z->traps[target] & (Z80_TRAP_JUMP_TO | Z80_TRAP_ENTER_TO), target)
+#define REPORT_ENTRY(target)                                                                       \
+    REPORT_IF(z->traps[PC] & Z80_TRAP_ENTER_FROM && z->traps[target] & Z80_TRAP_ENTER_TO, target)
 #define JP_THROUGH(pair)                                                                           \
-    REPORT(pair, Z80_TRAP_ENTER_TO);                                                               \
+    REPORT_ENTRY(pair);                                                                            \
     FINISH(pair, 0)
 #define JP_IF(condition)                                                                           \
     const uint32_t target = NN;                                                                    \
@@ -167,7 +170,7 @@
 #define RET_IF(condition, more)                                                                    \
     if (condition) {                                                                               \
         const uint32_t target = READ_WORD(SP);                                                     \
-        REPORT(target, Z80_TRAP_ENTER_TO);                                                         \
+        REPORT_ENTRY(target);                                                                      \
         STEP(SP, 2);                                                                               \
         GO(target, more);                                                                          \
     }

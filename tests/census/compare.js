@@ -7,6 +7,7 @@ import { ORIGINAL_ROM, run } from './granule.js';
 /** @typedef {import('./granule.js').Run} Run */
 
 const ENOUGH = 0.8; // of the words that stay on one run's screen must be seen in the other
+const ROW = 64; // characters, by which start-up messages and a cursor may differ
 const BANNER = /^(RADIO SHACK (LEVEL II|MODEL III)|GRANULE) BASIC.*|^\(C\) '80 TANDY/gm; // which each ROM has its own of
 
 /** @param {string} screen */
@@ -39,7 +40,7 @@ function difference(ours, original, common) {
   if (missing) return `only the original ROM shows ${missing}`;
   if (extra) return `only Granule's ROM shows ${extra}`;
   const [drawn, due] = [ours, original].map(mostDrawn);
-  return drawn < due / 2 || due < drawn / 2 ? `draws ${drawn} characters, and ${due} on the original ROM` : '';
+  return Math.max(drawn, due) > 2 * Math.min(drawn, due) + ROW ? `draws ${drawn} characters, and ${due} on the original ROM` : '';
 }
 
 /**
