@@ -28,7 +28,8 @@ static int debug(Session *session) {
 
 static int run_and_save(Session *session, int (*body)(Session *session)) {
     const RunOptions *options = session->options;
-    if (options->serial && !(session->serial = serial_link_open(options->serial, session->machine))) {
+    if (options->serial &&
+        !(session->serial = serial_link_open(options->serial, session->machine))) {
         return EXIT_BAD_INPUT;
     }
     if (options->config.boards & GRANULE_BOARD_CLOCK) { // else a snapshot keeps its own time

@@ -13,7 +13,7 @@ typedef struct {
     Granule *machine;
     Mounts mounts;
     SerialLink *serial; // or NULL
-    bool resumed; // from a snapshot
+    bool resumed;       // from a snapshot
     FILE *printer, *trace;
 } Session;
 

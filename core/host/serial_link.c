@@ -60,7 +60,8 @@ static bool make_raw(int terminal, struct termios *original) {
 
 static bool open_pseudo_terminal(SerialLink *link, GranuleMessage *message) {
     const int near = link->descriptor = posix_openpt(O_RDWR | O_NOCTTY);
-    const char *path = near >= 0 && grantpt(near) == 0 && unlockpt(near) == 0 ? ptsname(near) : NULL;
+    const char *path =
+        near >= 0 && grantpt(near) == 0 && unlockpt(near) == 0 ? ptsname(near) : NULL;
     link->far_end = path ? open(path, O_RDWR | O_NOCTTY) : CLOSED;
     if (link->far_end < 0 || !make_raw(link->far_end, &link->original) ||
         fcntl(near, F_SETFL, O_NONBLOCK) != 0) {

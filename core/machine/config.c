@@ -28,7 +28,8 @@ const char *granule_model_name(GranuleModel model) {
     return model == GRANULE_MODEL_3 ? "Model III" : "Model I";
 }
 
-static const char *const board_names[] = {"joystick", "hrg", "orchestra", "speedup", "clock", "serial", NULL};
+static const char *const board_names[] = {"joystick", "hrg",    "orchestra", "speedup",
+                                          "clock",    "serial", NULL};
 enum { BOARDS = sizeof board_names / sizeof *board_names - 1 };
 
 const char *const *granule_board_names(void) {

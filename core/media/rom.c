@@ -27,7 +27,8 @@ static bool fits(const uint8_t *bytes, size_t size) {
 
 bool rom_matches(const uint8_t *bytes, size_t size) {
     return size >= LEVEL_1_SIZE && bytes[0] == OPCODE_DI &&
-           (is_padded_from(bytes, size, LEVEL_1_SIZE) || (size >= GRANULE_ROM_SIZE && fits(bytes, size)));
+           (is_padded_from(bytes, size, LEVEL_1_SIZE) ||
+            (size >= GRANULE_ROM_SIZE && fits(bytes, size)));
 }
 
 size_t rom_size(const uint8_t *bytes, size_t size, GranuleMessage *message) {
@@ -42,6 +43,7 @@ size_t rom_size(const uint8_t *bytes, size_t size, GranuleMessage *message) {
         return message_set(message, "too large for a ROM, which is 4, 12 or 14 KB");
     }
     size = min_size(size, LARGEST_ROM);
-    const bool has_extras = rom_model(bytes, size) == GRANULE_MODEL_3 || !is_padded_from(bytes, size, GRANULE_ROM_SIZE);
+    const bool has_extras =
+        rom_model(bytes, size) == GRANULE_MODEL_3 || !is_padded_from(bytes, size, GRANULE_ROM_SIZE);
     return has_extras ? size : GRANULE_ROM_SIZE;
 }

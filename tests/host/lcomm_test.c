@@ -15,7 +15,15 @@ enum { LINES = 150, LINE_SIZE = 40, FILE_SIZE = LINES * LINE_SIZE }; // more tha
 enum { STEPS_A_SECOND = 100, MOST_STEPS = 300 * STEPS_A_SECOND };
 
 // LCOMM's commands are these keys, with CLEAR held.
-enum { SEND_FILE = '5', RECEIVE_FILE = '6', DUMP_TO_DISK = '7', NAME = '9', CLOSE = '0', ON = ':', OFF = '-' };
+enum {
+    SEND_FILE = '5',
+    RECEIVE_FILE = '6',
+    DUMP_TO_DISK = '7',
+    NAME = '9',
+    CLOSE = '0',
+    ON = ':',
+    OFF = '-'
+};
 
 typedef struct {
     Granule *machine;
@@ -71,7 +79,8 @@ static void lcomm_sends_a_file_and_receives_another(void **state) {
     assert_true(granule_configure(m, &config));
     guest_insert(m, 2, guest_media_disk("ldos531-xtra.dmk"));
     guest_insert(m, 1, granule_disk_new_data("COMM", NULL));
-    assert_true(granule_disk_write_file(granule_disk(m, 1), "OUT/TXT", (uint8_t *)outgoing, FILE_SIZE, NULL));
+    assert_true(granule_disk_write_file(granule_disk(m, 1), "OUT/TXT", (uint8_t *)outgoing,
+                                        FILE_SIZE, NULL));
     assert_true(grantpt(line.far_end) == 0 && unlockpt(line.far_end) == 0);
     assert_non_null(line.link = serial_link_open(ptsname(line.far_end), m));
 

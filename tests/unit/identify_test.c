@@ -76,15 +76,18 @@ static void rom_dumps_may_be_small_or_padded(void **state) {
     (void)state;
     static const size_t sizes[][2] = {{4096, 4096},   {4096, 8192},   {12288, 12288},
                                       {12288, 12416}, {12288, 12800}, {12288, 16384},
-                                      {16384, 16384}, {13824, 13824}, {14304, 14304}, {14336, 14336}, {14336, 32768}};
+                                      {16384, 16384}, {13824, 13824}, {14304, 14304},
+                                      {14336, 14336}, {14336, 32768}};
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
         GranuleBytes dump = media_random(sizes[i][0], 1);
         memcpy(dump.data, (uint8_t[]){0xF3, 0xAF, 0xC3, 0x74, 0x06}, 5);
         media_resize(&dump, sizes[i][1], 0xFF);
         assert_int_equal(granule_identify("dump.bin", dump.data, dump.size, NULL),
                          GRANULE_FILE_ROM);
-        assert_int_equal(rom_size(dump.data, dump.size, NULL),
-                         min_size(dump.size < 12288 ? dump.size : (size_t)max_int((int)sizes[i][0], 12288), 14336));
+        assert_int_equal(
+            rom_size(dump.data, dump.size, NULL),
+            min_size(dump.size < 12288 ? dump.size : (size_t)max_int((int)sizes[i][0], 12288),
+                     14336));
         free(dump.data);
     }
     const GranuleBytes model_3 = media_random(14336, 1);

@@ -10,13 +10,12 @@ enum { EIGHT_NONE_ONE = 0x6C, SEVEN_EVEN_TWO = 0xB4, FIVE_NONE_TWO = 0x1C, SIX_O
 enum { SLACK = 50, CHARACTER = GRANULE_CLOCK_HZ / 960 }; // ticks; the latter as switched on
 
 // Sends back each byte that it receives, and keeps them from 5000H on.
-static const uint8_t ECHO[] = {
-    0x21, 0x00, 0x50,             // ld hl,5000h
-    0xDB, CONTROL, 0x07, 0x30, -5, // wait until received
-    0xDB, DATA, 0x77,             // in a,(DATA); ld (hl),a
-    0xDB, CONTROL, 0xE6, 0x40, 0x28, -6, // wait until it can send
-    0x7E, 0xD3, DATA, 0x23, 0x18, -20,   // ld a,(hl); out (DATA),a; inc hl; again
-};
+static const uint8_t ECHO[] = "\x21\x00\x50"             // LD HL,5000H
+                              "\xDB\xEA\x07\x30\xFB"     // until a byte has come
+                              "\xDB\xEB\x77"             // IN A,(DATA); LD (HL),A
+                              "\xDB\xEA\xE6\x40\x28\xFA" // until it can send
+                              "\x7E\xD3\xEB\x23"         // LD A,(HL); OUT (DATA),A; INC HL
+                              "\x18\xEC";                // and again
 
 static GranuleConfig fitted(GranuleModel model) {
     GranuleConfig config = granule_default_config();
@@ -54,8 +53,10 @@ static void a_character_takes_the_time_and_has_the_bits_of_its_format(void **sta
     static const struct {
         uint8_t rate, control, heard;
         double baud, bits;
-    } cases[] = {{0xF, EIGHT_NONE_ONE, 0xFF, 19200, 10}, {0x5, SEVEN_EVEN_TWO, 0x7F, 300, 11},
-                 {0x3, FIVE_NONE_TWO, 0x1F, 134.5, 7.5}, {0x9, SIX_ODD_ONE, 0x3F, 2000, 9}};
+    } cases[] = {{0xF, EIGHT_NONE_ONE, 0xFF, 19200, 10},
+                 {0x5, SEVEN_EVEN_TWO, 0x7F, 300, 11},
+                 {0x3, FIVE_NONE_TWO, 0x1F, 134.5, 7.5},
+                 {0x9, SIX_ODD_ONE, 0x3F, 2000, 9}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Granule *m = idle_machine();
         const uint64_t time = (uint64_t)(GRANULE_CLOCK_HZ * cases[i].bits / cases[i].baud);

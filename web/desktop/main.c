@@ -19,7 +19,8 @@ static const char USAGE[] =
     "  --write        save changed disks and the tape to their files, whenever a file is dropped\n"
     "                 and when the window closes\n"
     "  --tape FILE    put a tape in the deck without starting it; with --write it need not exist\n"
-    "  --serial PATH  fit the RS-232-C board, joined to a serial port; pty makes a pseudo-terminal\n"
+    "  --serial PATH  fit the RS-232-C board, joined to a serial port; pty makes a "
+    "pseudo-terminal\n"
     "  --speedup      fit the speed-up kit\n"
     "\n"
     "Esc BREAK   Home CLEAR   Ctrl+V paste   F8 pause   F9 turbo   F10 reset   F11 full screen\n";
@@ -93,7 +94,8 @@ static int run(Desktop *desktop, const Options *options) {
     }
     mounts_save(&desktop->mounts);
     serial_link_finish(serial, front->machine);
-    return serial_link_close(serial, front->machine) && !desktop->mounts.failed ? EXIT_SUCCESS : EXIT_BAD_INPUT;
+    return serial_link_close(serial, front->machine) && !desktop->mounts.failed ? EXIT_SUCCESS
+                                                                                : EXIT_BAD_INPUT;
 }
 
 int main(int argc, char **argv) {
