@@ -36,5 +36,6 @@ int disk_put(const DiskRequest *request);
 int disk_remove(const DiskRequest *request);
 int disk_new(const DiskRequest *request);
 int disk_convert(const DiskRequest *request);
+int disk_upgrade(const DiskRequest *request);
 
 #endif

@@ -8,6 +8,7 @@
 #include "granule/disk.h"
 #include "granule/files.h"
 #include "granule/limits.h"
+#include "granule/upgrade.h"
 #include "host/host.h"
 #include "host/output.h"
 #include "media/bytes.h"
@@ -241,4 +242,23 @@ int disk_convert(const DiskRequest *request) {
         return host_complain(path, "%s", message.text);
     }
     return exit_status(output_disk(path, request->disk, format));
+}
+
+int disk_upgrade(const DiskRequest *request) {
+    const char *path = request->operands[0];
+    GranuleMessage message;
+    GranuleDisk *disk = granule_disk_upgrade(request->disk, &message);
+    if (!disk) {
+        return host_complain(request->image, "%s", message.text);
+    }
+    GranuleDiskFormat format;
+    if (!format_by_extension(path, &format)) {
+        format = granule_disk_format(disk);
+    }
+    const bool written = may_create(request, path) && output_disk(path, disk, format);
+    granule_disk_free(disk);
+    if (written) {
+        host_warn(path, &message);
+    }
+    return exit_status(written);
 }

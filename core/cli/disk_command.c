@@ -29,6 +29,8 @@ static const char HELP[] =
     "      --unformatted            leave it for a DOS to format\n"
     "      --force                  replace IMAGE if it exists\n"
     "  convert IN OUT               rewrite an image in another format\n"
+    "  upgrade IN OUT               copy a system disk, with the newest Granule DOS on it\n"
+    "      --force                  replace OUT if it exists\n"
     "\n"
     "A new image's format comes from its extension: .jv1, .jv3, .dmk, .hfe, .imd, or .dsk for\n"
     "the first of those that can hold the disk. An existing image is recognised by its content,\n"
@@ -51,6 +53,7 @@ static const Action ACTIONS[] = {
     {"rm", disk_remove, "IMAGE NAME/EXT", 2, 2, OPTION_FORCE},
     {"new", disk_new, "IMAGE", 1, 1, OPTION_UNFORMATTED | OPTIONS_OF_LAYOUT | OPTION_FORCE},
     {"convert", disk_convert, "IN OUT", 2, 2, 0},
+    {"upgrade", disk_upgrade, "IN OUT", 2, 2, OPTION_FORCE},
 };
 
 static const struct {
@@ -142,9 +145,9 @@ int disk_command(int argc, char **argv) {
     }
     const Action *action = argc > 0 ? find_action(argv[0]) : NULL;
     if (!action) {
-        return host_complain(
-            argc > 0 ? argv[0] : "disk",
-            "expected info, ls, check, get, put, rm, new or convert; see granule disk --help");
+        return host_complain(argc > 0 ? argv[0] : "disk",
+                             "expected info, ls, check, get, put, rm, new, convert or upgrade; see "
+                             "granule disk --help");
     }
     DiskRequest request = {0};
     if (parse(action, argc, argv, &request) != EXIT_SUCCESS) {

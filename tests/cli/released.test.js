@@ -60,3 +60,15 @@ for (const [name, ending] of Object.entries({
     assert.equal(here.ok('run', file, '--wait', ending), here.ok('run', 'again.granule', '--wait', ending));
   });
 }
+
+test('granule disk upgrade puts the new DOS on a copy of a released system disk', (t) => {
+  const here = scratch(t);
+  here.ok('disk', 'convert', released('system-1.0.dsk.gz'), 'old.dsk');
+  here.write('mine.bas', '10 PRINT 6*7\n');
+  here.ok('disk', 'put', 'old.dsk', 'mine.bas');
+  here.ok('disk', 'upgrade', 'old.dsk', 'new.dsk');
+  here.ok('run', 'new.dsk', '--wait', 'GRANULE DOS 1.1', '--type', 'MINE\n', '--wait', ' 42');
+  assert.match(here.ok('run', 'old.dsk'), /GRANULE DOS 1\.0/);
+  here.refused(/already exists/, 'disk', 'upgrade', 'old.dsk', 'old.dsk');
+  here.refused(/none newer/, 'disk', 'upgrade', 'new.dsk', 'newer.dsk');
+});
