@@ -1,4 +1,4 @@
-; Recovering the date after a reset, and showing it.
+; Taking the date from a clock board, or recovering it after a reset, and showing it.
 
         .include "system.inc"
 
@@ -9,6 +9,19 @@ FIRST_YEAR      = 80
 MARCH           = 3
 
         public  restore_date
+        call    read_clock_board
+        jr      nc, date_from_memory
+        ld      de, (DAY)
+        ld      a, d
+        dec     a
+        cp      12
+        ld      a, (YEAR)
+        jr      c, show_date
+        ld      hl, 0                   ; a clock that has never been set
+        ld      (SECONDS), hl
+        ld      (HOURS), hl
+        ld      (DAY), hl
+date_from_memory:
         ld      a, (KEPT_MONTH)
         xor     KEPT_MONTH_MARK
         ld      d, a
@@ -26,6 +39,9 @@ MARCH           = 3
         ld      (DAY), de
         call    kept_year
         ld      (YEAR), a
+
+; In: A = year, D = month, E = day.
+show_date:
         ld      bc, 1900
         ld      l, a
         ld      h, 0

@@ -7,7 +7,7 @@ TOKENISED_MARK  = 0xFF
 QUOTE           = 0x22
 
 ; These outlive the loading of another overlay.
-fcb             = COMMAND_SCRATCH + 0x40
+fcb             = COMMAND_SCRATCH
 spec            = fcb + FCB_SIZE
 
 ; DOS_RUN has failed. In: B = the error, DE = the FCB.
