@@ -78,11 +78,6 @@ void attention_note(Granule *m, Activity activity) {
     }
 }
 
-void attention_note_key(Granule *m) {
-    attention_of(m)->wait_start = now(m);
-    attention_of(m)->inkey = 0;
-}
-
 bool attention_in_handler(const Granule *m) {
     return !m->cpu.state.iff1 && attention_of(m)->interrupt != 0 &&
            since(m, attention_of(m)->interrupt) < HANDLER_TIME;
@@ -119,6 +114,14 @@ static bool is_waiting(const Granule *m) {
     const Attention *seen = attention_of(m);
     return since(m, seen->scan) <= WAIT_GAP && seen->scan >= seen->wait_start + WAIT_TIME &&
            !disk_awaited(m);
+}
+
+// The time spent at a prompt is no sign that what follows it is a game.
+void attention_note_key(Granule *m) {
+    Attention *seen = attention_of(m);
+    seen->poll_start = is_waiting(m) ? now(m) : seen->poll_start;
+    seen->wait_start = now(m);
+    seen->inkey = 0;
 }
 
 bool granule_wants_key(const Granule *machine) {

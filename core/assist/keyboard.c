@@ -172,19 +172,42 @@ bool keyboard_tapping(const Granule *m) {
     return keyboard->queued > 0 && keyboard->queue[0].source == SOURCE_TYPIST;
 }
 
-static bool any_from_user(const KeyChange *list, int count) {
-    for (int i = 0; i < count; i++) {
-        if (list[i].source != SOURCE_TYPIST) {
+int keyboard_queued(const Granule *m) {
+    return keyboard_of(m)->queued;
+}
+
+bool keyboard_will_press(const Granule *m, int place) {
+    const Keyboard *keyboard = keyboard_of(m);
+    for (int i = 0; i < keyboard->queued; i++) {
+        if ((keyboard->queue[i].stroke & STROKE_PLACE) == place) {
             return true;
         }
     }
     return false;
 }
 
+// A release counts as being at the last place of all.
+static bool any_from_user(const KeyChange *list, int count, int end_place) {
+    for (int i = 0; i < count; i++) {
+        if (list[i].source != SOURCE_TYPIST && (list[i].stroke & STROKE_PLACE) < end_place) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool user_has_key_before(const Granule *m, int end_place) {
+    const Keyboard *keyboard = keyboard_of(m);
+    return any_from_user(keyboard->held, keyboard->held_count, end_place) ||
+           any_from_user(keyboard->queue, keyboard->queued, end_place);
+}
+
 bool granule_keys_held(const Granule *machine) {
-    const Keyboard *keyboard = keyboard_of(machine);
-    return any_from_user(keyboard->held, keyboard->held_count) ||
-           any_from_user(keyboard->queue, keyboard->queued);
+    return user_has_key_before(machine, STROKE_PLACE + 1);
+}
+
+bool keyboard_may_repeat(const Granule *m) {
+    return user_has_key_before(m, PLACE_SHIFT);
 }
 
 // What `source` will be holding once the queue has run.
@@ -197,6 +220,22 @@ static Stroke final_stroke(const Keyboard *keyboard, uint32_t source) {
         stroke = keyboard->queue[i].source == source ? keyboard->queue[i].stroke : stroke;
     }
     return stroke;
+}
+
+static bool any_ends_on_shift(const Keyboard *keyboard, const KeyChange *list, int count) {
+    for (int i = 0; i < count; i++) {
+        if (list[i].stroke == PLACE_SHIFT &&
+            final_stroke(keyboard, list[i].source) == PLACE_SHIFT) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool keyboard_user_shifts(const Granule *m) {
+    const Keyboard *keyboard = keyboard_of(m);
+    return any_ends_on_shift(keyboard, keyboard->held, keyboard->held_count) ||
+           any_ends_on_shift(keyboard, keyboard->queue, keyboard->queued);
 }
 
 void granule_key_up(Granule *machine, uint32_t source) {

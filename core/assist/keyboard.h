@@ -22,5 +22,12 @@ void keyboard_hold(Granule *m, Stroke stroke);
 void keyboard_let_go(Granule *m);
 // Whether the key of a tap is still down.
 bool keyboard_tapping(const Granule *m);
+// How many changes are queued, and whether one of them presses the key at `place`.
+int keyboard_queued(const Granule *m);
+bool keyboard_will_press(const Granule *m, int place);
+// Whether the user will be holding SHIFT once the queue has run.
+bool keyboard_user_shifts(const Granule *m);
+// Whether the user holds a key other than SHIFT, or will: if time were hurried, it would repeat.
+bool keyboard_may_repeat(const Granule *m);
 
 #endif

@@ -14,7 +14,16 @@ enum {
     STROKE_NONE = 0xFF,
 };
 
-enum { PLACE_BREAK = 6 * 8 + 2, PLACE_SHIFT = 7 * 8, PLACE_RIGHT_SHIFT };
+// Every place before PLACE_ENTER is a character's.
+enum {
+    PLACE_AT = 0,
+    PLACE_ENTER = 6 * 8,
+    PLACE_BREAK = 6 * 8 + 2,
+    PLACE_LEFT = 6 * 8 + 5,
+    PLACE_SPACE = 6 * 8 + 7,
+    PLACE_SHIFT = 7 * 8,
+    PLACE_RIGHT_SHIFT,
+};
 
 Stroke keymap_stroke(uint32_t key, bool shift_capitals);
 

@@ -3,21 +3,32 @@
 #include "assist/guard.h"
 #include "assist/keyboard.h"
 #include "assist/pace.h"
+#include "assist/type_ahead.h"
 #include "assist/typist.h"
 #include "machine/machine.h"
 
 static void scan(Granule *m, uint8_t rows) {
     const bool foreground = attention_note_scan(m, rows);
+    type_ahead_note_scan(m, rows);
     keyboard_advance(m);
-    typist_offer(m, rows);
+    const Stroke tapped = typist_offer(m, rows);
+    if (tapped != STROKE_NONE) {
+        type_ahead_note_tap(m, tapped);
+    }
     if (foreground) {
         keyboard_note_look(m, rows);
     }
 }
 
+static void write(Granule *m, uint16_t address) {
+    attention_note_write(m, address);
+    type_ahead_note_write(m, address);
+}
+
 static void activity(Granule *m, Activity what) {
     pace_note(m, what);
     attention_note(m, what);
+    type_ahead_note(m, what);
     if (what == ACTIVITY_INTERRUPT) {
         rom_guard_note_interrupt(m);
     }
@@ -30,7 +41,7 @@ static void jump(Granule *m, uint16_t target) {
 static const Listener listener = {
     .scan = scan,
     .read = attention_note_read,
-    .write = attention_note_write,
+    .write = write,
     .jump = jump,
     .activity = activity,
     .replaced = granule_release_keys,

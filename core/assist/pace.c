@@ -1,5 +1,6 @@
 #include "assist/pace.h"
 
+#include "assist/keyboard.h"
 #include "assist/launch.h"
 #include "assist/typist.h"
 #include "machine/machine.h"
@@ -72,7 +73,7 @@ bool granule_is_waiting(const Granule *machine) {
     const Observer *observer = machine->host.observer;
     return (disk_awaited(machine) || deck_busy(&machine->deck, now(machine)) ||
             typist_flowing(machine) || launch_pending(machine)) &&
-           !granule_keys_held(machine) && !(observer && observer->stopped);
+           !keyboard_may_repeat(machine) && !(observer && observer->stopped);
 }
 
 uint64_t granule_fast_forward(Granule *machine, uint64_t limit) {

@@ -48,12 +48,14 @@ void rom_guard_note_interrupt(Granule *m) {
     }
 }
 
-static bool ends_interrupt(RomGuard *guard, uint16_t target) {
+static bool ends_interrupt(Granule *m, uint16_t target) {
+    RomGuard *guard = guard_of(m);
     for (int i = 0; i < NESTED_INTERRUPTS; i++) {
         if (guard->interrupted[i] == target) {
             uint16_t *place = guard->interrupted + i;
             memmove(place, place + 1, (size_t)(NESTED_INTERRUPTS - 1 - i) * sizeof *place);
             guard->interrupted[NESTED_INTERRUPTS - 1] = 0;
+            polling_unsteady(&m->polling);
             return true;
         }
     }
@@ -113,7 +115,7 @@ static bool is_debugger(const Granule *m) {
 
 // Of a return or JP (HL).
 static bool is_stray(Granule *m, uint16_t target) {
-    return !ends_interrupt(guard_of(m), target) && guard_of(m)->informed && !is_debugger(m) &&
+    return !ends_interrupt(m, target) && guard_of(m)->informed && !is_debugger(m) &&
            (find_load(m, target) || !rom_hands_out(m, target));
 }
 
@@ -134,7 +136,7 @@ void rom_guard_jump(Granule *m, uint16_t target) {
             was_just_pushed(m, returns_to)) {
             stop(m, returns_to);
         }
-    } else if (is_call(opcode) || is_direct_jump(opcode) ? !ends_interrupt(guard_of(m), target)
+    } else if (is_call(opcode) || is_direct_jump(opcode) ? !ends_interrupt(m, target)
                                                          : is_stray(m, target)) {
         stop(m, target);
     }

@@ -130,10 +130,10 @@ static bool is_timely_break(const Granule *m, Stroke stroke) {
     return (stroke & STROKE_PLACE) == PLACE_BREAK && (typist->next == 0 || started);
 }
 
-void typist_offer(Granule *m, uint8_t rows) {
+Stroke typist_offer(Granule *m, uint8_t rows) {
     Typist *typist = typist_of(m);
     if (typist->next == typist->count || launch_pending(m)) {
-        return;
+        return STROKE_NONE;
     }
     const Stroke stroke = typist->strokes[typist->next];
     polling_unsteady(&m->polling);
@@ -143,7 +143,25 @@ void typist_offer(Granule *m, uint8_t rows) {
         typist->last_tap = now(m);
         keyboard_tap(m, stroke);
         attention_note_key(m);
+        return stroke;
     }
+    return STROKE_NONE;
+}
+
+bool typist_add(Granule *m, Stroke stroke) {
+    Typist *typist = typist_of(m);
+    Stroke *strokes =
+        typist->count < GRANULE_TYPE_LIMIT ? realloc(typist->strokes, typist->count + 1) : NULL;
+    if (strokes) {
+        typist->strokes = strokes;
+        strokes[typist->count++] = stroke;
+        m->disturbed = true;
+    }
+    return strokes != NULL;
+}
+
+bool typist_has_text(const Granule *m) {
+    return typist_of(m)->next < typist_of(m)->count;
 }
 
 bool typist_flowing(const Granule *m) {

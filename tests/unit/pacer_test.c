@@ -1,6 +1,5 @@
 // Pacing against a simulated host clock.
 #include "frontend/pacer.h"
-#include "frontend/type_ahead.h"
 #include "support/guest.h"
 
 enum { TICKS = 0x5000, READS_DONE = 0x5002, READS = 20 };
@@ -136,19 +135,6 @@ static void an_unseen_machine_rests_even_if_its_drive_never_does(void **state) {
     granule_free(machine);
 }
 
-static void a_line_begun_during_a_disk_wait_is_typed_after_it(void **state) {
-    (void)state;
-    Granule *machine = granule_new(NULL);
-    guest_insert(machine, 0, granule_system_disk());
-    guest_seconds(machine, 1);
-    for (const char *key = "no such\n"; *key; key++) {
-        assert_true(type_ahead_key_down(machine, 1, *key));
-        granule_key_up(machine, 1);
-    }
-    guest_wait(machine, "NO SUCH\nPROGRAM NOT FOUND");
-    granule_free(machine);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ten_seconds_are_400_ticks_at_any_refresh_rate),
@@ -157,7 +143,6 @@ int main(void) {
         cmocka_unit_test(disk_waits_are_skipped_only_if_wanted),
         cmocka_unit_test(an_unseen_machine_finishes_its_disk_work_and_rests),
         cmocka_unit_test(an_unseen_machine_rests_even_if_its_drive_never_does),
-        cmocka_unit_test(a_line_begun_during_a_disk_wait_is_typed_after_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,11 +4,10 @@
 #include "bridge/bridge.h"
 #include "frontend/backspace.h"
 #include "frontend/keymap.h"
-#include "frontend/type_ahead.h"
 
 // A paused machine takes no keys, or they would all arrive when it went on.
 static bool press(const char *place, uint32_t key) {
-    return front.pacer.paused || type_ahead_key_down(front.machine, keymap_source(place), key);
+    return front.pacer.paused || granule_key_typed(front.machine, keymap_source(place), key);
 }
 
 // `place` names the physical key. Returns whether the press is the machine's.

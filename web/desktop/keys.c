@@ -51,7 +51,7 @@ static void press(Front *front, SDL_Keysym key) {
     } else if (key.sym == SDLK_F11) {
         toggle_full_screen(front->video.window);
     } else if (SDL_strlen(name) > 1) {
-        granule_key_down(front->machine, key.scancode, keymap_key(name, 0));
+        granule_key_typed(front->machine, key.scancode, keymap_key(name, 0));
     }
 }
 
@@ -64,6 +64,6 @@ void keys_handle(Keys *keys, Front *front, const SDL_Event *event) {
     } else if (event->type == SDL_KEYUP) {
         granule_key_up(front->machine, event->key.keysym.scancode);
     } else if (event->type == SDL_TEXTINPUT) {
-        granule_key_down(front->machine, keys->last_pressed, keymap_key(event->text.text, 0));
+        granule_key_typed(front->machine, keys->last_pressed, keymap_key(event->text.text, 0));
     }
 }

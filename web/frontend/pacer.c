@@ -48,7 +48,7 @@ bool pacer_drive_light(Pacer *pacer, const Granule *machine, int drive) {
 // over a whole disk they would add up to most of the time taken.
 static void skip_waits(Pacer *pacer, Granule *machine, Budget *budget) {
     int grace = 0;
-    while ((grace > 0 || granule_is_waiting(machine)) && !granule_keys_held(machine) &&
+    while (((grace > 0 && !granule_keys_held(machine)) || granule_is_waiting(machine)) &&
            spend_slice(budget)) {
         if (granule_fast_forward(machine, HURRIED_SLICE) > 0) {
             pacer->drives_used |= active_drives(machine);
