@@ -88,20 +88,28 @@ static uint64_t settling_time(const Fdc *fdc) {
     return MILLISECONDS(fdc->variant == FDC_179X ? 30 : 20);
 }
 
+uint64_t fdc_start_delay(const Fdc *fdc) {
+    const bool settles = fdc->transfer_status && (fdc->command & FDC_SETTLE);
+    return DECODE_TIME + (settles ? settling_time(fdc) : 0);
+}
+
 static void start_command(Fdc *fdc, uint8_t command, uint64_t time) {
     fdc->command = command;
     fdc->status = FDC_BUSY;
     fdc->transfer_status = command >= FDC_READ_SECTOR;
     fdc->count = 0;
     fdc->phase = fdc->transfer_status ? FDC_STARTING : FDC_STEPPING;
-    fdc->wake = time + DECODE_TIME;
-    if (fdc->transfer_status && (command & FDC_SETTLE)) {
-        fdc->wake += settling_time(fdc);
-    }
+    // Write Track asks for its first byte at once, and lets the delay pass as it awaits the index.
+    fdc->wake = time + (fdc_operation(command) == FDC_WRITE_TRACK ? 0 : fdc_start_delay(fdc));
     if (fdc_operation(command) == FDC_RESTORE) {
         fdc->track = MOST_STEPS;
         fdc->data = 0;
     }
+}
+
+void fdc_reset(Fdc *fdc, uint64_t time) {
+    fdc_init(fdc, fdc->variant, fdc->mfm);
+    start_command(fdc, FDC_RESTORE | FDC_RATE, time);
 }
 
 static void write_command(Fdc *fdc, uint8_t command, uint64_t time) {

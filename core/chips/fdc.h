@@ -95,6 +95,8 @@ typedef struct {
 
 // Makes an idle controller.
 void fdc_init(Fdc *fdc, FdcVariant variant, bool mfm);
+// The reset pin, which ends in a Restore at the slowest rate.
+void fdc_reset(Fdc *fdc, uint64_t time);
 uint8_t fdc_peek(const Fdc *fdc, const Drives *drives, int reg, uint64_t time);
 // The side effects of reading a register. False if there were none.
 bool fdc_note_read(Fdc *fdc, int reg);

@@ -7,6 +7,8 @@
 
 // Ends the command, adding `status`.
 void fdc_finish(Fdc *fdc, uint8_t status);
+// Ticks from the command to its first look at the disk.
+uint64_t fdc_start_delay(const Fdc *fdc);
 // Runs FDC_STARTING or any later phase.
 void fdc_transfer(Fdc *fdc, Drives *drives);
 

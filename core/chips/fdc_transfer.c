@@ -271,8 +271,8 @@ static void read_track_byte(Fdc *fdc, const Drives *drives) {
 }
 
 static void put_formatting(Fdc *fdc, Drives *drives, uint8_t value) {
-    const bool is_mark = (value == MARK_ID || (value >= MARK_DELETED && value <= MARK_DATA)) &&
-                         (!fdc->mfm || fdc->after_sync);
+    const bool is_mark =
+        value >= MARK_DELETED && value <= MARK_ID && (!fdc->mfm || fdc->after_sync);
     const int start = position(fdc);
     fdc->after_sync = fdc->mfm && value == WRITE_SYNC;
     if (is_mark) {
@@ -314,8 +314,10 @@ static void start(Fdc *fdc, const Drives *drives) {
         fdc_finish(fdc, 0);
     } else if (writes && drives_write_protected(drives)) {
         fdc_finish(fdc, FDC_PROTECTED);
-    } else if (operation >= FDC_READ_TRACK) {
-        fdc->status |= writes ? FDC_DRQ : 0;
+    } else if (operation == FDC_WRITE_TRACK) {
+        fdc->status |= FDC_DRQ;
+        await_index(fdc, (int)cell_at_time(TRACK_CELLS, fdc_start_delay(fdc)) + FIRST_BYTE_CELLS);
+    } else if (operation == FDC_READ_TRACK) {
         await_index(fdc, FIRST_BYTE_CELLS);
     } else {
         fdc->count = 0;

@@ -30,6 +30,19 @@ static void seek_and_restore_take_their_step_times(void **state) {
     }
 }
 
+static void reset_runs_a_restore(void **state) {
+    Granule *m = *state;
+    fdc_seek(m, 10, 0);
+    granule_reset(m);
+    guest_seconds(m, 0.39);
+    assert_true(hardware_read(m, AT_STATUS) & FDC_BUSY);
+    guest_seconds(m, 0.02);
+    assert_true(interrupting(m));
+    assert_int_equal(hardware_read(m, AT_STATUS) & (FDC_BUSY | FDC_TRACK_0), FDC_TRACK_0);
+    assert_int_equal(hardware_read(m, AT_SECTOR), 1);
+    assert_int_equal(head(m), 0);
+}
+
 static void restore_with_no_drive_gives_up(void **state) {
     Granule *m = *state;
     hardware_write(m, AT_LATCH, 0);
@@ -176,6 +189,7 @@ static void each_doubler_answers_to_its_own_switch(void **state) {
         GranuleConfig config = granule_default_config();
         config.doubler = doubler;
         granule_configure(m, &config);
+        hardware_write(m, AT_COMMAND, FDC_FORCE_INTERRUPT);
         hardware_write(m, AT_TRACK, 42);
         hardware_write(m, AT_COMMAND, 0xFF);
         assert_int_equal(hardware_read(m, AT_TRACK), doubler == GRANULE_DOUBLER_PERCOM ? 0 : 42);
@@ -193,6 +207,7 @@ static void each_doubler_answers_to_its_own_switch(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         FDC_TEST(seek_and_restore_take_their_step_times),
+        FDC_TEST(reset_runs_a_restore),
         FDC_TEST(restore_with_no_drive_gives_up),
         FDC_TEST(steps_keep_their_direction_and_may_leave_the_register),
         FDC_TEST(verify_reads_an_id),

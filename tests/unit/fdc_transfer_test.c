@@ -220,6 +220,36 @@ static void the_1791_reads_and_writes_only_mfm(void **state) {
     assert_reads(m, READ_IBM, 1, FDC_NOT_FOUND, 0);
 }
 
+static void write_track_asks_for_its_first_byte_at_once(void **state) {
+    Granule *m = *state;
+    hardware_write(m, AT_COMMAND, FDC_WRITE_TRACK | FDC_SETTLE);
+    granule_run(m, 1);
+    assert_int_equal(hardware_read(m, AT_STATUS), FDC_BUSY | FDC_DRQ);
+}
+
+static void every_mark_presets_the_crc_in_write_track(void **state) {
+    Granule *m = *state;
+    for (int mark = MARK_DELETED; mark <= MARK_ID; mark++) {
+        uint8_t image[TRACK_CELLS] = {1, 2, 3, mark, 0x42, 0xF7};
+        controller_command(m, FDC_WRITE_TRACK, image, sizeof image);
+        assert_int_equal(track_crc(drives_track(&m->drives), 3 * cells_per_byte(false), false, 4),
+                         0);
+    }
+}
+
+// As a Model III has it: the 179X's own rules, at the 1771's density.
+static void the_variant_and_the_density_are_separate(void **state) {
+    Granule *m = *state;
+    uint8_t bytes[256];
+    fdc_init((Fdc *)m->fdc, FDC_179X, false);
+    assert_int_equal(fdc_sector(m, FDC_WRITE_SECTOR | 1, 3, memset(bytes, 7, 256), 256).status, 0);
+    const Transfer read = fdc_sector(m, FDC_READ_SECTOR, 3, bytes, sizeof bytes);
+    assert_int_equal(read.status, FDC_RECORD_TYPE);
+    assert_int_equal(read.count, 256);
+    fdc_init((Fdc *)m->fdc, FDC_1771, false);
+    assert_int_equal(fdc_sector(m, READ_IBM, 3, bytes, sizeof bytes).status, 3 * FDC_RECORD_TYPE);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         FDC_TEST(a_sector_comes_round_once_a_turn),
@@ -236,6 +266,9 @@ int main(void) {
         FDC_TEST(an_empty_drive_keeps_it_busy_until_a_disk_comes),
         FDC_TEST(read_address_gives_the_next_id),
         FDC_TEST(whole_tracks_take_one_turn_from_the_index),
+        FDC_TEST(write_track_asks_for_its_first_byte_at_once),
+        FDC_TEST(every_mark_presets_the_crc_in_write_track),
+        FDC_TEST(the_variant_and_the_density_are_separate),
         FDC_TEST(the_1791_reads_and_writes_only_mfm),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

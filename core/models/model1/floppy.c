@@ -131,9 +131,16 @@ void floppy_quiet(Granule *m) {
     }
 }
 
+// The doubler's chip is off the cable, so its own Restore would move nothing.
+static void reset(Granule *m) {
+    init_chips(floppy_of(m));
+    fdc_reset(&floppy_of(m)->single, now(m));
+    publish(m);
+}
+
 static void power_on(Granule *m) {
     floppy_of(m)->motor_stop = NEVER;
-    floppy_quiet(m);
+    reset(m);
 }
 
 static void wake(Granule *m, uint64_t time) {
@@ -165,7 +172,7 @@ const Device model1_floppy_device = {
     .size = sizeof(Floppy),
     .connect = connect,
     .power_on = power_on,
-    .reset = floppy_quiet,
+    .reset = reset,
     .wake = wake,
     .skip = skip,
     .stream = stream,

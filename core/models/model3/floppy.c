@@ -104,9 +104,15 @@ void model3_floppy_quiet(Granule *m) {
     }
 }
 
+static void reset(Granule *m) {
+    fdc_init(&floppy_of(m)->fdc, FDC_179X, false);
+    fdc_reset(&floppy_of(m)->fdc, now(m));
+    publish(m);
+}
+
 static void power_on(Granule *m) {
     floppy_of(m)->motor_stop = floppy_of(m)->wait_start = NEVER;
-    model3_floppy_quiet(m);
+    reset(m);
 }
 
 static void stream(Stream *s, Granule *m) {
@@ -126,7 +132,7 @@ const Device model3_floppy_device = {
     .size = sizeof(Floppy),
     .connect = connect,
     .power_on = power_on,
-    .reset = model3_floppy_quiet,
+    .reset = reset,
     .wake = wake,
     .stream = stream,
     .tag = "FDC3",
