@@ -163,3 +163,9 @@ test('a held Backspace repeats, even where the guest has no repeat', async (t) =
   });
   await tab.page.keyboard.up('Backspace');
 });
+
+test('lines typed straight after one another all arrive, whatever the disk is doing', async (t) => {
+  const tab = await visitDos(t);
+  await tab.page.keyboard.type('dir\nmistake\nbasic\n10 print "all";" there"\nsave "x"\nnew\nload "x"\nrun\n', { delay: 10 });
+  await tab.shows(/\nALL THERE\n/);
+});
