@@ -28,6 +28,14 @@ test('a data disk goes beside the DOS, lights its drive, and ejects', async (t) 
   await tab.drivesHold(DOS, '', '', 'notes.dsk');
 });
 
+test('a new blank disk may have double density and two sides', async (t) => {
+  const tab = await visitDos(t);
+  await tab.click('Insert a disk in drive 1');
+  await tab.page.getByLabel('A new blank disk has').selectOption('Double density, two sides, 720 KB');
+  await tab.click('New blank disk');
+  await tab.command('FREE :1', '710/  720 K');
+});
+
 test('a new blank disk takes files until it is write-protected, and downloads in three formats', async (t) => {
   const tab = await visitDos(t);
   await tab.click('Insert a disk in drive 1');

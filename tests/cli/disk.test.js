@@ -69,6 +69,23 @@ test('new makes other sizes and unformatted disks, and replaces nothing unasked'
   assert.ok(!here.names().includes('blank.jv1'));
 });
 
+test('a new disk may have double density and two sides', (t) => {
+  const here = withDisk(t);
+  here.ok('disk', 'new', 'big.dsk', '--dden', '--sides', '2');
+  assert.match(here.ok('disk', 'info', 'big.dsk'), /40 tracks, 2 sides, double density[^]*Free: +357888 of 368640 bytes/);
+  here.refused(/JV1 cannot hold/, 'disk', 'new', 'b.jv1', '--dden');
+  here.refused(/1 or 2 sides/, 'disk', 'new', 'b.dsk', '--sides', '3');
+  here.refused(/no name or layout/, 'disk', 'new', 'b.dsk', '--dden', '--unformatted');
+});
+
+test('get warns of a damaged chain', (t) => {
+  const here = withDisk(t);
+  patch(here, 'a.jv1', 17 * 2560 + 2 * 256 + 64 + 24, '\xFE\x41');
+  const { status, stderr } = here.run('disk', 'get', 'a.jv1', 'DATA/BIN');
+  assert.equal(status, 0);
+  assert.match(stderr, /warning: DATA\/BIN links to a directory entry that is not an extension/);
+});
+
 test('check exits with 1 and a line for each fault', (t) => {
   const here = withDisk(t);
   patch(here, 'a.jv1', 17 * 2560 + 1, '\xFC');

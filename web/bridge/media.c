@@ -226,8 +226,11 @@ EXPORTED int web_system_image(void) {
     return reply_and_free_disk(granule_system_disk());
 }
 
-EXPORTED int web_new_image(bool formatted, const char *label) {
-    return reply_and_free_disk(formatted ? granule_disk_new_data(label, NULL) : granule_disk_new());
+EXPORTED int web_new_image(bool formatted, const char *label, bool double_density, int sides,
+                           int tracks) {
+    const GranuleLayout layout = {double_density, sides, tracks};
+    return reply_and_free_disk(formatted ? granule_disk_new_layout(label, &layout, NULL)
+                                         : granule_disk_new());
 }
 
 // The differences from the bundled disk, or no reply if they cannot be told.

@@ -33,7 +33,9 @@ async function insertNew(formatted) {
   const taken = new Set((await currentLibrary()).map(({ name }) => name));
   let number = 1;
   while (taken.has(`Disk ${number}`)) number++;
-  insertAndClose([{ name: `Disk ${number}`, image: askBytes('new_image', formatted, `DISK${number}`) }]);
+  const { double, sides = 0, tracks = 0 } = $('#library-layout', HTMLSelectElement).selectedOptions[0].dataset;
+  const image = askBytes('new_image', formatted, `DISK${number}`, double !== undefined, Number(sides), Number(tracks));
+  insertAndClose([{ name: `Disk ${number}`, image }]);
 }
 
 /** @param {Stored} record */
