@@ -7,6 +7,7 @@
 #include "assist/dos.h"
 #include "assist/keyboard.h"
 #include "assist/level2.h"
+#include "granule/showing.h"
 #include "machine/machine.h"
 #include "media/tape/tape.h"
 
@@ -104,15 +105,13 @@ static bool is_asked_for(Granule *m, Stroke stroke) {
     return asked;
 }
 
-// The core has no clock, so the date is one that every DOS takes. False if the questions never end.
+// False if the questions never end.
 static bool answer(Granule *m, Launch *launch) {
-    const GranuleQuestion question = granule_question(m);
-    const char *text = question == GRANULE_QUESTION_DATE   ? "01/01/86\n"
-                       : question == GRANULE_QUESTION_TIME ? "12:00:00\n"
-                                                           : "\n";
+    const char *text = granule_answer(granule_question(m));
     if (launch->steps[launch->next].key++ >= MOST_ANSWERS) {
         return false;
     }
+    put_first(launch, (Step){STEP_PRESS, '\n'});
     for (size_t i = strlen(text); i-- > 0;) {
         put_first(launch, (Step){STEP_PRESS, (uint8_t)text[i]});
     }

@@ -16,6 +16,7 @@
 #include "granule/open.h"
 #include "granule/output.h"
 #include "granule/rewind.h"
+#include "granule/showing.h"
 #include "granule/snapshot.h"
 #include "granule/tape.h"
 #include "granule/upgrade.h"

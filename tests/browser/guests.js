@@ -41,11 +41,22 @@ export const TONE_ROM = Buffer.from([
   0x18, 0xf6, //             JR half
 ]);
 
-/** A /CMD program that displays a line and returns to the DOS. */
-export function greeter(line) {
-  const code = [0x21, 0x09, 0x70, 0xcd, 0x67, 0x44, 0xc3, 0x2d, 0x40, ...Buffer.from(`${line}\r`)]; // @DSPLY, @EXIT
-  return Buffer.from([1, code.length + 2, 0x00, 0x70, ...code, 2, 2, 0x00, 0x70]);
-}
+/** A /CMD file of code that loads and starts at 7000H. */
+const loadModule = (code) => Buffer.from([1, code.length + 2, 0x00, 0x70, ...code, 2, 2, 0x00, 0x70]);
+
+/** A /CMD program that displays a line, and returns to the DOS unless it `stays`. */
+export const greeter = (line, stays) => loadModule([
+  0x21, 0x09, 0x70, 0xcd, 0x67, 0x44, //                 LD HL,line; CALL @DSPLY
+  ...stays ? [0xc3, 0x06, 0x70] : [0xc3, 0x2d, 0x40], // JP $ or @EXIT
+  ...Buffer.from(`${line}\r`),
+]);
+
+/** A /CMD program that displays GOT and its arguments. */
+export const echoer = loadModule([
+  0xe5, 0x21, 0x0e, 0x70, 0xcd, 0x67, 0x44, // PUSH HL; LD HL,text; CALL @DSPLY
+  0xe1, 0xcd, 0x67, 0x44, 0xc3, 0x2d, 0x40, // POP HL; CALL @DSPLY; JP @EXIT
+  ...Buffer.from('GOT \x03'),
+]);
 
 export function inTemporaryFolder(work) {
   const folder = mkdtempSync(join(tmpdir(), 'granule-'));
@@ -79,4 +90,14 @@ export function basicTape(text) {
   const line = [10, 0, 0xb2, ...Buffer.from(`"${text}"`), 0]; // 10 PRINT "text"
   const end = 0x42e9 + 2 + line.length;
   return Buffer.from([...Buffer.alloc(256), 0xa5, 0xd3, 0xd3, 0xd3, 0x41, end & 0xff, end >> 8, ...line, 0, 0]);
+}
+
+/** A CAS file with a SYSTEM program, which puts a text on the screen and stays. */
+export function systemTape(text) {
+  const code = [
+    0x21, 0x0d, 0x70, 0x11, 0x00, 0x3f, 0x01, text.length, 0, // LD HL,text; LD DE,3F00H; LD BC,length
+    0xed, 0xb0, 0x18, 0xfe, ...Buffer.from(text), //             LDIR; JR $
+  ];
+  const sum = code.reduce((total, byte) => total + byte, 0x70);
+  return Buffer.from([...Buffer.alloc(256), 0xa5, 0x55, ...Buffer.from('CODE  '), 0x3c, code.length, 0x00, 0x70, ...code, sum & 0xff, 0x78, 0x00, 0x70]);
 }

@@ -137,7 +137,7 @@ test('everything downloads as one zip, which fills another browser\'s library on
 test('the browser is asked for persistent storage once there is something to keep', async (t) => {
   const tab = await visitDos(t, '', { prepare: () => {
     window.asked = 0;
-    navigator.storage.persist = async () => ++window.asked;
+    if (navigator.storage) navigator.storage.persist = async () => ++window.asked;
   } });
   await tab.command('DIR');
   assert.equal(await tab.page.evaluate(() => window.asked), 0);

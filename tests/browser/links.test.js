@@ -80,8 +80,9 @@ test('a damaged, hostile or newer fragment is refused with its cause', async (t)
     ['#v1.*', 'damaged or cut short'],
     [fragmentOf('null\n'), 'damaged'],
     [fragmentOf('{"bays":[{"name":"x","image":"0"}],"files":[["0",3]],"type":"TYPED"}\nabc'), 'disk image'],
+    [fragmentOf('{"bays":[],"program":{"name":"x","file":"p"},"type":"TYPED"}\n').replace('v1', 'v2'), 'damaged'],
     [fragmentOf(Buffer.alloc(200 << 20)), 'too large'],
-    [whole.replace('v1', 'v2'), 'newer Granule'],
+    [whole.replace('v1', 'v3'), 'newer Granule'],
   ];
   const tab = await visit(t);
   for (const [fragment, cause] of refusals) {

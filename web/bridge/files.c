@@ -4,18 +4,19 @@
 
 #include "bridge/bridge.h"
 
-static bool is_runnable(const char *name) {
-    const char *extension = strchr(name, '/');
-    return extension && (strcmp(extension, "/CMD") == 0 || strcmp(extension, "/BAS") == 0);
+static bool is_among(const GranulePrograms *found, const char *name) {
+    for (int i = 0; i < found->count; i++) {
+        if (strcmp(found->programs[i].name, name) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
-static void reply_entry(const GranuleFileInfo *file) {
-    char host_name[GRANULE_NAME_SIZE];
-    granule_host_name(file->name, host_name);
+static void reply_entry(const GranuleFileInfo *file, bool runnable) {
     reply_string("{\"name\":", file->name);
-    reply_string(",\"hostName\":", host_name);
     reply(",\"size\":%u,\"hidden\":%s,\"runnable\":%s}", (unsigned)file->size,
-          json_bool(file->system || file->invisible), json_bool(is_runnable(file->name)));
+          json_bool(file->system || file->invisible), json_bool(runnable));
 }
 
 EXPORTED int web_file_list(int drive) {
@@ -23,11 +24,13 @@ EXPORTED int web_file_list(int drive) {
     if (!granule_disk_list(disk_in(drive), &directory, &message)) {
         return FAILED;
     }
+    GranulePrograms programs;
+    granule_disk_programs(disk_in(drive), &programs);
     reply_string("{\"label\":", directory.label.name);
     reply(",\"free\":%u,\"files\":[", (unsigned)directory.free_bytes);
     for (int i = 0; i < directory.count; i++) {
         reply("%s", json_comma(i));
-        reply_entry(&directory.files[i]);
+        reply_entry(&directory.files[i], is_among(&programs, directory.files[i].name));
     }
     reply("]}");
     return DONE;
@@ -55,19 +58,10 @@ EXPORTED int web_file_view(int drive, const char *name) {
     return DONE;
 }
 
-EXPORTED int web_file_run(int drive, const char *name) {
-    GranuleBytes contents;
-    if (!granule_disk_read_file(disk_in(drive), name, &contents, &message)) {
-        return FAILED;
-    }
+EXPORTED void web_host_name(const char *name) {
     char host_name[GRANULE_NAME_SIZE];
     granule_host_name(name, host_name);
-    GranuleFileKind kind = granule_identify(host_name, contents.data, contents.size, NULL);
-    bool program = kind == GRANULE_FILE_PROGRAM || kind == GRANULE_FILE_LISTING;
-    int result = program ? web_open(host_name, contents.data, contents.size)
-                         : fail("%s is not a program", name);
-    free(contents.data);
-    return result;
+    reply("%s", host_name);
 }
 
 EXPORTED void web_dos_name(const char *path) {

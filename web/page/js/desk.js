@@ -2,7 +2,7 @@
 import { currentLibrary, isStarting, rememberBay, saveBay, saveChanges, store } from './autosave.js';
 import { call } from './core.js';
 import { adopt, bayHolding, bays, BAYS, exportMedium, isProtected, markOf, mount, reportWarning, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
-import { ownCopies } from './slots.js';
+import { isFollowingLink, ownCopies, ownSystemDisks } from './slots.js';
 import { sameBytes } from './streams.js';
 
 /** @typedef {import('./media.js').Source} Source */
@@ -94,16 +94,19 @@ export function loadSnapshot(snapshot, nameFor, library) {
 /** The library, as far as what is being opened may draw on it. A link never does. */
 export const libraryForOpening = async () => (isStarting() ? [] : currentLibrary());
 
+/** Resolves to the system disk for a machine that needs one: the visitor's own, unless a link is being followed. */
+export const systemDiskToUse = async () => (isFollowingLink() ? undefined : ownSystemDisks(await currentLibrary()).at(0)) ?? SYSTEM_DISK;
+
 /**
  * What a file stands for, best first: the visitor's copies, if they have opened it before, then the
  * file itself, unless one of those is still the same.
- * @param {import('./archive.js').NamedBytes} file
+ * @param {import('./running.js').HostFile} file
  * @returns {Promise<Source[]>}
  */
-export async function sourcesOf({ name, bytes }) {
+export async function sourcesOf({ name, bytes, url }) {
   const isFile = (/** @type {Uint8Array | null} */ image) => image !== null && sameBytes(image, bytes);
   const copies = ownCopies(await libraryForOpening(), name, ({ image, original }) => isFile(original) || isFile(image));
-  return copies.some(({ image }) => isFile(image)) ? copies : [...copies, { name, image: bytes }];
+  return copies.some(({ image }) => isFile(image)) ? copies : [...copies, { name, image: bytes, url }];
 }
 
 /** @param {Source & { kind?: Stored['kind'] }} source to go into the library, and into no bay */

@@ -36,7 +36,7 @@ async function request(address, signal) {
 /**
  * Shows its progress, with a button to give up.
  * @param {string} address
- * @returns {Promise<import('./archive.js').NamedBytes>}
+ * @returns {Promise<import('./running.js').HostFile>}
  */
 export async function fetchFile(address) {
   const name = nameInAddress(address);
@@ -54,7 +54,8 @@ export async function fetchFile(address) {
     }).catch((error) => {
       throw error instanceof RangeError ? error : new Error('the download broke off. Reload to try again.');
     });
-    return { name, bytes };
+    const { href, protocol } = new URL(address, location.href);
+    return { name, bytes, url: protocol === 'data:' ? undefined : href };
   } catch (error) {
     throw control.signal.aborted ? new Error('the download was cancelled') : error;
   } finally {

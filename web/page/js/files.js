@@ -4,12 +4,13 @@ import { insert, revert } from './desk.js';
 import { closeDialog, showDialog } from './dialogs.js';
 import { $, $$, chooseFiles, element, iconButton, saveFile, sizeText } from './dom.js';
 import { openHostFiles } from './drop.js';
+import { focusScreen } from './keyboard.js';
 import { watchMachine } from './loop.js';
 import { bayHolding, bays, downloadMedium, DRIVES, freeDrive, isInPast, reportWarning, systemImage } from './media.js';
 import { actionButton, causeOf, onClick } from './notices.js';
-import { undoably } from './undo.js';
+import { runFromDisk } from './programs.js';
 
-/** @typedef {{ name: string, hostName: string, size: number, hidden: boolean, runnable: boolean }} Entry */
+/** @typedef {{ name: string, size: number, hidden: boolean, runnable: boolean }} Entry */
 
 const dialog = $('#disk');
 let drive = 0;
@@ -28,13 +29,13 @@ function view(name) {
 }
 
 /** @param {string} name */
-function run(name) {
-  undoably(`${name} has started.`, () => {
-    if (shelved) insert(drive = freeDrive() ?? DRIVES.length - 1, shelved);
-    call('file_run', drive, name);
-  });
+async function run(name) {
+  const from = shelved ? freeDrive() ?? DRIVES.length - 1 : drive;
+  if (shelved) insert(from, shelved);
   closeDialog('disk');
   closeDialog('library');
+  focusScreen(); // or SPACE, for the game, would press the button that opened the dialog
+  await runFromDisk(from, name);
 }
 
 /** @param {string} name */
@@ -45,15 +46,15 @@ function remove(name) {
 }
 
 /** @param {Entry} file */
-function row({ name, hostName, size, runnable }) {
-  /** @type {(verb: string, action: (name: string) => void) => HTMLElement} */
+function row({ name, size, runnable }) {
+  /** @type {(verb: string, action: (name: string) => unknown) => HTMLElement} */
   const button = (verb, action) => Object.assign(actionButton(verb, () => action(name)), { ariaLabel: `${verb} ${name}` });
   return element('li', {},
     element('span', { class: 'name' }, name),
     element('small', {}, sizeText(size)),
     Object.assign(button('Run', run), { disabled: !runnable }),
     button('View', view),
-    onClick(iconButton('download', `Extract ${name}`), () => saveFile(hostName, askBytes('file_read', drive, name))),
+    onClick(iconButton('download', `Extract ${name}`), () => saveFile(askText('host_name', name), askBytes('file_read', drive, name))),
     shelved ? '' : onClick(iconButton('delete', `Delete ${name}`), () => remove(name)));
 }
 

@@ -1,8 +1,8 @@
 // Putting a disk or tape in the machine, and telling the visitor where it is and which copy they got.
 import { isStarting } from './autosave.js';
 import { call } from './core.js';
-import { insert, openMedium } from './desk.js';
-import { BAY_TABLE, bays, DECK, exportMedium, SYSTEM_DISK } from './media.js';
+import { insert } from './desk.js';
+import { BAY_TABLE, bays, DECK, reportWarning, SYSTEM_DISK } from './media.js';
 import { notify } from './notices.js';
 import { restart, startDos, undoably } from './undo.js';
 
@@ -12,9 +12,11 @@ const MOST_CHOICES = 3;
 
 /** Loads and runs the tape in the deck. */
 export function runTape() {
-  call('to_present');
-  const tape = bays[DECK];
-  if (tape) undoably(`${tape.name} has started.`, () => openMedium({ ...tape, image: exportMedium(DECK).image }));
+  const name = bays[DECK]?.name ?? '';
+  undoably(`${name} has started.`, () => {
+    call('start_tape');
+    reportWarning(name);
+  });
 }
 
 /** @param {number} bay has just been filled, and nothing was started */

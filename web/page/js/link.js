@@ -1,5 +1,5 @@
 // A set-up as the fragment of a link. docs/page-formats.md describes it.
-import { checkVersion, parseManifest, SETUP_VERSION } from './setup.js';
+import { checkVersion, parseManifest, versionFor } from './setup.js';
 import { deflate, inflate, joinBytes, LIMITS, slices, tooLarge } from './streams.js';
 
 /** @typedef {import('./setup.js').Setup} Setup */
@@ -29,16 +29,23 @@ function fromBase64Url(text) {
   }
 }
 
+/** @param {string} url As short and as readable as a parameter's value can be. */
+function asParameter(url) {
+  const onThisHost = url.startsWith(`${location.origin}/`) && !url.startsWith(`${location.origin}//`);
+  return encodeURIComponent(onThisHost ? url.slice(location.origin.length) : url).replace(/%2F|%3A/g, decodeURIComponent);
+}
+
 /**
- * @param {Setup} setup
+ * @param {import('./sending.js').Packed} packed
  * @returns {Promise<string | undefined>} undefined if it is too large for any link
  */
-export async function linkTo({ manifest, files }) {
+export async function linkTo({ manifest, files, query }) {
   const sizes = [...files].map(([path, bytes]) => [path, bytes.length]);
   const header = new TextEncoder().encode(`${JSON.stringify({ ...manifest, files: sizes })}\n`);
   const content = joinBytes([header, ...files.values()]);
   if (content.length > LIMITS.linkContent) return undefined;
-  const link = `${location.origin}${location.pathname}#v${SETUP_VERSION}.${toBase64Url(await deflate(content))}`;
+  const search = query.map(([name, url], index) => `${index > 0 ? '&' : '?'}${name}=${asParameter(url)}`).join('');
+  const link = `${location.origin}${location.pathname}${search}#v${versionFor(manifest)}.${toBase64Url(await deflate(content))}`;
   return link.length > LIMITS.link ? undefined : link;
 }
 

@@ -11,19 +11,20 @@ import { initKeyboard } from './keyboard.js';
 import { initKeypad } from './keypad.js';
 import { initLibrary } from './library.js';
 import { startLoop } from './loop.js';
-import { causeOf } from './notices.js';
+import { causeOf, onClick } from './notices.js';
 import { initOffline } from './offline.js';
 import { initOptions } from './options.js';
 import { initPrinter } from './printer.js';
+import { initPrograms } from './programs.js';
+import { initQuestions } from './question.js';
 import { initRewind } from './rewind.js';
 import { initScreen } from './screen.js';
-import { initShare } from './share.js';
 import { startMachine } from './start.js';
 import { initView } from './view.js';
 
 const PARTS = [
   initScreen, initKeyboard, initKeypad, initView, initControls, initRewind, initOptions,
-  initBays, initLibrary, initFiles, initCassette, initPrinter, initShare,
+  initBays, initLibrary, initFiles, initCassette, initPrinter, initPrograms, initQuestions,
 ];
 
 initDialogs();
@@ -33,6 +34,7 @@ inTurn(async () => {
     throw new Error(`Granule could not start. Reload, or try a newer browser. (${causeOf(error)})`);
   });
   for (const init of PARTS) init();
+  onClick($('#show-share'), async () => (await import('./share.js')).showShare());
   await startMachine();
   startLoop();
   initOffline();

@@ -11,6 +11,7 @@ import { sameBytes } from './streams.js';
  * @property {Uint8Array | null} original null stands for the bundled system disk
  * @property {string | null} id its place in the library, once it has one
  * @property {string} stamp of the stored copy that it follows on from
+ * @property {string} [url] fetches the original
  * @property {string} savedMark its mark when it was inserted or last saved
  */
 
@@ -20,6 +21,7 @@ import { sameBytes } from './streams.js';
  * @property {Uint8Array | null} image null stands for the bundled system disk
  * @property {Uint8Array | null} [original] by default, the image
  * @property {string} [openedAs] by default, the name
+ * @property {string} [url]
  * @property {boolean} [protected]
  * @property {string | null} [id]
  * @property {string} [stamp]
@@ -28,6 +30,7 @@ import { sameBytes } from './streams.js';
 /** @typedef {import('./store.js').Stored['kind']} Kind */
 
 export const DRIVES = [0, 1, 2, 3];
+export const DATA_DRIVES = DRIVES.slice(1); // drive 0 is for the DOS
 export const DECK = 4;
 
 /**
@@ -68,7 +71,7 @@ export const bayHolding = (id) => BAYS.find((bay) => id && bays[bay]?.id === id)
 /** Whether the machine has been rewound, and the visitor has yet to continue from there. */
 export const isInPast = () => call('seconds_ago') > 0;
 
-export const freeDrive = () => DRIVES.find((drive) => drive > 0 && !bays[drive]);
+export const freeDrive = () => DATA_DRIVES.find((drive) => !bays[drive]);
 
 /** @param {string} name of the file that the last call dealt with */
 export function reportWarning(name) {
@@ -81,8 +84,8 @@ export function reportWarning(name) {
  * @param {number} bay
  * @param {Source} source
  */
-export function adopt(bay, { name, image, original = image, openedAs = name, id = null, stamp = '' }) {
-  return bays[bay] = { name, openedAs, original, id, stamp, savedMark: markOf(bay) };
+export function adopt(bay, { name, image, original = image, openedAs = name, url, id = null, stamp = '' }) {
+  return bays[bay] = { name, openedAs, original, url, id, stamp, savedMark: markOf(bay) };
 }
 
 /**

@@ -6,22 +6,26 @@ import { askText, call } from './core.js';
 import { insert, libraryForOpening, loadSnapshot, openMedium, shelve, sourcesOf } from './desk.js';
 import { withExtension } from './dom.js';
 import { insertAndTell, offerOtherCopies, tellOfInsertion } from './insertion.js';
-import { bayHolding, bays, DECK, DRIVES, reportWarning } from './media.js';
+import { bayHolding, bays, DATA_DRIVES, DECK, reportWarning } from './media.js';
 import { shortName } from './names.js';
 import { attempt, causeOf, notify } from './notices.js';
+import { hidePrograms, offerPrograms, rememberPrograms, showAllPrograms } from './programs.js';
+import { programsOn, showing, startProgram } from './running.js';
 import { applySettings, fitRom, keepRom } from './settings.js';
-import { applySetup, setupInFiles } from './setup.js';
+import { applySetup, emptyPlan, setupInFiles, startAsPlanned } from './setup.js';
 import { undoably, undoPoint } from './undo.js';
 
 /** @typedef {import('./archive.js').NamedBytes} NamedBytes */
-/** @typedef {NamedBytes & { kind: string, cause?: string, packed?: boolean }} Known */
+/** @typedef {import('./running.js').HostFile} HostFile */
+/** @typedef {import('./setup.js').Plan} Plan */
+/** @typedef {HostFile & { kind: string, cause?: string, packedIn?: string }} Known */
 
 /**
  * @typedef {object} Batch files that are opened together
  * @property {number | undefined} aimed the bay that they were dropped on
  * @property {number[]} filled drives that they have used
  * @property {string[]} passedOver
- * @property {boolean} started whether one of them is a program, tape or snapshot that has been started
+ * @property {Plan} plan what the address asks for. It is told what has been done
  * @property {string} [event] the latest thing that replaced the machine
  * @property {ReturnType<typeof undoPoint>} [offerUndo]
  */
@@ -29,8 +33,10 @@ import { undoably, undoPoint } from './undo.js';
 // The order of opening, so that a program starts on the ROM and disks that came with it.
 const KINDS = ['rom', 'system disk', 'disk', 'program', 'tape', 'snapshot', 'unknown'];
 
+const STARTERS = ['program', 'tape', 'snapshot'];
+
 /**
- * @param {NamedBytes} file
+ * @param {HostFile} file
  * @returns {Known}
  */
 function identify(file) {
@@ -91,7 +97,7 @@ async function openDisk(batch, file) {
   if (filled.length === 0 && file.kind === 'system disk' && !aimed) return startMedium(batch, file);
   const sources = await sourcesOf(file);
   const [source] = sources;
-  const others = DRIVES.filter((other) => other > 0 && !filled.includes(other));
+  const others = DATA_DRIVES.filter((other) => !filled.includes(other));
   const wanted = filled.length === 0 ? aimed : undefined;
   let drive = wanted ?? bayHolding(source.id);
   if (filled.length > 0) drive ??= others.find((other) => !bays[other]) ?? others.at(0);
@@ -133,7 +139,7 @@ async function openInDeck(batch, file) {
   if (file.kind === 'tape' && !batch.filled.includes(DECK)) {
     insertAndTell(DECK, await sourcesOf(file));
     batch.filled.push(DECK);
-  } else if (file.kind === 'tape' || file.packed) {
+  } else if (file.kind === 'tape' || file.packedIn) {
     batch.passedOver.push(file.name);
   } else {
     throw new Error(file.cause ?? 'it is not a tape. Open takes any other kind of file');
@@ -151,59 +157,125 @@ function openOne(batch, file, anyKnown) {
   if (file.kind.endsWith('disk')) return openDisk(batch, file);
   if (aimed !== undefined && bays[aimed] && !isStarting()) return copyToDisk(aimed, file);
   if (file.kind === 'rom') return openRom(batch, file);
-  if (file.kind === 'unknown' ? file.packed && anyKnown : batch.started) return batch.passedOver.push(file.name);
+  if (file.kind === 'unknown' && file.packedIn && anyKnown) return batch.passedOver.push(file.name);
   if (file.kind === 'unknown') throw new Error(file.cause);
-  batch.started = true;
+  batch.plan.underWay = true;
   if (file.kind === 'snapshot') return openSnapshot(batch, file);
   if (file.kind === 'tape') return startMedium(batch, file);
-  return replaceMachine(batch, `${file.name} has started.`, () => {
-    call('open', file.name, file.bytes);
-    reportWarning(file.name);
-  });
+  return replaceMachine(batch, `${file.name} has started.`, () => startProgram(file, batch.plan));
+}
+
+/**
+ * Takes `start` out of the plan if it names one of the files, and returns that.
+ * @param {Known[]} files
+ * @param {Plan} plan
+ */
+function takeWanted(files, plan) {
+  if (!plan.start) return undefined;
+  const matches = files.map(({ name, path = name }) => Math.max(call('name_match', name, plan.start), call('name_match', path, plan.start)));
+  const best = Math.max(0, ...matches);
+  if (best === 0) return undefined;
+  plan.start = '';
+  return files[matches.indexOf(best)];
+}
+
+/**
+ * Where several files would each take over the machine, the visitor chooses, unless the address has.
+ * Returns the files to open now.
+ * @param {Known[]} files
+ * @param {Plan} plan
+ */
+function withoutRivals(files, plan) {
+  const bootDisks = files.filter(({ kind }) => kind === 'system disk');
+  const starters = files.filter(({ kind }) => STARTERS.includes(kind));
+  const rivals = [...starters, ...bootDisks.length > 1 ? bootDisks : []];
+  const wanted = takeWanted(rivals, plan);
+  if (rivals.length > 1) {
+    const start = (/** @type {Known} */ file) => () => openBatch([file], undefined, emptyPlan(), showing().atPrompt);
+    rememberPrograms({ title: rivals[0].packedIn ?? 'Opened files', programs: rivals.map((file) => ({ name: file.name, start: start(file) })) });
+  }
+  const runsNone = wanted !== undefined || starters.length > 1 || (plan.start !== '' && files.length > 1);
+  const rest = files.filter((file) => file !== wanted && !(runsNone && starters.includes(file)));
+  return { now: wanted ? [wanted, ...rest] : rest, listed: rivals.length > 1 };
 }
 
 /**
  * @param {Known[]} files
  * @param {number | undefined} aimed
+ * @param {Plan} plan
+ * @param {boolean} [quietly] whether the machine that they replace is worth no notice
  */
-async function openBatch(files, aimed) {
+async function openBatch(files, aimed, plan, quietly) {
   /** @type {Batch} */
-  const batch = { aimed, filled: [], passedOver: [], started: false };
+  const batch = { aimed, filled: [], passedOver: [], plan };
   const anyKnown = files.some(({ kind }) => kind !== 'unknown');
+  const isCopying = aimed !== undefined && (aimed === DECK || (bays[aimed] !== null && !isStarting()));
+  const { now, listed } = isCopying ? { now: files, listed: false } : withoutRivals(files, plan);
   let succeeded = true;
-  const boot = files.find(({ kind }) => kind === 'system disk');
+  const boot = now.find(({ kind }) => kind === 'system disk');
   const rank = (/** @type {Known} */ file) => KINDS.indexOf(file.kind === 'system disk' && file !== boot ? 'disk' : file.kind);
-  for (const file of files.sort((a, b) => rank(a) - rank(b))) {
+  for (const file of now.sort((a, b) => rank(a) - rank(b))) {
     succeeded = await attempt(() => openOne(batch, file, anyKnown), file.name) && succeeded;
   }
-  const { event, offerUndo, passedOver } = batch;
-  if (event) offerUndo?.(event);
+  const { event, offerUndo, passedOver, filled } = batch;
+  const bootsWithPrograms = filled.includes(0) && !plan.underWay && programsOn(0).length > 0;
+  if (event) hidePrograms();
+  if (event) offerUndo?.(event, { quietly, actions: bootsWithPrograms ? { Programs: showAllPrograms } : {} });
   if (passedOver.length > 0) notify('warning', `Not opened: ${new Intl.ListFormat('en').format(passedOver.slice(0, 20))}`);
+  if (!plan.underWay && !isStarting()) offerPrograms(DATA_DRIVES.filter((drive) => filled.includes(drive)), listed);
   return succeeded;
 }
 
 /**
- * Resolves to whether all went well. Each failure has been reported.
- * @param {NamedBytes[]} files
- * @param {number} [aimed] the bay that they are meant for
+ * The files in an archive, each with an address of its own if the archive has one. An address that
+ * ends in "#" and a member's path gives only that member.
+ * @param {HostFile} file
+ * @returns {Promise<HostFile[]>}
  */
-export async function openFiles(files, aimed) {
+async function membersOf(file) {
+  const members = await unpack(file);
+  if (!file.url) return members;
+  const [url, fragment] = file.url.split('#');
+  const escaped = (/** @type {HostFile} */ { name, path = name }) => encodeURI(path).replaceAll('#', '%23');
+  const addressed = members.map((member) => ({ ...member, url: members.length > 1 ? `${url}#${escaped(member)}` : url }));
+  const named = addressed.filter((member) => escaped(member) === fragment);
+  return named.length > 0 ? named : addressed;
+}
+
+/**
+ * @param {string} name
+ * @param {import('./setup.js').Setup} setup
+ */
+async function openSetup(name, setup) {
+  const library = await libraryForOpening();
+  const offerUndo = undoPoint();
+  const plan = applySetup(setup, library);
+  hidePrograms();
+  offerUndo(`${name} is open.`);
+  const started = startAsPlanned(plan);
+  call('type_script', plan.type);
+  if (!started && !plan.underWay && !plan.type) offerPrograms(DATA_DRIVES, false);
+  return started || plan.underWay || plan.type !== '';
+}
+
+/**
+ * Resolves to whether all went well. Each failure has been reported.
+ * @param {HostFile[]} files
+ * @param {number} [aimed] the bay that they are meant for
+ * @param {Plan} [plan]
+ */
+export async function openFiles(files, aimed, plan = emptyPlan()) {
   /** @type {Known[]} */
   const known = [];
   let succeeded = true;
   for (const file of files) {
     succeeded = await attempt(async () => {
-      const members = await unpack(file);
+      const members = await membersOf(file);
       const setup = aimed === DECK ? undefined : setupInFiles(members);
-      if (setup) {
-        const library = await libraryForOpening();
-        undoably(`${file.name} is open.`, () => call('type_script', applySetup(setup, library)));
-      } else if (isBackup(members) && !isStarting()) {
-        await restoreBackup(members);
-      } else {
-        known.push(...members.map((member) => ({ ...identify(member), packed: member !== file })));
-      }
+      if (setup) plan.underWay = await openSetup(file.name, setup);
+      else if (isBackup(members) && !isStarting()) await restoreBackup(members);
+      else known.push(...members.map((member) => ({ ...identify(member), packedIn: member.bytes === file.bytes ? undefined : file.name })));
     }, file.name) && succeeded;
   }
-  return await openBatch(known, aimed) && succeeded;
+  return await openBatch(known, aimed, plan) && succeeded;
 }

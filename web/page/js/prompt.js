@@ -1,10 +1,9 @@
 // The way back to the prompt from anything: a game, a disk that boots itself, a tape in ROM BASIC.
-import { currentLibrary } from './autosave.js';
 import { call } from './core.js';
-import { insert } from './desk.js';
-import { bays, exportMedium, freeDrive, isProtected, SYSTEM_DISK } from './media.js';
+import { insert, systemDiskToUse } from './desk.js';
+import { bays, DATA_DRIVES, exportMedium, freeDrive, isProtected } from './media.js';
+import { offerPrograms } from './programs.js';
 import { applySettings } from './settings.js';
-import { isFollowingLink, ownSystemDisks } from './slots.js';
 import { undoPoint } from './undo.js';
 
 /**
@@ -20,10 +19,11 @@ function makeWayFor(dos) {
 }
 
 export async function goToPrompt() {
-  const [dos = SYSTEM_DISK] = isFollowingLink() ? [] : ownSystemDisks(await currentLibrary());
+  const dos = await systemDiskToUse();
   const offerUndo = undoPoint();
   const moved = makeWayFor(dos);
   applySettings({ controller: true });
   call('boot_to_prompt');
   offerUndo(`Granule DOS has started afresh.${moved}`);
+  offerPrograms(DATA_DRIVES, true);
 }

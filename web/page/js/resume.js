@@ -2,8 +2,10 @@
 import { isSaving, saveChanges, settled } from './autosave.js';
 import { askBytes, call } from './core.js';
 import { watchMachine } from './loop.js';
-import { bays, DECK, isInPast, markOf } from './media.js';
+import { bays, DECK, exportMedium, isInPast, markOf } from './media.js';
 import { attempt, notify } from './notices.js';
+import { hidePrograms } from './programs.js';
+import { opened } from './running.js';
 import { DEFAULTS, fittings } from './settings.js';
 import { recall, remember } from './store.js';
 import { startDos, undoably } from './undo.js';
@@ -35,10 +37,12 @@ function circumstances(fitted = fittings(), media = bays) {
 /** Resolves when the disks and the machine, as they are at this instant, are stored. */
 export async function saveEverything() {
   saveChanges();
-  const now = used && !isInPast() && { snapshot: askBytes('snapshot'), fitted: fittings(), media: [...bays] };
+  const now = used && !isInPast() && { snapshot: askBytes('snapshot'), fitted: fittings(), media: [...bays], program: opened.program };
   dueAt = Infinity;
   if (isSaving()) await settled();
-  if (now) await remember(storageKey(), { circumstances: circumstances(now.fitted, now.media), snapshot: now.snapshot }).catch(() => undefined);
+  if (!now) return;
+  const { snapshot, program, fitted, media } = now;
+  await remember(storageKey(), { circumstances: circumstances(fitted, media), snapshot, program }).catch(() => undefined);
 }
 
 /** @param {number} delay */
@@ -61,10 +65,14 @@ function keepSaving() {
   window.addEventListener('beforeunload', saveEverything);
 }
 
-/** @param {{ circumstances: string, snapshot: Uint8Array }} moment */
+/** @param {{ circumstances: string, snapshot: Uint8Array, program?: import('./running.js').HostFile }} moment */
 function resume(moment) {
   if (moment.circumstances !== circumstances() || isSaving()) throw new Error('the disks have changed since');
+  const tape = bays[DECK] && exportMedium(DECK).image;
   call('load_snapshot', moment.snapshot);
+  if (tape) call('keep_recording', tape, true);
+  opened.program = moment.program;
+  hidePrograms();
   bays.forEach((medium, bay) => medium && (medium.savedMark = markOf(bay)));
 }
 

@@ -1,22 +1,53 @@
 // A set-up is what a shared link or file carries: a manifest, and the files that it names.
-// docs/page-formats.md describes it.
+// docs/page-formats.md describes it, and sending.js makes one.
 import { zip } from './archive.js';
 import { askBytes, call } from './core.js';
 import { eject, insert, loadSnapshot, sameInLibrary } from './desk.js';
-import { withExtension } from './dom.js';
-import { bayHolding, bays, BAYS, DECK, exportMedium, isProtected, unlessBundled } from './media.js';
+import { bayHolding, BAYS, DECK } from './media.js';
 import { shortName } from './names.js';
 import { notify } from './notices.js';
-import { applySettings, DEFAULTS, fitRom, fittings, settings, settingsWhere, validSettings } from './settings.js';
-import { deflate } from './streams.js';
+import { opened, startFile, startProgram } from './running.js';
+import { applySettings, DEFAULTS, fitRom, fittings, settingsWhere, validSettings } from './settings.js';
 
 /** @typedef {{ name: string, protected?: boolean, image?: string, changes?: string }} Entry */
-/** @typedef {{ bays: (Entry | null)[], settings?: object, type?: string, snapshot?: string, userRom?: boolean }} Manifest */
+
+/**
+ * @typedef {object} Manifest
+ * @property {(Entry | null)[]} bays
+ * @property {object} [settings]
+ * @property {string} [type]
+ * @property {string} [snapshot]
+ * @property {boolean} [userRom]
+ * @property {{ name: string, file: string, diskBasic?: boolean }} [program]
+ * @property {string} [start]
+ * @property {string} [args]
+ * @property {boolean} [startTape]
+ * @property {number[]} [protect]
+ */
+
 /** @typedef {{ manifest: Manifest, files: Map<string, Uint8Array> }} Setup */
 
-export const SETUP_VERSION = 1;
+/**
+ * @typedef {object} Plan what is left to do once the media are in their bays
+ * @property {string} type
+ * @property {string} start names a program on a disk
+ * @property {string} args
+ * @property {import('./running.js').HostFile} [program]
+ * @property {boolean} [diskBasic]
+ * @property {boolean} [startTape]
+ * @property {boolean} [underWay] the machine is where it should be, and needs no list of programs
+ * @property {number[]} protect bays that the address fills
+ */
+
+const SETUP_VERSION = 2;
 const MANIFEST_NAME = 'granule.json';
 export const SNAPSHOT_NAME = 'machine.granule';
+
+/** @returns {Plan} */
+export const emptyPlan = () => ({ type: '', start: '', args: '', protect: [] });
+
+/** @param {Manifest} manifest The oldest version that can say it, so that a page not yet updated opens what it can. */
+export const versionFor = ({ program, start, args, startTape, protect }) => ([program, start, args, startTape, protect].some(Boolean) ? 2 : 1);
 
 /**
  * @param {number} version
@@ -25,57 +56,6 @@ export const SNAPSHOT_NAME = 'machine.granule';
 export function checkVersion(version, newest = SETUP_VERSION) {
   if (version > newest) throw new Error('it was made by a newer Granule. Reload to update this page');
   if (!Number.isInteger(version) || version < 1) throw new Error('it is damaged');
-}
-
-/**
- * @param {number} drive
- * @param {Uint8Array} image
- * @returns {Promise<Uint8Array | undefined>} the differences from the bundled disk, if shorter
- */
-async function shorterChanges(drive, image) {
-  const changes = askBytes('changes', drive);
-  if (changes.length === 0) return undefined;
-  return (await deflate(changes)).length < (await deflate(image)).length ? changes : undefined;
-}
-
-/**
- * @param {number} bay
- * @param {Setup['files']} files
- * @param {boolean} compact
- * @returns {Promise<Entry | null>}
- */
-async function captureBay(bay, files, compact) {
-  const name = bays[bay]?.name;
-  if (name === undefined) return null;
-  const entry = { name, protected: isProtected(bay) || undefined };
-  const { image, format } = exportMedium(bay);
-  if (compact && !unlessBundled(image)) return entry;
-  const changes = compact && bay !== DECK ? await shorterChanges(bay, image) : undefined;
-  const path = compact ? `${bay}` : `${bay}-${withExtension(name, format).replace(/[^\w.]+/g, '-')}`;
-  files.set(path, changes ?? image);
-  return { ...entry, [changes ? 'changes' : 'image']: path };
-}
-
-/**
- * @param {string} type what to type at the start
- * @param {boolean} compact for a link; otherwise every disk is a whole image with a telling name
- * @param {boolean} moment whether to carry a snapshot, which holds the disks itself
- * @returns {Promise<Setup>}
- */
-export async function captureSetup(type, compact, moment) {
-  const files = new Map(moment ? [[SNAPSHOT_NAME, askBytes('snapshot')]] : []);
-  const entries = await Promise.all(bays.map((medium, bay) =>
-    (moment ? medium && { name: medium.name } : captureBay(bay, files, compact))));
-  while (entries.at(-1) === null) entries.pop();
-  const unusual = settingsWhere(settings(), ({ usual, personal }, value) => !personal && value !== usual);
-  const manifest = {
-    bays: entries,
-    settings: Object.keys(unusual).length > 0 ? unusual : undefined,
-    type: type || undefined,
-    snapshot: moment ? SNAPSHOT_NAME : undefined,
-    userRom: !call('has_own_rom') || undefined,
-  };
-  return { manifest, files };
 }
 
 /**
@@ -114,13 +94,39 @@ function startAfresh(setup, wanted, library) {
 }
 
 /**
- * Sets the machine up, or throws and changes nothing. Returns what to type.
+ * Checks what a manifest from a stranger wants started.
+ * @param {Setup} setup
+ * @returns {Plan}
+ */
+function planIn({ manifest, files }) {
+  const { type, start, args, program, startTape, protect, snapshot } = manifest;
+  const text = (/** @type {unknown} */ value) => (typeof value === 'string' ? value : '');
+  const bytes = program && files.get(program.file);
+  if (program && !bytes) throw new Error('it is damaged');
+  return {
+    type: text(type), start: text(start), args: text(args), startTape: startTape === true, underWay: snapshot !== undefined,
+    program: bytes ? { name: shortName(text(program.name)), bytes } : undefined, diskBasic: program?.diskBasic === true,
+    protect: BAYS.filter((bay) => Array.isArray(protect) && protect.includes(bay)),
+  };
+}
+
+/** @param {Plan} plan Returns whether there was anything to start. */
+export function startAsPlanned({ program, startTape, start, args, diskBasic }) {
+  if (program) startProgram(program, { args, diskBasic });
+  else if (startTape) call('start_tape');
+  else if (start) startFile(start, args);
+  return Boolean(program || startTape || start);
+}
+
+/**
+ * Sets the machine up, or throws and changes nothing.
  * @param {Setup} setup
  * @param {import('./store.js').Stored[]} library whose records stand in for the very same disks
  */
 export function applySetup(setup, library) {
   const { manifest, files } = setup;
   if (!Array.isArray(manifest.bays)) throw new Error('it is damaged');
+  const plan = planIn(setup);
   const wanted = settingsWhere({ ...DEFAULTS, ...validSettings({ ...manifest.settings }) }, ({ personal }) => !personal);
   if (manifest.snapshot === undefined) {
     startAfresh(setup, wanted, library);
@@ -129,7 +135,8 @@ export function applySetup(setup, library) {
     loadSnapshot(files.get(manifest.snapshot) ?? new Uint8Array(), nameFor, library);
     applySettings({ ...wanted, ...fittings() });
   }
-  return typeof manifest.type === 'string' ? manifest.type : '';
+  opened.program = undefined;
+  return plan;
 }
 
 /** @param {object} manifest */
@@ -137,7 +144,7 @@ export const manifestBytes = (manifest) => new TextEncoder().encode(JSON.stringi
 
 /** @param {Setup} setup */
 export function setupAsZip({ manifest, files }) {
-  return zip({ [MANIFEST_NAME]: manifestBytes({ version: SETUP_VERSION, ...manifest }), ...Object.fromEntries(files) });
+  return zip({ [MANIFEST_NAME]: manifestBytes({ version: versionFor(manifest), ...manifest }), ...Object.fromEntries(files) });
 }
 
 /**

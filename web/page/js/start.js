@@ -4,29 +4,32 @@ import { currentLibrary, startSaving } from './autosave.js';
 import { call } from './core.js';
 import { fetchFile, nameInAddress } from './fetch.js';
 import { carriesSetup, setupInLink } from './link.js';
-import { BAY_TABLE, mount, SYSTEM_DISK } from './media.js';
+import { BAY_TABLE, bays, DATA_DRIVES, markOf, mount, SYSTEM_DISK } from './media.js';
 import { attempt, notify } from './notices.js';
 import { openFiles } from './open.js';
+import { offerPrograms, showAllPrograms } from './programs.js';
 import { offerResume } from './resume.js';
+import { programsOn } from './running.js';
 import { applySettings, fitRom, restoreSettings, SETTINGS, validSettings } from './settings.js';
-import { applySetup } from './setup.js';
+import { applySetup, emptyPlan, startAsPlanned } from './setup.js';
 import { forgetSlots, restoreSlots } from './slots.js';
 import { offerUpgrades } from './upgrade.js';
 
-/** @typedef {import('./archive.js').NamedBytes} NamedBytes */
+/** @typedef {import('./setup.js').Plan} Plan */
 
 /**
  * The parameters that name a file, in the order of opening. False means a failure, already reported.
- * @type {[string, (file: NamedBytes) => Promise<boolean | void>][]}
+ * @type {[string, (file: import('./running.js').HostFile, plan: Plan) => Promise<boolean | void>][]}
  */
 const FILE_PARAMETERS = [
   ['rom', async (file) => fitRom((await unpack(file))[0])],
   ...BAY_TABLE.flatMap(({ parameter }, bay) =>
-    /** @type {typeof FILE_PARAMETERS} */ (parameter ? [[parameter, (file) => openFiles([file], bay)]] : [])),
-  ['run', (file) => openFiles([file])],
+    /** @type {typeof FILE_PARAMETERS} */ (parameter ? [[parameter, (file, plan) => openFiles([file], bay, plan)]] : [])),
+  ['run', (file, plan) => openFiles([file], undefined, plan)],
 ];
 
-const PARAMETERS = [...FILE_PARAMETERS.map(([name]) => name), ...Object.keys(SETTINGS), 'type', 'embed'];
+const PLAN_PARAMETERS = /** @type {const} */ (['type', 'start', 'args']);
+const PARAMETERS = [...FILE_PARAMETERS.map(([name]) => name), ...Object.keys(SETTINGS), ...PLAN_PARAMETERS, 'embed'];
 
 /** What tells one link from another. It is '' for the plain page. */
 function linkKey() {
@@ -35,30 +38,50 @@ function linkKey() {
 }
 
 /**
- * Fetches all at once and opens in order. Resolves to whether all went well.
+ * Fetches all at once, each file only once, and opens in order. Resolves to whether all went well.
  * @param {URLSearchParams} query
+ * @param {Plan} plan
  */
-async function openNamedFiles(query) {
-  const downloads = FILE_PARAMETERS.flatMap(([name, open]) =>
-    query.getAll(name).filter(Boolean).map((address) => ({ address, open, file: fetchFile(address) })));
-  await Promise.allSettled(downloads.map(({ file }) => file));
+async function openNamedFiles(query, plan) {
+  const wanted = FILE_PARAMETERS.flatMap(([name, open]) =>
+    query.getAll(name).filter(Boolean).map((address) => ({ open, parts: address.split('#') })));
+  const downloads = new Map([...new Set(wanted.map(({ parts }) => parts[0]))].map((address) => [address, fetchFile(address)]));
+  await Promise.allSettled(downloads.values());
   let succeeded = true;
-  for (const { address, open, file } of downloads) {
-    const opening = async () => { succeeded = await open(await file) !== false && succeeded; };
+  for (const { open, parts: [address, member] } of wanted) {
+    const opening = async () => {
+      const file = await /** @type {ReturnType<typeof fetchFile>} */ (downloads.get(address));
+      const url = file.url && member ? new URL(`#${member}`, file.url).href : file.url;
+      succeeded = await open({ ...file, url }, plan) !== false && succeeded;
+    };
     succeeded = await attempt(opening, nameInAddress(address)) && succeeded;
   }
   return succeeded;
 }
 
-/** Resolves to what the link wants typed, which is nothing if any part of it failed. */
+/** Resolves to what is left to do, which is nothing if any part of the link failed. */
 async function followLink() {
   const query = new URLSearchParams(location.search);
-  let type = '';
+  let plan = emptyPlan();
   const carried = !carriesSetup(location.hash) || await attempt(async () => {
-    type = applySetup(await setupInLink(location.hash), []);
+    plan = applySetup(await setupInLink(location.hash), []);
   }, 'This link cannot be opened');
   applySettings(validSettings(Object.fromEntries(query)));
-  return await openNamedFiles(query) && carried ? query.get('type') ?? type : '';
+  for (const name of PLAN_PARAMETERS) plan[name] = query.get(name) ?? plan[name];
+  const opened = await openNamedFiles(query, plan);
+  for (const [bay, medium] of bays.entries()) {
+    if (!medium || !plan.protect.includes(bay)) continue;
+    call('protect', bay, true);
+    medium.savedMark = markOf(bay);
+  }
+  return opened && carried ? plan : { ...emptyPlan(), underWay: plan.underWay };
+}
+
+// A disk that boots is best seen as it starts, so its programs are only mentioned.
+function offerLinksPrograms() {
+  offerPrograms(DATA_DRIVES, true);
+  const isFetched = bays[0]?.url && programsOn(0).length > 0;
+  if (isFetched) notify('info', `${bays[0]?.name} has programs to run.`, { 'Show them': showAllPrograms });
 }
 
 /** Starts again as the link says. The library keeps what was written since it was opened. */
@@ -73,16 +96,18 @@ export async function startMachine() {
   window.addEventListener('hashchange', () => linkKey() !== key && location.reload());
   await restoreSettings();
   mount(0, SYSTEM_DISK);
-  const type = await followLink();
+  const plan = await followLink();
   const restored = await restoreSlots(key);
   startSaving();
+  await attempt(() => { plan.underWay = startAsPlanned(plan) || plan.underWay; }, plan.start || plan.program?.name);
+  if (key && !plan.underWay && !plan.type) offerLinksPrograms();
   if (key && restored.length > 0) {
     // The link's command is for the link's disks, and must not run on the visitor's.
     notify('info', 'The drives hold your work from this link.', {
       'Start afresh': followLinkAfresh,
     });
   } else {
-    await attempt(() => call('type_script', type), 'The link’s command');
+    await attempt(() => call('type_script', plan.type), 'The link’s command');
   }
   if (!document.documentElement.classList.contains('bare')) await offerResume(key);
   if (!key) offerUpgrades();

@@ -5,6 +5,7 @@ import { askBytes, call } from './core.js';
 import { tidyDesk } from './desk.js';
 import { bays, BAYS, DECK, markOf, mount } from './media.js';
 import { notify } from './notices.js';
+import { opened } from './running.js';
 import { applySettings, changedFrom, noteFittings, settings } from './settings.js';
 import { refused } from './store.js';
 
@@ -16,6 +17,7 @@ import { refused } from './store.js';
  * @property {number} time
  * @property {Uint8Array} snapshot
  * @property {() => void} refit
+ * @property {typeof opened.program} program
  * @property {import('./settings.js').Settings} settings those that the event changed, as they were
  * @property {(Medium | null)[]} media
  * @property {Promise<(string | undefined)[]>} stamps the snapshot's media are current while the library has these
@@ -56,6 +58,7 @@ export async function goBackTo(moment) {
   applySettings(moment.settings);
   call('load_snapshot', moment.snapshot);
   applySettings({});
+  opened.program = moment.program;
   bays.fill(null);
   for (const [bay, medium] of moment.media.entries()) {
     if (!medium) continue;
@@ -72,16 +75,24 @@ export async function goBackTo(moment) {
 }
 
 /**
+ * @typedef {object} Offer
+ * @property {string} [label] of the button that undoes
+ * @property {import('./notices.js').Actions} [actions] further buttons
+ * @property {number[]} [rewound]
+ * @property {boolean} [quietly] only the library offers to undo it
+ */
+
+/**
  * Keeps the machine as it is now. Returns a function that tells of what has replaced it, with a button to undo that.
- * @returns {(event: string, extras?: { label?: string, rewound?: number[], actions?: import('./notices.js').Actions }) => void}
+ * @returns {(event: string, offer?: Offer) => void}
  */
 export function undoPoint() {
   if (isStarting()) return () => undefined;
   tidyDesk();
   const media = [...bays];
-  const before = { time: Date.now(), snapshot: askBytes('snapshot'), refit: noteFittings(), settings: settings(), media };
+  const before = { time: Date.now(), snapshot: askBytes('snapshot'), refit: noteFittings(), settings: settings(), media, program: opened.program };
   const stamps = stampsOnceSaved(media);
-  return (event, { label = 'Undo', rewound = [], actions } = {}) => {
+  return (event, { label = 'Undo', rewound = [], actions, quietly } = {}) => {
     const moment = {
       ...before, event, rewound,
       settings: changedFrom(before.settings, settings()),
@@ -89,7 +100,7 @@ export function undoPoint() {
     };
     moments.unshift(moment);
     moments.splice(MOMENTS_KEPT);
-    notify('info', event, { [label]: () => goBackTo(moment), ...actions });
+    if (!quietly) notify('info', event, { [label]: () => goBackTo(moment), ...actions });
   };
 }
 
