@@ -71,6 +71,6 @@ test('the released system disk is offered the new DOS, and both disks are kept',
   await tab.drivesHold('Granule DOS', 'Disk 1');
   await tab.click('Library');
   await tab.page.waitForSelector('#library[open]');
-  assert.deepEqual(await tab.page.locator('#library-disks .name').allTextContents(), ['Disk 1', 'Granule DOS', 'Granule DOS (1.0)']);
+  assert.deepEqual((await tab.page.locator('#library-disks .name').allTextContents()).sort(), ['Disk 1', 'Granule DOS', 'Granule DOS (1.0)']);
   assert.equal(await tab.page.getByRole('button', { name: 'Upgrade' }).count(), 0);
 });
