@@ -1,9 +1,11 @@
 // The Orchestra-85 and the Orchestra-90: a signed 8-bit converter for each ear. The two boards
 // differ only in their ports, and both sets answer. Sources disagree on which port is the left.
+//
+// A program for the earlier mono board writes to port BDH, which here plays in both ears.
 #include "machine/machine.h"
 #include "machine/sound.h"
 
-enum { LEFT_85 = 0xB9, RIGHT_85 = 0xB5, LEFT_90 = 0x79, RIGHT_90 = 0x75 };
+enum { LEFT_85 = 0xB9, RIGHT_85 = 0xB5, LEFT_90 = 0x79, RIGHT_90 = 0x75, MONO = 0xBD };
 
 typedef struct {
     uint8_t left, right;
@@ -19,12 +21,13 @@ static void play(Granule *m) {
 
 static void write_sample(Granule *m, uint8_t port, uint8_t value) {
     Orchestra *orchestra = orchestra_of(m);
-    *(port == LEFT_85 || port == LEFT_90 ? &orchestra->left : &orchestra->right) = value;
+    orchestra->left = port == RIGHT_85 || port == RIGHT_90 ? orchestra->left : value;
+    orchestra->right = port == LEFT_85 || port == LEFT_90 ? orchestra->right : value;
     play(m);
 }
 
 static void connect(Granule *m) {
-    static const uint8_t ports[] = {LEFT_85, RIGHT_85, LEFT_90, RIGHT_90};
+    static const uint8_t ports[] = {LEFT_85, RIGHT_85, LEFT_90, RIGHT_90, MONO};
     for (size_t i = 0; i < sizeof ports; i++) {
         bus_claim_ports(m, ports[i], 1, NULL, write_sample);
     }
