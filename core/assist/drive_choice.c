@@ -73,8 +73,25 @@ void granule_suit_system_disk(Granule *machine, GranuleMessage *message) {
     }
 }
 
+// Of `count` drives that are not kept, or else the last of them, or -1.
+static int first_free(const Granule *machine, int first, int count, unsigned kept) {
+    int last = -1;
+    for (int drive = first; drive < first + count; drive++) {
+        if (!(kept >> drive & 1)) {
+            last = drive;
+            if (!granule_disk(machine, drive)) {
+                break;
+            }
+        }
+    }
+    return last;
+}
+
 int granule_drive_for(const Granule *machine, const GranuleDisk *disk, unsigned kept,
                       GranuleMessage *message) {
+    if (granule_disk_is_hard(disk)) {
+        return first_free(machine, GRANULE_HARD_DRIVE, GRANULE_HARD_DRIVES, kept);
+    }
     if (!(kept & 1) && (machine->host.model_kept ? boots_on(disk, machine->config.model)
                                                  : granule_disk_boots(disk))) {
         return 0;
@@ -85,14 +102,5 @@ int granule_drive_for(const Granule *machine, const GranuleDisk *disk, unsigned 
                     machine->host.model_kept ? "on a " : "",
                     machine->host.model_kept ? granule_model_name(machine->config.model) : "here");
     }
-    int last = -1;
-    for (int drive = 1; drive < GRANULE_DRIVES; drive++) {
-        if (!(kept >> drive & 1)) {
-            last = drive;
-            if (!granule_disk(machine, drive)) {
-                break;
-            }
-        }
-    }
-    return last;
+    return first_free(machine, 1, GRANULE_DRIVES - 1, kept);
 }

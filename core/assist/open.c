@@ -30,6 +30,8 @@ static bool open_disk(Granule *m, const Brought *file, GranuleOpened *opened,
     if (opened->drive == 0) {
         m->config.disk_controller = true;
         granule_suit_system_disk(m, message);
+    }
+    if (opened->drive == 0 || opened->drive >= GRANULE_HARD_DRIVE) {
         granule_power_cycle(m);
     }
     return true;
@@ -80,6 +82,7 @@ bool granule_open_with(Granule *machine, const char *name, const uint8_t *bytes,
     *opened = (GranuleOpened){.kind = granule_identify(name, bytes, size, message), .drive = -1};
     switch (opened->kind) {
     case GRANULE_FILE_DISK:
+    case GRANULE_FILE_HARD_DISK:
         return open_disk(machine, &file, opened, message);
     case GRANULE_FILE_PROGRAM:
         return open_program(machine, &file, message);

@@ -196,7 +196,7 @@ static GranuleDiskFormat simplest_format(const GranuleDisk *disk) {
 static int count_of(const char *value) {
     char *end;
     const long count = value ? strtol(value, &end, 10) : 0;
-    return !value ? 0 : *end == '\0' && count > 0 && count < 1000 ? (int)count : -1;
+    return !value ? 0 : *end == '\0' && count > 0 && count < 10000 ? (int)count : -1;
 }
 
 static GranuleDisk *format_disk(const DiskRequest *request, GranuleMessage *message) {
@@ -206,7 +206,30 @@ static GranuleDisk *format_disk(const DiskRequest *request, GranuleMessage *mess
     return granule_disk_new_layout(request->name, &layout, message);
 }
 
+// It is left for a DOS to format.
+static int new_hard_disk(const DiskRequest *request) {
+    enum { USUAL_CYLINDERS = 202, USUAL_HEADS = 8 };
+    if (request->name || request->options & OPTION_DOUBLE_DENSITY) {
+        return host_complain(request->image,
+                             "a new hard disk is unformatted, with no name or density");
+    }
+    if (!may_create(request, request->image)) {
+        return EXIT_BAD_INPUT;
+    }
+    GranuleMessage message;
+    GranuleDisk *disk =
+        granule_hard_disk_new(request->tracks ? count_of(request->tracks) : USUAL_CYLINDERS,
+                              request->sides ? count_of(request->sides) : USUAL_HEADS, &message);
+    const int status = disk ? exit_status(output_disk(request->image, disk, GRANULE_FORMAT_HDV))
+                            : host_complain(request->image, "%s", message.text);
+    granule_disk_free(disk);
+    return status;
+}
+
 int disk_new(const DiskRequest *request) {
+    if (name_has_extension(request->image, "HDV")) {
+        return new_hard_disk(request);
+    }
     const bool unformatted = request->options & OPTION_UNFORMATTED;
     if (unformatted && request->options & OPTIONS_OF_LAYOUT) {
         return host_complain("--unformatted", "an unformatted disk has no name or layout");

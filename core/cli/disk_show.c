@@ -24,6 +24,11 @@ static void count_track(const Track *track, Census *census) {
 }
 
 static void print_geometry(const GranuleDisk *disk) {
+    if (granule_disk_is_hard(disk)) {
+        printf("Geometry:  a hard disk of %d cylinders and %d heads\n",
+               granule_disk_cylinders(disk), granule_disk_sides(disk));
+        return;
+    }
     Census census = {0};
     for (int cylinder = 0; cylinder < DISK_CYLINDERS; cylinder++) {
         count_track(&disk->tracks[cylinder][0], &census);

@@ -18,6 +18,7 @@ const char run_options_help[] =
     "  --start NAME/EXT        run that program from a disk, or take it from an archive\n"
     "  --args TEXT             the command line of the program that is opened or started\n"
     "  --disk0 FILE ... --disk3 FILE   put a disk in that drive\n"
+    "  --hard0 FILE, --hard1 FILE      attach a hard disk\n"
     "  --tape FILE             put a CAS or WAV tape in the deck, without starting it\n"
     "  --rom FILE              use this ROM instead of Granule's\n"
     "  --model 1|3             a Model I or III; otherwise the files decide\n"
@@ -155,6 +156,8 @@ static bool parse_path(Arguments *arguments, RunOptions *options) {
         {"--disk1", &options->disks[1]},
         {"--disk2", &options->disks[2]},
         {"--disk3", &options->disks[3]},
+        {"--hard0", &options->disks[GRANULE_HARD_DRIVE]},
+        {"--hard1", &options->disks[GRANULE_HARD_DRIVE + 1]},
         {"--rom", &options->rom},
         {"--tape", &options->tape},
         {"--save-tape", &options->saved_tape},

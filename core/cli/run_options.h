@@ -15,7 +15,7 @@ typedef struct {
 // Strings point into argv.
 typedef struct {
     GranuleConfig config;
-    const char *disks[GRANULE_DRIVES];
+    const char *disks[GRANULE_DRIVES + GRANULE_HARD_DRIVES];
     const char *rom, *tape, *saved_tape, *printer, *screenshot, *load_state, *save_state;
     const char *start, *args;
     const char *serial;

@@ -14,14 +14,14 @@ enum { ANY_DRIVE = -1 };
 
 static unsigned full_drives(const Granule *machine) {
     unsigned full = 0;
-    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+    for (int drive = 0; drive < BAY_DECK; drive++) {
         full |= (unsigned)(granule_disk(machine, drive) != NULL) << drive;
     }
     return full;
 }
 
 static bool insert_disk(Session *session, const Input *input, int drive, GranuleMessage *message) {
-    if (!granule_config(session->machine).disk_controller) {
+    if (input->kind == GRANULE_FILE_DISK && !granule_config(session->machine).disk_controller) {
         return message_set(message, "a disk cannot be used with --no-disk");
     }
     GranuleDisk *disk = granule_disk_decode(input->bytes.data, input->bytes.size, message);
@@ -46,6 +46,7 @@ static bool insert_disk(Session *session, const Input *input, int drive, Granule
 static bool put_in(Session *session, const Input *input, int drive, GranuleMessage *message) {
     switch (input->kind) {
     case GRANULE_FILE_DISK:
+    case GRANULE_FILE_HARD_DISK:
         return insert_disk(session, input, drive, message);
     case GRANULE_FILE_SNAPSHOT:
         session->resumed = true;
@@ -69,7 +70,8 @@ static bool load(Session *session, const char *path, GranuleFileKind kind, int d
 }
 
 static bool open_input(Session *session, const Input *input, GranuleMessage *message) {
-    if (input->kind == GRANULE_FILE_DISK || input->kind == GRANULE_FILE_SNAPSHOT) {
+    if (input->kind == GRANULE_FILE_DISK || input->kind == GRANULE_FILE_HARD_DISK ||
+        input->kind == GRANULE_FILE_SNAPSHOT) {
         return put_in(session, input, ANY_DRIVE, message);
     }
     if (input->kind == GRANULE_FILE_TAPE && granule_tape(session->machine)) {
@@ -91,12 +93,14 @@ static bool open_kind(Session *session, const Inputs *inputs, GranuleFileKind ki
 }
 
 static bool load_disks(Session *session, const Inputs *inputs) {
-    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
-        if (!load(session, session->options->disks[drive], GRANULE_FILE_DISK, drive)) {
+    for (int drive = 0; drive < BAY_DECK; drive++) {
+        if (!load(session, session->options->disks[drive],
+                  drive < GRANULE_HARD_DRIVE ? GRANULE_FILE_DISK : GRANULE_FILE_HARD_DISK, drive)) {
             return false;
         }
     }
-    const bool ok = open_kind(session, inputs, GRANULE_FILE_DISK);
+    const bool ok = open_kind(session, inputs, GRANULE_FILE_DISK) &&
+                    open_kind(session, inputs, GRANULE_FILE_HARD_DISK);
     if (!session->resumed && session->options->config.disk_controller &&
         granule_config(session->machine).model == GRANULE_MODEL_1 &&
         !granule_disk(session->machine, 0)) {

@@ -7,7 +7,7 @@
 
 void mirror_stamps(const Granule *m, MediumStamp stamps[STAMPS]) {
     memset(stamps, 0, STAMPS * sizeof *stamps);
-    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+    for (int drive = 0; drive < STAMP_TAPE; drive++) {
         const GranuleDisk *disk = granule_disk(m, drive);
         if (disk) {
             stamps[drive] = (MediumStamp){disk->revision,        true,        disk->format,
@@ -52,6 +52,28 @@ static void capture_disk(Mirror *mirror, int drive, const GranuleDisk *disk, Str
     }
 }
 
+static int hard_region(int unit, int part) {
+    return REGION_HARD_DISKS + unit * OF_HARD_DISK + part;
+}
+
+// Only the pieces that have been written since the last time are looked at.
+static void capture_platters(Mirror *mirror, int unit, const GranuleDisk *disk, bool swapped,
+                             Stream *delta) {
+    const Region *kept = &mirror->regions[hard_region(unit, OF_HARD_TABLE)];
+    const PlatterTable *before = kept->size > 0 ? (const PlatterTable *)kept->data : NULL;
+    const Platters *platters = disk ? disk->platters : NULL;
+    for (int piece = 0; piece < PIECES && (before || platters); piece++) {
+        if (swapped || !before || !platters ||
+            before->stamps[piece].revision != platters->table.stamps[piece].revision) {
+            const uint8_t *bytes = platters ? platters->pieces[piece] : NULL;
+            record(mirror, delta, hard_region(unit, OF_PIECES + piece), bytes,
+                   bytes ? PIECE_SIZE : 0);
+        }
+    }
+    record(mirror, delta, hard_region(unit, OF_HARD_TABLE), platters ? &platters->table : NULL,
+           platters ? sizeof platters->table : 0);
+}
+
 static void capture_media(Mirror *mirror, const Granule *m, Stream *delta) {
     MediumStamp stamps[STAMPS];
     mirror_stamps(m, stamps);
@@ -61,6 +83,13 @@ static void capture_media(Mirror *mirror, const Granule *m, Stream *delta) {
         if (capture_stamp(mirror, disk_region(drive, OF_DISK_HEADER), &stamps[drive], swapped,
                           delta)) {
             capture_disk(mirror, drive, granule_disk(m, drive), delta);
+        }
+    }
+    for (int unit = 0; unit < GRANULE_HARD_DRIVES; unit++) {
+        const int drive = GRANULE_HARD_DRIVE + unit;
+        if (capture_stamp(mirror, hard_region(unit, OF_HARD_HEADER), &stamps[drive], swapped,
+                          delta)) {
+            capture_platters(mirror, unit, granule_disk(m, drive), swapped, delta);
         }
     }
     if (capture_stamp(mirror, REGION_TAPE_HEADER, &stamps[STAMP_TAPE], swapped, delta)) {
@@ -107,22 +136,31 @@ static MediumStamp stamp_in(const Region *region) {
     return stamp;
 }
 
-static void restore_disk(const Mirror *mirror, int drive, GranuleDisk **slot, bool *ok) {
-    const MediumStamp stamp = stamp_in(&mirror->regions[disk_region(drive, OF_DISK_HEADER)]);
+// Returns the disk that is then in the slot, if any.
+static GranuleDisk *restore_stamp(const Region *region, GranuleDisk **slot, bool *ok) {
+    const MediumStamp stamp = stamp_in(region);
     if (!stamp.present) {
         granule_disk_free(*slot);
-        *slot = NULL;
-        return;
+        return *slot = NULL;
     }
     GranuleDisk *disk = *slot = *slot ? *slot : granule_disk_new();
     if (!disk) {
         *ok = false;
-        return;
+        return NULL;
     }
     disk->revision = stamp.revision;
     disk->format = stamp.format;
     disk->shape = stamp.shape;
     disk->write_protected = stamp.write_protected;
+    return disk;
+}
+
+static void restore_disk(const Mirror *mirror, int drive, GranuleDisk **slot, bool *ok) {
+    GranuleDisk *disk =
+        restore_stamp(&mirror->regions[disk_region(drive, OF_DISK_HEADER)], slot, ok);
+    if (!disk) {
+        return;
+    }
     const Region *source = &mirror->regions[disk_region(drive, OF_DISK_SOURCE)];
     disk->source.data = restore_block(disk->source.data, source, ok);
     disk->source.size = disk->source.data ? source->size : 0;
@@ -133,6 +171,24 @@ static void restore_disk(const Mirror *mirror, int drive, GranuleDisk **slot, bo
             track->cells = restore_block(track->cells, region, ok);
             track->length = track->cells ? (int)(region->size / sizeof *track->cells) : 0;
         }
+    }
+}
+
+static void restore_platters(const Mirror *mirror, int unit, GranuleDisk **slot, bool *ok) {
+    GranuleDisk *disk =
+        restore_stamp(&mirror->regions[hard_region(unit, OF_HARD_HEADER)], slot, ok);
+    if (!disk || !platters_add(disk)) {
+        *ok = *ok && !disk;
+        granule_disk_free(disk);
+        *slot = NULL;
+        return;
+    }
+    Platters *platters = disk->platters;
+    memcpy(&platters->table, mirror->regions[hard_region(unit, OF_HARD_TABLE)].data,
+           sizeof platters->table);
+    for (int piece = 0; piece < PIECES; piece++) {
+        platters->pieces[piece] = restore_block(
+            platters->pieces[piece], &mirror->regions[hard_region(unit, OF_PIECES + piece)], ok);
     }
 }
 
@@ -168,6 +224,9 @@ bool mirror_restore(const Mirror *mirror, Granule *m) {
     bool ok = restore_devices(mirror, m);
     for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
         restore_disk(mirror, drive, &m->drives.disks[drive], &ok);
+    }
+    for (int unit = 0; unit < GRANULE_HARD_DRIVES; unit++) {
+        restore_platters(mirror, unit, (GranuleDisk **)m->state[DEVICE_HARD_DISKS] + unit, &ok);
     }
     restore_tape(mirror, &m->deck.tape, &ok);
     return ok;

@@ -4,21 +4,24 @@
 
 #include "debug/delta.h"
 #include "machine/machine.h"
+#include "media/platters.h"
 
-// The regions of one drive, and then of the whole machine.
+// The regions of one drive, of one hard drive, and then of the whole machine.
 enum {
     OF_DISK_HEADER,
     OF_DISK_SOURCE,
     OF_TRACKS,
     OF_DISK = OF_TRACKS + DISK_CYLINDERS * DISK_SIDES
 };
+enum { OF_HARD_HEADER, OF_HARD_TABLE, OF_PIECES, OF_HARD_DISK = OF_PIECES + PIECES };
 enum {
     REGION_DEVICES, // one each: its version and saved form, unless it has none or is bulky
     REGION_MEMORY = REGION_DEVICES + DEVICE_COUNT,
     REGION_TAPE_HEADER,
     REGION_PULSES,
     REGION_DISKS,
-    REGIONS = REGION_DISKS + GRANULE_DRIVES * OF_DISK,
+    REGION_HARD_DISKS = REGION_DISKS + GRANULE_DRIVES * OF_DISK,
+    REGIONS = REGION_HARD_DISKS + GRANULE_HARD_DRIVES * OF_HARD_DISK,
 };
 
 // What is known of a disk or the tape without looking inside.
@@ -29,7 +32,7 @@ typedef struct {
     uint8_t unused[3];
 } MediumStamp;
 
-enum { STAMP_TAPE = GRANULE_DRIVES, STAMPS };
+enum { STAMP_TAPE = GRANULE_DRIVES + GRANULE_HARD_DRIVES, STAMPS };
 
 typedef struct {
     Region regions[REGIONS];

@@ -117,7 +117,9 @@ static bool add_members(Inputs *inputs, const char *path, Inputs *members,
     const Input *program = NULL;
     for (int i = 0; i < members->count; i++) {
         Input *member = &members->items[i];
-        const bool starts = member->kind != GRANULE_FILE_DISK && member->kind != GRANULE_FILE_ROM;
+        const bool starts = member->kind != GRANULE_FILE_DISK &&
+                            member->kind != GRANULE_FILE_HARD_DISK &&
+                            member->kind != GRANULE_FILE_ROM;
         const bool passed_over =
             wanted >= 0 ? i != wanted && (starts || member->kind == members->items[wanted].kind)
                         : starts && has_disk;
@@ -180,10 +182,11 @@ static bool choose_member(const char *path, Inputs *members, GranuleFileKind kin
     }
     if (!chosen) {
         return message_set(message, "the archive holds no %s",
-                           kind == GRANULE_FILE_DISK       ? "disk image"
-                           : kind == GRANULE_FILE_TAPE     ? "tape"
-                           : kind == GRANULE_FILE_SNAPSHOT ? "snapshot"
-                                                           : "ROM");
+                           kind == GRANULE_FILE_DISK        ? "disk image"
+                           : kind == GRANULE_FILE_HARD_DISK ? "hard-disk image"
+                           : kind == GRANULE_FILE_TAPE      ? "tape"
+                           : kind == GRANULE_FILE_SNAPSHOT  ? "snapshot"
+                                                            : "ROM");
     }
     *input = *chosen;
     chosen->bytes = (GranuleBytes){0};
@@ -191,9 +194,10 @@ static bool choose_member(const char *path, Inputs *members, GranuleFileKind kin
 }
 
 static size_t limit_of(GranuleFileKind kind) {
-    return kind == GRANULE_FILE_TAPE       ? GRANULE_FILE_LIMIT
-           : kind == GRANULE_FILE_SNAPSHOT ? GRANULE_SNAPSHOT_LIMIT
-                                           : GRANULE_DISK_LIMIT;
+    return kind == GRANULE_FILE_TAPE        ? GRANULE_FILE_LIMIT
+           : kind == GRANULE_FILE_SNAPSHOT  ? GRANULE_SNAPSHOT_LIMIT
+           : kind == GRANULE_FILE_HARD_DISK ? GRANULE_HARD_DISK_LIMIT
+                                            : GRANULE_DISK_LIMIT;
 }
 
 bool input_read(const char *path, GranuleFileKind kind, Input *input, GranuleMessage *message) {

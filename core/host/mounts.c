@@ -78,7 +78,7 @@ static void adopt(Mounts *mounts, int bay, const Input *input) {
 // The drive whose changes would be saved to the same file, by whatever name or link.
 static int drive_with(const Mounts *mounts, const char *path) {
     const struct stat status = status_of(path);
-    for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+    for (int drive = 0; drive < BAY_DECK; drive++) {
         const struct stat held = status_of(mounts->bays[drive].path);
         if (mounts->policy == CHANGES_SAVED && held.st_nlink > 0 && is_same_file(&held, &status)) {
             return drive;
@@ -89,6 +89,12 @@ static int drive_with(const Mounts *mounts, const char *path) {
 
 bool mounts_insert_disk(Mounts *mounts, int drive, GranuleDisk *disk, const Input *input,
                         GranuleMessage *message) {
+    if (granule_disk_is_hard(disk) != (drive >= GRANULE_HARD_DRIVE)) {
+        granule_disk_free(disk);
+        return message_set(message, drive < GRANULE_HARD_DRIVE
+                                        ? "a hard disk; give it to --hard0 or --hard1"
+                                        : "a floppy disk; give it to one of --disk0 to --disk3");
+    }
     const int holder = drive_with(mounts, input->path);
     if (holder != NO_DRIVE && holder != drive && host_can_replace(input->path, NULL)) {
         granule_disk_free(disk);
@@ -126,7 +132,7 @@ bool mounts_open(Mounts *mounts, const Input *input, GranuleMessage *message) {
     }
     if (opened.kind == GRANULE_FILE_TAPE) {
         adopt(mounts, BAY_DECK, input);
-    } else if (opened.kind == GRANULE_FILE_DISK) {
+    } else if (opened.kind == GRANULE_FILE_DISK || opened.kind == GRANULE_FILE_HARD_DISK) {
         adopt(mounts, opened.drive, input);
     } else if (opened.drive >= 0) {
         attach(mounts, opened.drive, NULL);
@@ -158,16 +164,16 @@ bool mounts_open_path(Mounts *mounts, const char *path) {
     Inputs inputs = {0};
     bool ok = (mounts_save(mounts) && inputs_add(&inputs, path, &message)) ||
               host_report(false, path, &message);
-    const GranuleDisk *before[GRANULE_DRIVES];
+    const GranuleDisk *before[BAY_DECK];
     unsigned filled = 0;
     for (int i = 0; ok && i < inputs.count; i++) {
         Input *input = &inputs.items[i];
-        for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        for (int drive = 0; drive < BAY_DECK; drive++) {
             before[drive] = granule_disk(mounts->machine, drive);
         }
         input->options.kept_drives = filled;
         ok = host_report(mounts_open(mounts, input, &message), input->name, &message);
-        for (int drive = 0; drive < GRANULE_DRIVES; drive++) {
+        for (int drive = 0; drive < BAY_DECK; drive++) {
             filled |= (unsigned)(granule_disk(mounts->machine, drive) != before[drive]) << drive;
         }
     }

@@ -8,7 +8,10 @@
 #include "granule.h"
 #include "host/input.h"
 
-enum { BAY_DECK = GRANULE_DRIVES, BAYS }; // a bay is a drive or the cassette deck
+enum {
+    BAY_DECK = GRANULE_DRIVES + GRANULE_HARD_DRIVES,
+    BAYS
+}; // a bay is any drive or the cassette deck
 
 typedef enum { CHANGES_DROPPED, CHANGES_DROPPED_WITH_WARNING, CHANGES_SAVED } ChangePolicy;
 

@@ -1,24 +1,38 @@
-// The four drives, and the disks in them. A model's floppy circuit selects and steps them.
+// The four drives, and the disks in them. A model's floppy circuit selects and steps them. Also
+// the two hard disks.
 #include "machine/machine.h"
 #include "media/disk_state.h"
+#include "media/platters.h"
 
 static bool is_drive(int drive) {
     return drive >= 0 && drive < GRANULE_DRIVES;
 }
 
+static GranuleDisk **hard_disks_of(const Granule *m) {
+    return m->state[DEVICE_HARD_DISKS];
+}
+
+static bool is_hard_drive(int drive) {
+    return drive >= GRANULE_HARD_DRIVE && drive < GRANULE_HARD_DRIVE + GRANULE_HARD_DRIVES;
+}
+
 GranuleDisk *granule_swap_disk(Granule *machine, int drive, GranuleDisk *disk) {
-    if (!is_drive(drive)) {
+    const bool hard = disk ? granule_disk_is_hard(disk) : is_hard_drive(drive);
+    if (!(hard ? is_hard_drive(drive) : is_drive(drive))) {
         return disk;
     }
     GranuleDisk *old = granule_disk(machine, drive);
-    machine->drives.disks[drive] = disk;
+    *(hard ? &hard_disks_of(machine)[drive - GRANULE_HARD_DRIVE] : &machine->drives.disks[drive]) =
+        disk;
     machine->disturbed = true;
     machine->host.swaps++;
     return old;
 }
 
 GranuleDisk *granule_disk(const Granule *machine, int drive) {
-    return is_drive(drive) ? machine->drives.disks[drive] : NULL;
+    return is_drive(drive)        ? machine->drives.disks[drive]
+           : is_hard_drive(drive) ? hard_disks_of(machine)[drive - GRANULE_HARD_DRIVE]
+                                  : NULL;
 }
 
 bool granule_drive_active(const Granule *machine, int drive) {
@@ -77,5 +91,27 @@ const Device disks_device = {
     .stream = stream_disks,
     .tag = "DISK",
     .version = 2,
+    .bulky = true,
+};
+
+static void release_hard_disks(Granule *m) {
+    for (int unit = 0; unit < GRANULE_HARD_DRIVES; unit++) {
+        granule_disk_free(hard_disks_of(m)[unit]);
+    }
+}
+
+static void stream_hard_disks(Stream *s, Granule *m) {
+    for (int unit = 0; unit < GRANULE_HARD_DRIVES; unit++) {
+        platters_stream(s, &hard_disks_of(m)[unit]);
+    }
+}
+
+const Device hard_disks_device = {
+    .size = sizeof(GranuleDisk *[GRANULE_HARD_DRIVES]),
+    .release = release_hard_disks,
+    .stream = stream_hard_disks,
+    .tag = "HARD",
+    .version = 1,
+    .optional = true,
     .bulky = true,
 };

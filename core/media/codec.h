@@ -16,9 +16,9 @@ typedef struct {
     void (*protect)(uint8_t *image, bool on);
 } DiskCodec;
 
-extern const DiskCodec JV1_CODEC, JV3_CODEC, DMK_CODEC, HFE_CODEC, IMD_CODEC;
+extern const DiskCodec JV1_CODEC, JV3_CODEC, DMK_CODEC, HFE_CODEC, IMD_CODEC, HDV_CODEC;
 
-enum { DISK_FORMATS = GRANULE_FORMAT_IMD + 1 };
+enum { DISK_FORMATS = GRANULE_FORMAT_HDV + 1 };
 
 // The format of a file, if it is an image at all.
 bool image_recognise(const uint8_t *bytes, size_t size, GranuleDiskFormat *format);

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "media/platters.h"
+
 GranuleDisk *granule_disk_new(void) {
     GranuleDisk *disk = calloc(1, sizeof *disk);
     if (disk) {
@@ -21,6 +23,7 @@ void granule_disk_free(GranuleDisk *disk) {
         }
     }
     free(disk->source.data);
+    platters_free(disk->platters);
     free(disk);
 }
 
@@ -65,7 +68,8 @@ GranuleDisk *granule_disk_clone(const GranuleDisk *disk) {
         memcpy(copy->source.data, disk->source.data, disk->source.size);
         copy->source.size = disk->source.size;
     }
-    if (copy->source.size != disk->source.size || !copy_tracks(copy, disk)) {
+    if (copy->source.size != disk->source.size || !copy_tracks(copy, disk) ||
+        (disk->platters && !(copy->platters = platters_clone(disk->platters)))) {
         granule_disk_free(copy);
         return NULL;
     }

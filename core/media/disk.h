@@ -11,6 +11,8 @@ typedef struct {
     uint8_t cylinders, sides;
 } DiskShape;
 
+typedef struct Platters Platters;
+
 struct GranuleDisk {
     Track tracks[DISK_CYLINDERS][DISK_SIDES];
     bool write_protected;
@@ -18,6 +20,7 @@ struct GranuleDisk {
     GranuleDiskFormat format;
     DiskShape shape; // of the image it was decoded from, blank tracks included; zeros if unknown
     GranuleBytes source; // the image it was decoded from, if any
+    Platters *platters;  // of a hard disk, which has these instead of tracks and a source
 };
 
 // Replaces a track with `length` cells of zero. NULL, with no change, if memory runs out.

@@ -11,7 +11,7 @@
 static const DiskCodec *const CODECS[DISK_FORMATS] = {
     [GRANULE_FORMAT_JV1] = &JV1_CODEC, [GRANULE_FORMAT_JV3] = &JV3_CODEC,
     [GRANULE_FORMAT_DMK] = &DMK_CODEC, [GRANULE_FORMAT_HFE] = &HFE_CODEC,
-    [GRANULE_FORMAT_IMD] = &IMD_CODEC,
+    [GRANULE_FORMAT_IMD] = &IMD_CODEC, [GRANULE_FORMAT_HDV] = &HDV_CODEC,
 };
 
 const char *granule_format_name(GranuleDiskFormat format) {
@@ -36,6 +36,10 @@ static bool decode(GranuleDisk *disk, const uint8_t *bytes, size_t size, Granule
     const char *foreign = foreign_file(bytes, size);
     if (foreign) {
         return message_set(message, "%s", foreign);
+    }
+    if (HDV_CODEC.matches(bytes, size)) {
+        return message_within_limit(message, size, GRANULE_HARD_DISK_LIMIT, "a hard-disk image") &&
+               HDV_CODEC.decode(disk, bytes, size, message);
     }
     if (!message_within_limit(message, size, GRANULE_DISK_LIMIT, "a disk image")) {
         return false;
@@ -86,6 +90,12 @@ bool granule_disk_encode(const GranuleDisk *disk, GranuleDiskFormat format, Gran
                          GranuleMessage *message) {
     message_clear(message);
     image->format = format;
+    if (disk->platters || format == GRANULE_FORMAT_HDV) {
+        image->bytes = (GranuleBytes){0};
+        return format == disk->format
+                   ? HDV_CODEC.encode(disk, &image->bytes, message)
+                   : message_set(message, "HDV is for hard disks, and no other format is");
+    }
     if (format == disk->format && disk->revision == 0 && disk->source.size > 0) {
         return copy_source(disk, &image->bytes, message);
     }

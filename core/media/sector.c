@@ -1,6 +1,7 @@
 #include "media/sector.h"
 
 #include "media/bytes.h"
+#include "media/platters.h"
 
 enum { CRC_BYTES = 2, INDEX_GAP_CELLS = 32 };
 enum { NARROWEST_GAP_CELLS = 4, WIDEST_GAP_CELLS = 54 }; // between sectors
@@ -131,10 +132,16 @@ static bool is_usable(const SectorId *id) {
 
 static const Track *track_at(const GranuleDisk *disk, int cylinder, int side) {
     static const Track unformatted = {0};
-    return cylinder < DISK_CYLINDERS ? &disk->tracks[cylinder][side] : &unformatted;
+    return cylinder < DISK_CYLINDERS && side < DISK_SIDES ? &disk->tracks[cylinder][side]
+                                                          : &unformatted;
 }
 
 uint64_t disk_sector_numbers(const GranuleDisk *disk, int cylinder, int side) {
+    if (disk->platters) {
+        return platters_have(disk->platters, (SectorAddress){cylinder, side, 0})
+                   ? ((uint64_t)1 << HARD_TRACK_SECTORS) - 1
+                   : 0;
+    }
     uint64_t numbers = 0;
     for (SectorId id = {.position = -1}; track_next_id(track_at(disk, cylinder, side), &id);) {
         numbers |= is_usable(&id) && id.number < TRACK_MAX_SECTORS ? (uint64_t)1 << id.number : 0;
@@ -152,6 +159,10 @@ bool disk_find_sector(const GranuleDisk *disk, SectorAddress address, SectorId *
 }
 
 SectorStatus disk_read_sector(const GranuleDisk *disk, SectorAddress address, uint8_t *data) {
+    if (disk->platters && platters_have(disk->platters, address)) {
+        platters_read(disk->platters, address, data);
+        return SECTOR_OK;
+    }
     SectorId id;
     if (!disk_find_sector(disk, address, &id)) {
         return SECTOR_NOT_FOUND;
@@ -162,6 +173,9 @@ SectorStatus disk_read_sector(const GranuleDisk *disk, SectorAddress address, ui
 }
 
 bool disk_write_sector(GranuleDisk *disk, SectorAddress address, const uint8_t *data) {
+    if (disk->platters) {
+        return platters_have(disk->platters, address) && platters_write(disk, address, data);
+    }
     SectorId id;
     if (!disk_find_sector(disk, address, &id)) {
         return false;
@@ -173,6 +187,9 @@ bool disk_write_sector(GranuleDisk *disk, SectorAddress address, const uint8_t *
 }
 
 int granule_disk_cylinders(const GranuleDisk *disk) {
+    if (disk->platters) {
+        return disk->platters->table.cylinders;
+    }
     int count = DISK_CYLINDERS;
     while (count > 0 && !disk->tracks[count - 1][0].length && !disk->tracks[count - 1][1].length) {
         count--;
@@ -181,6 +198,9 @@ int granule_disk_cylinders(const GranuleDisk *disk) {
 }
 
 int granule_disk_sides(const GranuleDisk *disk) {
+    if (disk->platters) {
+        return disk->platters->table.heads;
+    }
     for (int cylinder = 0; cylinder < DISK_CYLINDERS; cylinder++) {
         if (disk->tracks[cylinder][1].length > 0) {
             return 2;

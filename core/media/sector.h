@@ -60,7 +60,8 @@ bool disk_format_track(GranuleDisk *disk, int cylinder, int side, const SectorPl
 // The room that an image of whole tracks gives the disk: all that it had, and all that it needs.
 DiskShape disk_shape(const GranuleDisk *disk);
 
-// The rest deal in sectors of SECTOR_SIZE, of either density, on the physical track named.
+// The rest deal in sectors of SECTOR_SIZE, of either density, on the physical track named. On a
+// hard disk the side is the head, and disk_find_sector finds nothing, as there are no IDs.
 // A bit for each sector number below TRACK_MAX_SECTORS that the track has.
 uint64_t disk_sector_numbers(const GranuleDisk *disk, int cylinder, int side);
 bool disk_find_sector(const GranuleDisk *disk, SectorAddress address, SectorId *id);

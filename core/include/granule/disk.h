@@ -1,4 +1,4 @@
-// Floppy disks, and the image files that hold them.
+// Floppy and hard disks, and the image files that hold them.
 #ifndef GRANULE_DISK_H
 #define GRANULE_DISK_H
 
@@ -10,6 +10,7 @@ typedef enum {
     GRANULE_FORMAT_DMK,
     GRANULE_FORMAT_HFE,
     GRANULE_FORMAT_IMD,
+    GRANULE_FORMAT_HDV, // a hard disk's only format, which holds no floppy
 } GranuleDiskFormat;
 
 typedef struct {
@@ -19,6 +20,9 @@ typedef struct {
 
 // An unformatted disk, whose format is DMK. NULL if memory runs out.
 GranuleDisk *granule_disk_new(void);
+// An unformatted hard disk, of 32 sectors a track. Its image is a header until it is written to.
+GranuleDisk *granule_hard_disk_new(int cylinders, int heads, GranuleMessage *message);
+bool granule_disk_is_hard(const GranuleDisk *disk);
 // Recognises an image by its content. A damaged but usable one opens with a warning.
 GranuleDisk *granule_disk_decode(const uint8_t *bytes, size_t size, GranuleMessage *message);
 GranuleDisk *granule_disk_clone(const GranuleDisk *disk);

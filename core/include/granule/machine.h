@@ -8,6 +8,9 @@ enum {
     GRANULE_CLOCK_HZ =
         1774080, // T-states in a second on a stock Model I: the unit of all times here
     GRANULE_DRIVES = 4,
+    GRANULE_HARD_DRIVE =
+        GRANULE_DRIVES, // the first one's number, for granule_swap_disk and granule_disk
+    GRANULE_HARD_DRIVES = 2,
     GRANULE_ROM_SIZE = 0x3000,
     GRANULE_MODEL_3_ROM_SIZE = 0x3800,
 };
@@ -80,7 +83,8 @@ uint8_t granule_peek(const Granule *machine, uint16_t address);
 void granule_poke(Granule *machine, uint16_t address, uint8_t value);
 
 // Puts `disk` in a drive, or empties the drive if it is NULL. The machine owns the disk from now
-// on. Returns the disk that was there, if any, which the caller now owns.
+// on. Returns the disk that was there, if any, which the caller now owns. A disk of the
+// wrong kind for the drive is handed back. A DOS looks for hard disks only as it starts.
 GranuleDisk *granule_swap_disk(Granule *machine, int drive, GranuleDisk *disk);
 // The disk in a drive, or NULL. The machine still owns it.
 GranuleDisk *granule_disk(const Granule *machine, int drive);

@@ -13,6 +13,7 @@ typedef enum {
     GRANULE_FILE_TAPE,
     GRANULE_FILE_LISTING, // a BASIC program, tokenised or as text
     GRANULE_FILE_SNAPSHOT,
+    GRANULE_FILE_HARD_DISK, // goes into the first free hard drive, and the machine restarts
 } GranuleFileKind;
 
 typedef struct {
