@@ -41,7 +41,7 @@ export function run(...words) {
   const { status, stdout, stderr } = granule('run', ...words);
   const screens = stdout.match(SCREEN) ?? [];
   const screen = screens.at(-1) ?? '';
-  const notice = status === 2 ? stderr.replace(/^granule: .*?: /, '') : screen.match(/THIS PROGRAM NEEDS .*/)?.[0];
+  const notice = status === 2 ? stderr.split('\n').at(-1)?.replace(/^granule: .*?: /, '') : screen.match(/THIS PROGRAM NEEDS .*/)?.[0];
   return { status, screens, screen, stderr, notice };
 }
 

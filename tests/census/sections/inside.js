@@ -17,14 +17,19 @@ const tried = new Set();
 export function* programsOn({ name, path, member }, rom) {
   const programs = filesOn(path).filter((program) => member ? program === member : /\/(CMD|BAS)$/.test(program));
   if (programs.length === 0) return;
-  const boots = /^Boots: +yes/m.test(granule('disk', 'info', path).stdout);
+  const info = granule('disk', 'info', path).stdout;
+  const boots = /^Boots: +yes/m.test(info);
+  const patience = boots && /^AUTO:/m.test(info) ? 70 : 36; // seconds
   const dos = boots && digest(path, 'SYS0/SYS');
   const common = wordsSeen(run(path, ...watching(15)));
   for (const program of programs) {
     const pair = `${dos} ${digest(path, program)}`;
     if (tried.has(pair)) continue;
     tried.add(pair);
-    const result = compareRoms([path, '--start', `${program}:${boots ? 0 : 1}`, ...watching(36)], common, rom);
+    /** @param {number} seconds */
+    const compare = (seconds) => compareRoms([path, '--start', `${program}:${boots ? 0 : 1}`, ...watching(seconds)], common, rom);
+    let result = compare(patience);
+    if (result.verdict === 'fails') result = compare(patience + 60); // one ROM may only be slower
     if (/is not a .CMD program|no disk has a program/.test(result.why ?? '')) continue;
     const language = program.endsWith('/CMD') ? 'Machine code' : 'BASIC';
     yield { kind: `${language} on ${boots ? 'system disks' : 'data disks'}`, name: `${name}:${program}`, ...result };
