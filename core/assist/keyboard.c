@@ -53,8 +53,11 @@ static void fill_matrix(Granule *m) {
         m->keys[place / 8] |= 1 << place % 8;
         shift = stroke == place ? shift : stroke & ~STROKE_PLACE;
     }
+    uint8_t *shifts = &m->keys[PLACE_SHIFT / 8];
     if (shift) {
-        m->keys[PLACE_SHIFT / 8] = shift == STROKE_SHIFTED;
+        *shifts = shift == STROKE_SHIFTED;
+    } else if (m->config.model == GRANULE_MODEL_1) {
+        *shifts = *shifts != 0; // its two are wired together
     }
 }
 
@@ -91,9 +94,9 @@ static bool same_key(Stroke one, Stroke other) {
 static bool is_due(const Granule *m, Stroke next) {
     const Keyboard *keyboard = keyboard_of(m);
     const Stroke opposite = shift_is_down(m) ? STROKE_UNSHIFTED : STROKE_SHIFTED;
-    const bool disturbs = keyboard->was_press
-                              ? next == STROKE_NONE || (next & opposite) || next == PLACE_SHIFT
-                              : same_key(next, keyboard->changed);
+    const bool disturbs = keyboard->was_press ? next == STROKE_NONE || (next & opposite) ||
+                                                    next == PLACE_SHIFT || next == PLACE_RIGHT_SHIFT
+                                              : same_key(next, keyboard->changed);
     return keyboard->watched >= (disturbs ? DEBOUNCE_TIME : SCAN_TIME) ||
            now(m) - keyboard->changed_at >= PATIENCE || keyboard->changed_at == 0;
 }

@@ -9,6 +9,8 @@
 #include "assist/level2.h"
 #include "granule/showing.h"
 #include "machine/machine.h"
+#include "media/boot.h"
+#include "media/sector.h"
 #include "media/tape/tape.h"
 
 #define PROMPT_TIME MILLISECONDS(30000) // to wait for the guest to ask, while no tape is running
@@ -205,9 +207,38 @@ static bool take_step(Granule *m, Launch *launch) {
     return true;
 }
 
+// The original Model III ROM tries the drive for ever, often with a blank screen, unless BREAK is
+// held. The look comes a moment after the start, by when the host has put its disks in.
+static void plan_look_at_drive(Granule *m) {
+    if (m->config.model == GRANULE_MODEL_3 && !m->own_rom && m->config.disk_controller &&
+        !launch_pending(m)) {
+        event_schedule(m, DEVICE_LAUNCH, now(m) + 1);
+    }
+}
+
+static void look_at_drive(Granule *m) {
+    const GranuleDisk *disk = granule_disk(m, 0);
+    SectorId id;
+    const bool may_boot =
+        disk && (disk_has_boot_sector(disk, GRANULE_MODEL_3) ||
+                 (disk_find_sector(disk, (SectorAddress){0, 0, 1}, &id) && id.mfm));
+    if (!may_boot) {
+        keyboard_tap(m, PLACE_BREAK);
+    }
+}
+
+static void power_on(Granule *m) {
+    abandon(m);
+    plan_look_at_drive(m);
+}
+
 static void wake(Granule *m, uint64_t time) {
     Launch *launch = launch_of(m);
-    if (launch_pending(m) && take_step(m, launch) && now(m) < launch->deadline) {
+    if (!launch_pending(m)) {
+        look_at_drive(m);
+        return;
+    }
+    if (take_step(m, launch) && now(m) < launch->deadline) {
         event_schedule(m, DEVICE_LAUNCH,
                        time +
                            (launch->next == launch->count ? CLOSE_LOOK_INTERVAL : LOOK_INTERVAL));
@@ -247,7 +278,8 @@ static void stream(Stream *s, Granule *m) {
 
 const Device launch_device = {
     .size = sizeof(Launch),
-    .power_on = abandon,
+    .power_on = power_on,
+    .reset = plan_look_at_drive,
     .wake = wake,
     .release = cancel,
     .stream = stream,

@@ -103,6 +103,31 @@ static void the_reset_button_boots_again(void **state) {
     granule_free(m);
 }
 
+static void the_rom_sends_and_receives_by_rs232(void **state) {
+    GranuleConfig config = {.ram_kb = 48, .model = GRANULE_MODEL_3, .boards = GRANULE_BOARD_SERIAL};
+    Granule *m = guest_new(guest_rom(state), &config);
+    guest_enter(m, "\\n\\nPOKE 16888,119");
+    guest_call(m, 0x005A, &(GuestRegisters){0});
+    const GranuleSerialLine line = granule_serial_line(m);
+    assert_true(line.send_baud == 1200 && line.data_bits == 8 && line.dtr && line.rts);
+    granule_serial_write(m, LITERAL("R"));
+    GuestRegisters received = {0};
+    guest_call(m, 0x0050, &received);
+    assert_int_equal(granule_peek(m, 0x41E8), 'R');
+    assert_int_equal(received.a, 'R');
+    guest_call(m, 0x0055, &(GuestRegisters){.a = 'S'});
+    guest_seconds(m, 0.1);
+    uint8_t sent[2];
+    assert_int_equal(granule_serial_read(m, sent, sizeof sent), 1);
+    assert_int_equal(sent[0], 'S');
+
+    granule_poke(m, 0x41FA, 0); // no waiting
+    guest_call(m, 0x005A, &(GuestRegisters){0});
+    guest_call(m, 0x0050, &received);
+    assert_int_equal(granule_peek(m, 0x41E8), 0);
+    granule_free(m);
+}
+
 static void a_snapshot_or_a_rewind_in_mid_boot_comes_to_the_same(void **state) {
     (void)state;
     const uint64_t end = 4ULL * GRANULE_CLOCK_HZ;
@@ -155,6 +180,7 @@ int main(void) {
         ON_BOTH_ROMS(trsdos_and_the_host_read_each_others_files),
         ON_BOTH_ROMS(visicalc_adds_two_cells),
         ON_BOTH_ROMS(the_reset_button_boots_again),
+        ON_BOTH_ROMS(the_rom_sends_and_receives_by_rs232),
         cmocka_unit_test(a_snapshot_or_a_rewind_in_mid_boot_comes_to_the_same),
         cmocka_unit_test(the_dos_is_traced),
     };

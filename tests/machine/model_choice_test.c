@@ -70,10 +70,12 @@ static void a_model_that_is_kept_stays(void **state) {
     granule_free(m);
 }
 
-static void with_only_a_model_1_disk_a_model_3_starts_basic(void **state) {
-    (void)state;
-    Granule *m = model3_new(OWN_ROM, NULL);
+static void with_no_system_disk_a_model_3_starts_basic(void **state) {
+    Granule *m = model3_new(guest_rom(state), NULL);
+    guest_enter(m, "\\n\\nCLS");
+    guest_assert_shows(m, "READY");
     guest_insert(m, 0, granule_system_disk());
+    granule_reset(m);
     guest_wait(m, "Cass?");
     guest_enter(m, "\\n\\nPRINT 6*7");
     guest_assert_shows(m, " 42");
@@ -180,7 +182,7 @@ int main(void) {
         cmocka_unit_test(a_program_switches_and_the_next_switches_back),
         cmocka_unit_test(a_program_that_asks_for_the_model_runs_on_a_model_1),
         cmocka_unit_test(a_model_that_is_kept_stays),
-        cmocka_unit_test(with_only_a_model_1_disk_a_model_3_starts_basic),
+        ON_BOTH_ROMS(with_no_system_disk_a_model_3_starts_basic),
         cmocka_unit_test(a_call_to_the_missing_dos_is_explained),
         cmocka_unit_test(each_model_keeps_its_own_rom),
         cmocka_unit_test(system_disks_switch_both_ways),

@@ -90,6 +90,25 @@ static void the_printer_is_at_port_f8_and_its_status_in_the_rom(void **state) {
     granule_free(m);
 }
 
+static void only_a_model_3_tells_the_shift_keys_apart(void **state) {
+    (void)state;
+    for (GranuleModel model = 0; model < GRANULE_MODELS; model++) {
+        Granule *m = guest_new(OWN_ROM, &(GranuleConfig){.ram_kb = 48, .model = model});
+        assert_true(granule_key_down(m, 1, GRANULE_KEY_RIGHT_SHIFT));
+        assert_int_equal(granule_peek(m, 0x3880), model == GRANULE_MODEL_3 ? 2 : 1);
+        granule_free(m);
+    }
+}
+
+static void an_empty_drive_gives_no_index_signal(void **state) {
+    (void)state;
+    Granule *m = RUNNING(0x3E, 0x81, 0xD3, 0xF4, 0x3E, 0xD0, 0xD3, 0xF0, // select; abort
+                         0x10, 0xFE, 0xDB, 0xF0, 0x18, 0xFE);            // DJNZ $; IN A,(F0H); JR $
+    guest_seconds(m, 0.01);
+    assert_int_equal(granule_register(m, GRANULE_AF) >> 8 & (FDC_NOT_READY | FDC_INDEX), 0);
+    granule_free(m);
+}
+
 static void characters_have_their_own_shapes_and_unicode_forms(void **state) {
     (void)state;
     Granule *m = RUNNING(0x18, 0xFE);
@@ -139,6 +158,8 @@ int main(void) {
         cmocka_unit_test(unmasking_a_finished_command_raises_one_nmi),
         cmocka_unit_test(a_wait_with_no_byte_coming_lasts_a_millisecond),
         cmocka_unit_test(the_printer_is_at_port_f8_and_its_status_in_the_rom),
+        cmocka_unit_test(only_a_model_3_tells_the_shift_keys_apart),
+        cmocka_unit_test(an_empty_drive_gives_no_index_signal),
         cmocka_unit_test(characters_have_their_own_shapes_and_unicode_forms),
         cmocka_unit_test(a_stray_call_into_the_rom_is_named),
         cmocka_unit_test(the_debugger_knows_this_rom),

@@ -23,10 +23,12 @@ EXPORTED void web_head_start(void) {
 
 // ENTER is held while the DOS starts, which skips its AUTO command.
 EXPORTED void web_boot_to_prompt(void) {
-    web_pause(false);
     granule_cancel_typing(front.machine);
     granule_release_keys(front.machine);
-    granule_power_cycle(front.machine);
+    if (granule_config(front.machine).model != GRANULE_MODEL_1) {
+        web_choose_model(0);
+    }
+    web_power_cycle();
     granule_key_down(front.machine, 0, GRANULE_KEY_ENTER);
     for (int ms = 0; ms < LONGEST_BOOT_MS && !granule_wants_key(front.machine); ms += STEP_MS) {
         granule_run(front.machine, GRANULE_CLOCK_HZ / 1000 * STEP_MS);

@@ -60,6 +60,8 @@ bool past_lacks_writes(void);
 GranuleDisk *disk_in(int bay);
 
 void web_pause(bool on);
+void web_power_cycle(void);
+void web_choose_model(int choice);
 double web_revision(int bay);
 double web_seconds_ago(void);
 // Opens a file as granule_open does. Returns the bay that it went into, NO_BAY or FAILED.

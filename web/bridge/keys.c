@@ -12,7 +12,8 @@ static bool press(const char *place, uint32_t key) {
 
 // `place` names the physical key. Returns whether the press is the machine's.
 EXPORTED int web_key_down(const char *place, const char *name, unsigned modifiers, bool repeated) {
-    uint32_t key = keymap_key(name, modifiers);
+    const bool right_shift = strcmp(name, "Shift") == 0 && strcmp(place, "ShiftRight") == 0;
+    uint32_t key = keymap_key(right_shift ? place : name, modifiers);
     if (key && repeated && strcmp(name, "Backspace") == 0 && !front.pacer.paused) {
         backspace_repeat(front.machine, keymap_source(place));
     }

@@ -9,6 +9,7 @@ Front front;
 
 static Narrator narrator;
 static Paper paper;
+static bool model_is_chosen;
 
 static const char *const DOUBLER_NAMES[] = {[GRANULE_DOUBLER_NONE] = "none",
                                             [GRANULE_DOUBLER_PERCOM] = "percom",
@@ -57,11 +58,13 @@ EXPORTED void web_turbo(bool on) {
 
 EXPORTED void web_reset(void) {
     web_pause(false);
+    granule_suit_system_disk(front.machine, NULL);
     granule_reset(front.machine);
 }
 
 EXPORTED void web_power_cycle(void) {
     web_pause(false);
+    granule_suit_system_disk(front.machine, NULL);
     granule_power_cycle(front.machine);
 }
 
@@ -71,6 +74,10 @@ EXPORTED void web_prefer(const char *phosphor, bool crt, bool fast, bool capital
     front.pacer.fast_forward = fast;
     front.audio.muted = muted;
     granule_shift_capitals(front.machine, capitals);
+}
+
+EXPORTED int web_model(void) {
+    return granule_config(front.machine).model == GRANULE_MODEL_3 ? 3 : 1;
 }
 
 // Leaves the machine running if nothing differs.
@@ -87,10 +94,22 @@ EXPORTED int web_configure(int ram_kb, const char *doubler, bool lower_case, boo
     return same || granule_configure(front.machine, &config) ? DONE : fail("no such machine");
 }
 
+// `choice` is 1, 3, or 0 to let the files decide.
+EXPORTED void web_choose_model(int choice) {
+    GranuleConfig config = granule_config(front.machine);
+    model_is_chosen = choice != 0;
+    granule_keep_model(front.machine, model_is_chosen);
+    if (model_is_chosen && choice != web_model()) {
+        config.model = choice == 3 ? GRANULE_MODEL_3 : GRANULE_MODEL_1;
+        granule_configure(front.machine, &config);
+    }
+}
+
 EXPORTED void web_config(void) {
     GranuleConfig config = granule_config(front.machine);
-    reply("{\"ram\":%d,\"doubler\":\"%s\",\"lowercase\":%s,\"controller\":%s}", config.ram_kb,
-          DOUBLER_NAMES[config.doubler], json_bool(config.lower_case),
+    const char *model = !model_is_chosen ? "\"auto\"" : web_model() == 3 ? "3" : "1";
+    reply("{\"model\":%s,\"ram\":%d,\"doubler\":\"%s\",\"lowercase\":%s,\"controller\":%s}", model,
+          config.ram_kb, DOUBLER_NAMES[config.doubler], json_bool(config.lower_case),
           json_bool(config.disk_controller));
 }
 

@@ -110,6 +110,11 @@ static void fill_bay(int bay, GranuleDisk *disk, GranuleTape *tape) {
     } else {
         granule_disk_free(granule_swap_disk(front.machine, bay, disk));
     }
+    // The page starts as a Model I, and then puts in the disks of a link or of the last visit.
+    if (bay == 0 && granule_clock(front.machine) == 0 &&
+        granule_config(front.machine).model == GRANULE_MODEL_1) {
+        granule_suit_system_disk(front.machine, NULL);
+    }
     forget_history();
 }
 

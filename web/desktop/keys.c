@@ -10,9 +10,9 @@ static const struct {
     SDL_Keycode code;
     const char *name;
 } RENAMED[] = {
-    {SDLK_RETURN, "Enter"},   {SDLK_KP_ENTER, "Enter"},   {SDLK_LSHIFT, "Shift"},
-    {SDLK_RSHIFT, "Shift"},   {SDLK_UP, "ArrowUp"},       {SDLK_DOWN, "ArrowDown"},
-    {SDLK_LEFT, "ArrowLeft"}, {SDLK_RIGHT, "ArrowRight"},
+    {SDLK_RETURN, "Enter"},      {SDLK_KP_ENTER, "Enter"},   {SDLK_LSHIFT, "Shift"},
+    {SDLK_RSHIFT, "ShiftRight"}, {SDLK_UP, "ArrowUp"},       {SDLK_DOWN, "ArrowDown"},
+    {SDLK_LEFT, "ArrowLeft"},    {SDLK_RIGHT, "ArrowRight"},
 };
 
 static const char *dom_name(SDL_Keycode code) {

@@ -14,7 +14,7 @@ static const struct {
     {"Clear", GRANULE_KEY_CLEAR},    {"Backspace", GRANULE_KEY_LEFT},
     {"ArrowLeft", GRANULE_KEY_LEFT}, {"ArrowRight", GRANULE_KEY_RIGHT},
     {"ArrowUp", GRANULE_KEY_UP},     {"ArrowDown", GRANULE_KEY_DOWN},
-    {"Shift", GRANULE_KEY_SHIFT},
+    {"Shift", GRANULE_KEY_SHIFT},    {"ShiftRight", GRANULE_KEY_RIGHT_SHIFT},
 };
 
 // Windows reports AltGr as Control with Alt, and macOS reports Option as Alt. Either way the

@@ -55,6 +55,7 @@ RETURN_FROM_NMI = 0x45ED
         call erase_screen
         call break_down
         call z,try_boot
+        call clear_screen
         jp start_basic
 
         forward 3012, boot_disk

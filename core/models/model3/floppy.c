@@ -53,7 +53,8 @@ static uint8_t read_fdc(Granule *m, uint8_t port) {
     const int reg = port - PORT_FDC;
     const uint8_t value = machine_read_fdc(m, fdc, reg);
     model3_set_nmi(m, NMI_DISK, fdc->intrq);
-    return value;
+    const bool empty = reg == FDC_STATUS && !fdc->transfer_status && !drives_disk(&m->drives);
+    return empty ? value & ~FDC_INDEX : value; // unlike a Model I's, such a drive gives no signal
 }
 
 static void write_fdc(Granule *m, uint8_t port, uint8_t value) {

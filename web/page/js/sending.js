@@ -155,6 +155,7 @@ export async function pack(parcel, compact) {
   const { opening, withMedia, moment, type } = parcel;
   const wanted = { ...settings(), ...!moment && opening.kind === 'file' && { controller: true } };
   const unusual = settingsWhere(wanted, ({ usual, personal }, value) => !personal && value !== usual);
+  if (call('model') === 3) unusual.model = 3;
   /** @type {import('./setup.js').Manifest} */
   const manifest = {
     bays: [],

@@ -45,6 +45,7 @@ export const SETTINGS = {
   capitals: oneOf(false, true),
   pad: { usual: '', read: readMapping },
   muted: { ...oneOf(false, true), personal: true },
+  model: oneOf('auto', 1, 3),
   ram: oneOf(48, 32, 16),
   doubler: oneOf('percom', 'tandy', 'none'),
   lowercase: oneOf(true, false),
@@ -96,6 +97,7 @@ export function applySettings(changes) {
   call('to_present');
   chosen = { ...settings(), ...changes };
   const { phosphor, crt, fast, rewind, capitals, muted, ram, doubler, lowercase, controller } = chosen;
+  call('choose_model', Number(chosen.model) || 0);
   call('configure', ram, doubler, lowercase, controller);
   call('prefer', phosphor, crt, fast, capitals, muted);
   call('record', rewind);
@@ -156,9 +158,16 @@ export function noteFittings() {
 // Asked for at once, so that storage opens while the core compiles.
 const remembered = Promise.all([recall('settings'), recall('rom')]);
 
+/** A Model III's waits until the machine is one. @param {NamedBytes} rom */
+function restoreRom(rom) {
+  call('load_rom', rom.bytes, false);
+  call('choose_model', 1);
+  userRom = rom;
+}
+
 export async function restoreSettings() {
   const [stored, rom] = await remembered;
   Object.assign(kept, { settings: validSettings(stored ?? {}), rom: rom ?? null });
-  applySettings(kept.settings);
-  if (rom) await attempt(() => fitRom(rom), rom.name);
+  if (rom) await attempt(() => restoreRom(rom), rom.name);
+  applySettings({ model: 'auto', ...kept.settings });
 }
