@@ -82,6 +82,9 @@ static GranuleFileKind guess(const char *name, const uint8_t *bytes, size_t size
     if (bytes_start_with(bytes, size, SNAPSHOT_SIGNATURE)) {
         return GRANULE_FILE_SNAPSHOT;
     }
+    if (HDV_CODEC.matches(bytes, size)) {
+        return GRANULE_FILE_HARD_DISK;
+    }
     if (wav_matches(bytes, size)) {
         return GRANULE_FILE_TAPE;
     }
@@ -143,6 +146,7 @@ GranuleFileKind granule_identify(const char *name, const uint8_t *bytes, size_t 
         [GRANULE_FILE_DISK] = disk_decodes,       [GRANULE_FILE_PROGRAM] = program_decodes,
         [GRANULE_FILE_ROM] = rom_decodes,         [GRANULE_FILE_TAPE] = tape_decodes,
         [GRANULE_FILE_LISTING] = listing_decodes, [GRANULE_FILE_SNAPSHOT] = snapshot_is_whole,
+        [GRANULE_FILE_HARD_DISK] = disk_decodes,
     };
     const GranuleFileKind kind = guess(name, bytes, size, message);
     return kind != GRANULE_FILE_UNKNOWN && DECODES[kind](bytes, size, message)

@@ -113,11 +113,16 @@ static void stream_platters(Stream *s, Platters *platters) {
     }
 }
 
-void platters_stream(Stream *s, GranuleDisk **disk) {
-    if (stream_number(s, *disk != NULL, 1, 1) &&
-        stream_require(s, (*disk || (*disk = granule_disk_new())) && platters_add(*disk))) {
-        STREAM_FLAG(s, (*disk)->write_protected);
-        STREAM_32(s, (*disk)->revision);
-        stream_platters(s, (*disk)->platters);
+void platters_stream(Stream *s, GranuleDisk **slot) {
+    if (!stream_number(s, *slot != NULL, 1, 1)) {
+        return;
     }
+    GranuleDisk *disk = *slot = *slot ? *slot : granule_disk_new();
+    if (!disk || !platters_add(disk)) {
+        stream_require(s, false);
+        return;
+    }
+    STREAM_FLAG(s, disk->write_protected);
+    STREAM_32(s, disk->revision);
+    stream_platters(s, disk->platters);
 }

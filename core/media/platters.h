@@ -44,6 +44,6 @@ void platters_get(const Platters *platters, size_t offset, uint8_t *bytes, size_
 bool platters_put(Platters *platters, size_t offset, const uint8_t *bytes, size_t size);
 
 // Streams a hard drive's disk, or that it has none.
-void platters_stream(Stream *s, GranuleDisk **disk);
+void platters_stream(Stream *s, GranuleDisk **slot);
 
 #endif

@@ -52,9 +52,13 @@ test('a WAV recording keeps its samples through saves, reloads and an undo', asy
     assert.ok(bytes.length > wav.length && bytes.subarray(44, wav.length).equals(wav.subarray(44)), name);
   };
   await saveAndCheck('B');
+  await tab.page.evaluate(async () => (await import('./js/resume.js')).saveEverything());
+  await tab.page.reload();
+  await tab.shows('CSAVE "B"');
   await saveAndCheck('C');
-  await tab.click('Start the DOS');
-  await tab.click('Undo');
+  await tab.drop({ 'other.bas': '10 PRINT 6*7' });
+  await tab.shows('42');
+  await tab.page.getByRole('button', { name: 'Undo' }).last().click();
   await tab.shows('CSAVE "C"');
   await saveAndCheck('D');
   assert.equal((await tab.download('CAS')).bytes.toString('latin1').match(/\xD3{3}./g).map((head) => head[3]).join(''), 'ABCD');

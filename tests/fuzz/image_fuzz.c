@@ -1,4 +1,5 @@
-// JV1, JV3, DMK, HFE and IMD: whatever decodes can be saved in each format, with no sector lost.
+// JV1, JV3, DMK, HFE, IMD and HDV: whatever decodes can be saved in each format, with no sector
+// lost.
 #include "fuzz/fuzz.h"
 #include "media/boot.h"
 #include "media/codec.h"

@@ -72,6 +72,9 @@ EXPORTED int web_identify(const char *name, const uint8_t *bytes, size_t size) {
     case GRANULE_FILE_DISK:
         reply(boots(bytes, size) ? "system disk" : "disk");
         break;
+    case GRANULE_FILE_HARD_DISK:
+        return fail(
+            "a hard disk, which the page cannot keep; use the granule command or granule-desktop");
     case GRANULE_FILE_ROM:
         reply("rom");
         break;
