@@ -1,7 +1,9 @@
 // Guessing from a program's own bytes whether it can travel without the disks and the tape.
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "granule/disk.h"
 #include "granule/machine.h"
 #include "granule/showing.h"
 #include "media/bytes.h"
@@ -49,29 +51,69 @@ static bool listing_reads_media(GranuleBytes program) {
     return false;
 }
 
-static bool opens_files(const GranuleHostFile *program) {
+// The DOS's entry points that take a file's name.
+enum {
+    DOS_CMNDI = 0x4405,
+    DOS_INIT = 0x4420,
+    DOS_OPEN = 0x4424,
+    DOS_LOAD = 0x4430,
+    DOS_RUN = 0x4433
+};
+
+static bool calls(const GranuleHostFile *program, uint16_t entry) {
     enum { CALL = 0xCD, JP = 0xC3 };
-    enum { CMNDI = 0x4405, INIT = 0x4420, OPEN = 0x4424, LOAD = 0x4430, RUN = 0x4433 };
     for (size_t i = 0; i + 2 < program->size; i++) {
-        const uint16_t to = get_le16(program->bytes + i + 1);
         if ((program->bytes[i] == CALL || program->bytes[i] == JP) &&
-            (to == CMNDI || to == INIT || to == OPEN || to == LOAD || to == RUN)) {
+            get_le16(program->bytes + i + 1) == entry) {
             return true;
         }
     }
     return false;
 }
 
-// The extension is left out, since a program often adds or computes that.
+static bool opens_files(const GranuleHostFile *program) {
+    return calls(program, DOS_CMNDI) || calls(program, DOS_INIT) || calls(program, DOS_OPEN) ||
+           calls(program, DOS_LOAD) || calls(program, DOS_RUN);
+}
+
+// A single sector, for a program that can create files, is taken for its table of high scores.
+static bool can_be_made_again(const GranuleFileInfo *file, const GranuleHostFile *program) {
+    enum { SECTOR = 256 };
+    return file->size <= SECTOR && calls(program, DOS_INIT);
+}
+
+// As a program hands it to the DOS, not as a word in its text. It may add or compute the extension,
+// but a short name without one would be found by chance.
+static bool holds_name(const GranuleHostFile *program, const char *name) {
+    enum { SHORTEST_STEM = 3 };
+    const int stem = (int)strcspn(name, "/");
+    bool holds = name[stem] && bytes_mention(program->bytes, program->size, name);
+    for (const char *end = "/:\r\x03"; *end && stem >= SHORTEST_STEM; end++) {
+        char spec[GRANULE_NAME_SIZE];
+        snprintf(spec, sizeof spec, "%.*s%c", stem, name, *end);
+        holds |= bytes_mention(program->bytes, program->size, spec);
+    }
+    return holds;
+}
+
+// Every machine has the files of the bundled disk.
+static bool is_bundled(const char *name) {
+    GranuleDisk *bundled = granule_system_disk();
+    GranuleBytes file = {0};
+    const bool found = bundled && granule_disk_read_file(bundled, name, &file, NULL);
+    free(file.data);
+    granule_disk_free(bundled);
+    return found;
+}
+
 static bool names_another_on(const GranuleDisk *disk, const GranuleHostFile *program) {
     char own[GRANULE_NAME_SIZE];
     GranuleDirectory directory;
     granule_dos_name(program->name, own);
     const int count = disk && granule_disk_list(disk, &directory, NULL) ? directory.count : 0;
-    for (GranuleFileInfo *file = directory.files; file < directory.files + count; file++) {
-        const bool other = !file->system && strcmp(file->name, own) != 0;
-        file->name[strcspn(file->name, "/")] = '\0';
-        if (other && bytes_mention(program->bytes, program->size, file->name)) {
+    for (const GranuleFileInfo *file = directory.files; file < directory.files + count; file++) {
+        if (!file->system && strcmp(file->name, own) != 0 && holds_name(program, file->name) &&
+            !can_be_made_again(file, program) && !is_bundled(file->name)) {
             return true;
         }
     }

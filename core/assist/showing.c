@@ -11,6 +11,7 @@
 #include "media/listing.h"
 #include "media/program.h"
 
+enum { SAMPLES = 32, SAMPLE_SIZE = 8 };
 enum { TOKENISED = 0xFF, LINK_SIZE = 2, SHORTEST_LINE = LINK_SIZE + 2 + 1 };
 
 // The last command that the DOS took. Both are empty if that place holds anything else.
@@ -19,10 +20,13 @@ typedef struct {
     char args[GRANULE_ARGS_SIZE];
 } Command;
 
+typedef enum { BY_LISTING, BY_COMMAND, BY_CODE } Evidence;
+
 typedef struct {
     const Granule *machine;
     Command command;
     GranuleBytes listing; // empty unless BASIC is running, with a program
+    Evidence evidence;    // how programs are being told
 } Clues;
 
 static Command last_command(const Granule *m) {
@@ -98,31 +102,53 @@ static bool is_the_listing(const Clues *clues, const GranuleHostFile *file) {
     return same;
 }
 
-// Zeros do not count, since memory starts with them. A program changes some of itself as it runs.
+static bool holds(const uint8_t *block, size_t block_size, const uint8_t *bytes, size_t size) {
+    for (size_t at = 0; at + size <= block_size; at++) {
+        if (block[at] == bytes[0] && memcmp(block + at, bytes, size) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Looks for samples of it anywhere, since a program may move itself, and changes some of itself.
 static bool is_mostly_in_memory(const Granule *m, const GranuleHostFile *file) {
     Program *program = calloc(1, sizeof *program);
+    const size_t stride = SAMPLE_SIZE + file->size / SAMPLES;
     int balance = 0;
-    if (program && program_decode(file->bytes, file->size, program, NULL)) {
-        for (int address = RAM_START; address < Z80_MEMORY; address++) {
-            if (program->loaded[address] && program->bytes[address]) {
-                balance += program->bytes[address] == granule_peek(m, (uint16_t)address) ? 1 : -1;
-            }
+    const bool decoded = program && program_decode(file->bytes, file->size, program, NULL);
+    for (size_t at = RAM_START; decoded && at + SAMPLE_SIZE <= Z80_MEMORY;) {
+        size_t size = 0;
+        while (size < SAMPLE_SIZE && program->loaded[at + size]) {
+            size++;
         }
+        if (size > 0 && !bytes_uniform(program->bytes + at, size)) {
+            balance +=
+                holds(m->cpu.memory + RAM_START, Z80_MEMORY - RAM_START, program->bytes + at, size)
+                    ? 1
+                    : -1;
+        }
+        at += size > 0 ? stride : 1;
     }
     free(program);
     return balance > 0;
 }
 
-// A program that was made for tape may have been loaded over the command line.
+// Machine code may bring a BASIC program with it, which is then of no use alone.
 static bool is_running(const Clues *clues, const GranuleHostFile *file, bool is_code) {
-    if (clues->listing.size > 0 || !is_code) {
-        return clues->listing.size > 0 && !is_code && is_the_listing(clues, file);
+    const GranuleBytes *listing = &clues->listing;
+    if (!is_code) {
+        return clues->evidence == BY_LISTING && is_the_listing(clues, file);
+    }
+    if (clues->evidence == BY_LISTING) {
+        return listing->size > SAMPLE_SIZE &&
+               holds(file->bytes, file->size, listing->data + 1, SAMPLE_SIZE);
     }
     char name[GRANULE_NAME_SIZE];
     granule_dos_name(file->name, name);
-    return clues->command.name[0]
-               ? granule_name_match(name, clues->command.name) != GRANULE_NAME_OTHER
-               : is_mostly_in_memory(clues->machine, file);
+    return clues->evidence == BY_CODE
+               ? is_mostly_in_memory(clues->machine, file)
+               : granule_name_match(name, clues->command.name) != GRANULE_NAME_OTHER;
 }
 
 static bool find_on_disk(const Clues *clues, int drive, GranuleShowing *showing) {
@@ -135,7 +161,8 @@ static bool find_on_disk(const Clues *clues, int drive, GranuleShowing *showing)
         char name[GRANULE_NAME_SIZE];
         GranuleBytes bytes = {0};
         granule_host_name(one->name, name);
-        const bool running = one->kind != GRANULE_PROGRAM_JOB &&
+        const bool running = (one->kind == GRANULE_PROGRAM_CODE ||
+                              (one->kind == GRANULE_PROGRAM_BASIC && showing->disk_basic)) &&
                              granule_disk_read_file(disk, one->name, &bytes, NULL) &&
                              is_running(clues, &(GranuleHostFile){name, bytes.data, bytes.size},
                                         one->kind == GRANULE_PROGRAM_CODE);
@@ -164,21 +191,38 @@ static bool is_at_tape(const Granule *m, const Clues *clues, bool at_dos_prompt)
     return played || !(other_disks || clues->command.name[0]);
 }
 
-static GranuleShowingKind find_kind(const Clues *clues, const GranuleHostFile *opened,
-                                    GranuleShowing *showing) {
-    const Granule *m = clues->machine;
-    const bool in_basic = clues->listing.size > 0;
+static GranuleShowingKind find_program(Clues *clues, Evidence evidence,
+                                       const GranuleHostFile *opened, GranuleShowing *showing) {
+    clues->evidence = evidence;
     if (opened && is_running(clues, opened,
                              granule_identify(opened->name, opened->bytes, opened->size, NULL) ==
                                  GRANULE_FILE_PROGRAM)) {
         return GRANULE_SHOWING_OPENED;
     }
-    const bool from_disk =
-        in_basic ? showing->disk_basic : dos_is_fitted(m) && !showing->at_dos_prompt;
+    const bool from_disk = dos_is_fitted(clues->machine) && !showing->at_dos_prompt;
     for (int drive = 0; from_disk && drive < GRANULE_DRIVES; drive++) {
         if (find_on_disk(clues, drive, showing)) {
             return GRANULE_SHOWING_FILE;
         }
+    }
+    return GRANULE_SHOWING_DISKS;
+}
+
+static GranuleShowingKind find_kind(Clues *clues, const GranuleHostFile *opened,
+                                    GranuleShowing *showing) {
+    const Granule *m = clues->machine;
+    const bool in_basic = clues->listing.size > 0;
+    const bool has_command = clues->command.name[0];
+    GranuleShowingKind kind = GRANULE_SHOWING_DISKS;
+    if (in_basic || has_command) {
+        kind = find_program(clues, in_basic ? BY_LISTING : BY_COMMAND, opened, showing);
+    }
+    // A program that was made for tape may have put anything in the place of the command line.
+    if (kind == GRANULE_SHOWING_DISKS && !in_basic && !(has_command && showing->at_dos_prompt)) {
+        kind = find_program(clues, BY_CODE, opened, showing);
+    }
+    if (kind != GRANULE_SHOWING_DISKS) {
+        return kind;
     }
     // A program that reads on from its tape needs that wound to just after itself.
     const GranuleHostFile listing = {"", clues->listing.data, clues->listing.size};
@@ -193,13 +237,13 @@ GranuleShowing granule_showing(const Granule *machine, const GranuleHostFile *op
     GranuleShowing showing = {.at_dos_prompt = dos_is_fitted(machine) &&
                                                granule_wants_key(machine) &&
                                                dos_awaits_command(machine)};
-    Clues clues = {machine, last_command(machine), {0}};
+    Clues clues = {machine, last_command(machine), {0}, BY_LISTING};
     const bool in_basic = is_in_basic(machine, &clues.command, showing.at_dos_prompt) &&
                           granule_listing_in_memory(machine, &clues.listing);
     showing.disk_basic = in_basic && is_above_dos(machine);
     showing.kind = find_kind(&clues, opened, &showing);
-    if (!in_basic &&
-        (showing.kind == GRANULE_SHOWING_OPENED || showing.kind == GRANULE_SHOWING_FILE)) {
+    if (clues.evidence == BY_COMMAND && showing.kind != GRANULE_SHOWING_DISKS &&
+        showing.kind != GRANULE_SHOWING_TAPE) {
         memcpy(showing.args, clues.command.args, sizeof showing.args);
     }
     free(clues.listing.data);

@@ -8,12 +8,19 @@
 static const uint8_t SPINS[] = {1,    8,    0x00, 0x70, 0x3C, 0x04, 0x0C,
                                 0x14, 0x18, 0xFA, 2,    2,    0x00, 0x70};
 static const uint8_t ENDS[] = {1, 5, 0x00, 0x70, 0xC3, 0x2D, 0x40, 2, 2, 0x00, 0x70};
-// XOR A; LD (4318H),A; JR $
-static const uint8_t SPOILS_LINE[] = {1,    8,    0x00, 0x70, 0xAF, 0x32, 0x18,
-                                      0x43, 0x18, 0xFE, 2,    2,    0x00, 0x70};
-// CALL @OPEN, and a file's name
-static const uint8_t OPENS[] = {1,   10,  0x00, 0x70, 0xCD, 0x24, 0x44, 'R',
-                                'O', 'O', 'M',  'S',  2,    2,    0x00, 0x70};
+// LD HL,0D58H; LD (4318H),HL; JR $, which leaves the command X
+static const uint8_t SPOILS_LINE[] = {1,    10,   0x00, 0x70, 0x21, 0x58, 0x0D, 0x22,
+                                      0x18, 0x43, 0x18, 0xFE, 2,    2,    0x00, 0x70};
+// CALL @OPEN, a text and a file's name
+static const char OPENS[] = "\1\x20\0\x70\xCD\x24\x44"
+                            "A MAZE OF BASIC\r"
+                            "ROOMS/D0:1\r"
+                            "\2\2\0\x70";
+
+// CALL @INIT, and a file's name
+static const char CREATES[] = "\1\x0F\0\x70\xCD\x20\x44"
+                              "SCORE/HIS\r"
+                              "\2\2\0\x70";
 
 static GranuleShowingKind kind_of(const Granule *m, const GranuleHostFile *opened) {
     return granule_showing(m, opened).kind;
@@ -117,6 +124,22 @@ static void an_opened_program_shows_until_the_next_command(void **state) {
     assert_int_equal(kind_of(m, &file), GRANULE_SHOWING_DISKS);
 }
 
+static void code_that_brings_a_listing_shows_as_itself(void **state) {
+    Granule *m = *state;
+    GranuleBytes listing;
+    guest_enter(m, "BASIC");
+    guest_enter(m, "10 PRINT \"BROUGHT\"");
+    assert_true(granule_listing_in_memory(m, &listing));
+    uint8_t module[64] = {1, (uint8_t)(listing.size + 2), 0x00, 0x70};
+    memcpy(module + 4, listing.data, listing.size);
+    memcpy(module + 4 + listing.size, (uint8_t[]){2, 2, 0x00, 0x70}, 4);
+    assert_int_equal(kind_of(m, &(GranuleHostFile){"both.cmd", module, listing.size + 8}),
+                     GRANULE_SHOWING_OPENED);
+    assert_int_equal(kind_of(m, &(GranuleHostFile){"spin.cmd", SPINS, sizeof SPINS}),
+                     GRANULE_SHOWING_LISTING);
+    free(listing.data);
+}
+
 static void an_opened_listing_shows_until_it_is_changed(void **state) {
     Granule *m = *state;
     const char text[] = "10 print 1\n20 print 2\n";
@@ -157,12 +180,22 @@ static void basic_needs_media_only_to_read_them(void **state) {
 
 static void code_needs_media_if_it_opens_a_file_that_is_there(void **state) {
     Granule *m = *state;
-    const GranuleHostFile file = {"GAME.CMD", OPENS, sizeof OPENS};
-    dos_put_text(m, 1, "OTHER/DAT", "X");
+    const GranuleHostFile file = {"GAME.CMD", (const uint8_t *)OPENS, sizeof OPENS - 1};
+    dos_put_text(m, 1, "A/TXT", "X");
+    dos_put_text(m, 1, "MAZE/CMD", "X");
     assert_false(granule_needs_media(m, &file));
     dos_put_text(m, 1, "ROOMS/D1", "X");
     assert_true(granule_needs_media(m, &file));
     assert_false(granule_needs_media(m, &(GranuleHostFile){"ROOMS.CMD", SPINS, sizeof SPINS}));
+}
+
+static void code_can_do_without_a_small_file_that_it_creates(void **state) {
+    static const uint8_t contents[257];
+    const GranuleHostFile file = {"GAME.CMD", (const uint8_t *)CREATES, sizeof CREATES - 1};
+    dos_put(*state, 1, "SCORE/HIS", contents, 256);
+    assert_false(granule_needs_media(*state, &file));
+    dos_put(*state, 1, "SCORE/HIS", contents, 257);
+    assert_true(granule_needs_media(*state, &file));
 }
 
 int main(void) {
@@ -175,10 +208,12 @@ int main(void) {
         DOS_TEST(a_command_shows_with_its_arguments_while_it_runs),
         DOS_TEST(a_program_that_spoils_the_command_line_is_known_by_its_code),
         DOS_TEST(an_opened_program_shows_until_the_next_command),
+        DOS_TEST(code_that_brings_a_listing_shows_as_itself),
         DOS_TEST(an_opened_listing_shows_until_it_is_changed),
         DOS_TEST(a_tape_shows_unless_the_user_has_turned_to_the_disks),
         DOS_TEST(basic_needs_media_only_to_read_them),
         DOS_TEST(code_needs_media_if_it_opens_a_file_that_is_there),
+        DOS_TEST(code_can_do_without_a_small_file_that_it_creates),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,7 +5,7 @@ import { $, $$, element, iconButton } from './dom.js';
 
 const MOST_SHOWN = 4;
 const INFO_MS = 6000;
-const OFFER_MS = 30_000;
+const OFFER_MS = 20_000;
 
 /** @param {Element} notice */
 const offersAction = (notice) => notice.querySelector('button:not(.icon)') !== null;
