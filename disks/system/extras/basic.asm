@@ -125,7 +125,7 @@ run_if_basic_program:
         call    fill_fcb                ; out of the way of SYS1
         pop     hl
         ex      de, hl
-        call    DOS_FEXT
+        call    add_extension
         call    is_basic_program
         ret     nz
 
