@@ -13,6 +13,7 @@
 #include "host/output.h"
 #include "media/bytes.h"
 #include "media/codec.h"
+#include "media/fs/build.h"
 
 enum { PATH_SIZE = 4096 };
 
@@ -206,12 +207,14 @@ static GranuleDisk *format_disk(const DiskRequest *request, GranuleMessage *mess
     return granule_disk_new_layout(request->name, &layout, message);
 }
 
-// It is left for a DOS to format.
 static int new_hard_disk(const DiskRequest *request) {
     enum { USUAL_CYLINDERS = 202, USUAL_HEADS = 8 };
-    if (request->name || request->options & OPTION_DOUBLE_DENSITY) {
-        return host_complain(request->image,
-                             "a new hard disk is unformatted, with no name or density");
+    const bool unformatted = request->options & OPTION_UNFORMATTED;
+    if (request->options & OPTION_DOUBLE_DENSITY) {
+        return host_complain("--dden", "a hard disk has no choice of density");
+    }
+    if (unformatted && request->name) {
+        return host_complain("--unformatted", "an unformatted disk has no name");
     }
     if (!may_create(request, request->image)) {
         return EXIT_BAD_INPUT;
@@ -220,7 +223,8 @@ static int new_hard_disk(const DiskRequest *request) {
     GranuleDisk *disk =
         granule_hard_disk_new(request->tracks ? count_of(request->tracks) : USUAL_CYLINDERS,
                               request->sides ? count_of(request->sides) : USUAL_HEADS, &message);
-    const int status = disk ? exit_status(output_disk(request->image, disk, GRANULE_FORMAT_HDV))
+    const bool made = disk && (unformatted || fs_format_hard(disk, request->name, &message));
+    const int status = made ? exit_status(output_disk(request->image, disk, GRANULE_FORMAT_HDV))
                             : host_complain(request->image, "%s", message.text);
     granule_disk_free(disk);
     return status;

@@ -33,7 +33,7 @@ static const char HELP[] =
     "      --force                  replace OUT if it exists\n"
     "\n"
     "A new image's format comes from its extension: .jv1, .jv3, .dmk, .hfe, .imd, or .dsk for\n"
-    "the first of those that can hold the disk. A .hdv is an unformatted hard disk, of --tracks\n"
+    "the first of those that can hold the disk. A .hdv is a hard disk, of --tracks\n"
     "cylinders (202) and --sides heads (8). An existing image is recognised by its content,\n"
     "and may be inside a .zip or .gz, as long as it is not to be changed.\n";
 

@@ -9,6 +9,9 @@ FDC_STATUS      = 0x37EC
 FDC_TRACK       = 0x37ED
 FDC_SECTOR      = 0x37EE
 FDC_DATA        = 0x37EF
+HARD_COMMAND    = 0xCF                  ; a port of the hard-disk controller
+HARD_STATUS     = 0xCF
+NO_CONTROLLER   = 0xFF                  ; as that status
 SPEED_PORT      = 0xFE
 CASSETTE_PORT   = 0xFF
 

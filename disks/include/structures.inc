@@ -61,6 +61,7 @@ DCT_EIGHT_INCH  = 5                     ;   bit
 DCT_DOUBLE_DENSITY = 6                  ;   bit
 DCT_SELECT      = 4
 DCT_SECOND_SIDE = 3                     ;   bit: drive 3's select line, with another drive's
+DCT_WHOLE_CYLINDERS = 4                 ;   bit: a hard disk's are not counted in pairs
 DCT_TWO_SIDES   = 5                     ;   bit: DCT_GRANULES counts one side; for other drivers
 DCT_SKIP_FIRST  = 6                     ;   bit: the lumps start on cylinder 1
 DCT_MAPPED      = 7                     ;   bit: D and E are a lump and a sector from its start
@@ -102,6 +103,13 @@ TWO_SIDED_GRANULES = (4 - 1) << DCT_GRANULES_SHIFT | (GRANULE_SECTORS - 1)
 DOUBLE_GRANULES = (3 - 1) << DCT_GRANULES_SHIFT | (DOUBLE_GRANULE_SECTORS - 1)
 TWO_SIDED_DOUBLE_GRANULES = (6 - 1) << DCT_GRANULES_SHIFT | (DOUBLE_GRANULE_SECTORS - 1)
 
+; Hard disks. A lump is a cylinder.
+FIRST_HARD_DRIVE = 4
+HARD_UNITS      = 2
+HARD_TRACK_SECTORS = 32
+HARD_GRANULES   = 8                     ; on a cylinder
+HARD_CYLINDERS  = 202                   ; the most that are used
+
 ; The configuration sector, on cylinder 0.
 CONFIG_SECTOR   = 2
 CONFIG_FLAG     = 1                     ; 0 = load CONFIG/SYS, OPCODE_RET = do not
@@ -114,6 +122,7 @@ GAT_LOCKOUT     = 0x60
 GAT_TABLES_END  = 0xC0
 GAT_VERSION     = 0xCB
 FIRST_OWN_VERSION = 0x30                ; earlier disks are TRSDOS's, and do not describe themselves
+OWN_VERSION     = 0x40
 FIRST_NEWDOS_VERSION = 0x80
 GAT_EXTRA_CYLINDERS = 0xCC
 GAT_LAYOUT      = 0xCD

@@ -105,6 +105,8 @@ show_cylinders:
         call    nz, count_cylinders
         bit     DCT_HARD_DISK, (iy + DCT_FLAGS)
         jr      z, counted
+        bit     DCT_WHOLE_CYLINDERS, (iy + DCT_SELECT)
+        jr      nz, counted
         add     hl, hl
 counted:
         ld      de, cylinder_digits

@@ -78,6 +78,17 @@ test('a new disk may have double density and two sides', (t) => {
   here.refused(/no name or layout/, 'disk', 'new', 'b.dsk', '--dden', '--unformatted');
 });
 
+test('a new hard disk takes files, which the DOS finds on drive 4', (t) => {
+  const here = withDisk(t);
+  here.ok('disk', 'new', 'a.hdv', '--name', 'big');
+  here.ok('disk', 'put', 'a.hdv', 'data.bin');
+  here.ok('run', '--hard0', 'a.hdv', '--write', '--type', 'COPY DATA/BIN COPY:4\\nDIR :4\\n', '--wait', 'COPY/BIN');
+  here.ok('disk', 'get', 'a.hdv', 'COPY/BIN');
+  assert.deepEqual(here.read('COPY.BIN'), here.read('data.bin'));
+  here.ok('disk', 'new', 'b.hdv', '--unformatted');
+  here.refused(/hard disk is unformatted/, 'disk', 'ls', 'b.hdv');
+});
+
 test('get warns of a damaged chain', (t) => {
   const here = withDisk(t);
   patch(here, 'a.jv1', 17 * 2560 + 2 * 256 + 64 + 24, '\xFE\x41');

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "media/fs/build.h"
 #include "support/dos_disks.h"
 #include "support/layouts.h"
 
@@ -31,7 +32,7 @@ typedef struct {
     Granule *machine;
     uint32_t seed;
     size_t granule_bytes, free_bytes; // the latter with none of the files
-    int names;
+    int drive, names;
     ModelFile files[NAMES];
     int refusals, extensions;
 } Run;
@@ -40,10 +41,16 @@ static uint32_t below(Run *run, size_t limit) {
     return (uint32_t)(test_random(&run->seed) % limit);
 }
 
-static const char *name_of(int file, const char *suffix) {
+static const char *name_of(int file) {
     static char name[24];
-    snprintf(name, sizeof name, "FILE%d/D%d%s", file, file % 7, suffix);
+    snprintf(name, sizeof name, "FILE%d/D%d", file, file % 7);
     return name;
+}
+
+static const char *spec_of(const Run *run, int file) {
+    static char spec[40];
+    snprintf(spec, sizeof spec, "%s:%d", name_of(file), run->drive);
+    return spec;
 }
 
 // Moves `count` bytes between DATA and the file, up to the first error. Returns how many.
@@ -80,7 +87,7 @@ static void write_and_close(Run *run, ModelFile *file, size_t position, bool kee
 
 static void create_file(Run *run, int number) {
     ModelFile *file = &run->files[number];
-    const int error = dos_open(run->machine, AT_INIT, name_of(number, ":1"), 1);
+    const int error = dos_open(run->machine, AT_INIT, spec_of(run, number), 1);
     if (error == DIRECTORY_FULL && !file->exists) {
         return;
     }
@@ -92,7 +99,7 @@ static void create_file(Run *run, int number) {
 
 static bool open_file(Run *run, int number) {
     const bool exists = run->files[number].exists;
-    assert_int_equal(dos_open(run->machine, AT_OPEN, name_of(number, ":1"), 1), exists ? 0 : 24);
+    assert_int_equal(dos_open(run->machine, AT_OPEN, spec_of(run, number), 1), exists ? 0 : 24);
     return exists;
 }
 
@@ -133,8 +140,8 @@ static void kill_file(Run *run, int number) {
 static void rename_file(Run *run, int number) {
     const int other = (int)below(run, (size_t)run->names);
     char line[64];
-    const int length = snprintf(line, sizeof line, "RENAME %s ", name_of(number, ":1"));
-    snprintf(line + length, sizeof line - (size_t)length, "%s", name_of(other, ""));
+    const int length = snprintf(line, sizeof line, "RENAME %s ", spec_of(run, number));
+    snprintf(line + length, sizeof line - (size_t)length, "%s", name_of(other));
     if (!run->files[number].exists) {
         dos_expect(run->machine, line, "FILE NOT IN DIRECTORY\n");
     } else if (run->files[other].exists) {
@@ -147,29 +154,30 @@ static void rename_file(Run *run, int number) {
 }
 
 static void compare_with_model(Run *run) {
-    dos_assert_consistent(run->machine, 1);
+    dos_assert_consistent(run->machine, run->drive);
     size_t used = 0;
     for (int number = 0; number < NAMES; number++) {
         const ModelFile *file = &run->files[number];
-        assert_int_equal(dos_exists(run->machine, 1, name_of(number, "")), file->exists);
+        assert_int_equal(dos_exists(run->machine, run->drive, name_of(number)), file->exists);
         if (file->exists) {
-            dos_assert_file(run->machine, 1, name_of(number, ""), file->bytes, file->size);
+            dos_assert_file(run->machine, run->drive, name_of(number), file->bytes, file->size);
             uint8_t entry[32];
-            dos_entry(run->machine, 1, name_of(number, ""), entry);
+            dos_entry(run->machine, run->drive, name_of(number), entry);
             run->extensions += entry[30] == 0xFE;
             used += (file->size + run->granule_bytes - 1) / run->granule_bytes * run->granule_bytes;
         }
     }
-    assert_int_equal(dos_free_bytes(run->machine, 1), run->free_bytes - used);
+    assert_int_equal(dos_free_bytes(run->machine, run->drive), run->free_bytes - used);
 }
 
 // The caller frees the result.
-static Run *start_run(Granule *machine, size_t granule_bytes, int names, uint32_t seed) {
+static Run *start_run(Granule *machine, int drive, size_t granule_bytes, int names, uint32_t seed) {
     Run *run = calloc(1, sizeof *run);
     assert_non_null(run);
     run->machine = machine;
     run->granule_bytes = granule_bytes;
-    run->free_bytes = dos_free_bytes(machine, 1);
+    run->free_bytes = dos_free_bytes(machine, drive);
+    run->drive = drive;
     run->names = names;
     run->seed = seed;
     dos_expect(machine, "SYSTEM (DRIVE=0,STEP=0)", ""); // quick heads make a quick test
@@ -191,35 +199,46 @@ static void run_operations(Run *run, int count) {
 }
 
 static void the_disk_follows_the_model(void **state) {
-    Run *run = start_run(*state, DOS_GRANULE_SIZE, NAMES, SEED);
+    Run *run = start_run(*state, 1, DOS_GRANULE_SIZE, NAMES, SEED);
     run_operations(run, OPERATIONS);
     // The run must have met a full disk and files of more than four extents.
     assert_true(run->refusals > 20 && run->extensions > 20);
     free(run);
 }
 
-static void each_layout_follows_the_model(void **state) {
-    for (const DiskLayout *layout = LAYOUTS; layout < LAYOUTS + LAYOUT_COUNT; layout++) {
-        print_message("%s\n", layout->name);
-        const size_t granule_bytes = (size_t)layout_granule_bytes(layout);
-        GranuleDisk *disk = layout_disk(layout);
-        layout_leave_holes(disk, HOLES, 1);
-        guest_insert(*state, 1, disk);
-        Run *run = start_run(*state, granule_bytes, 4, SEED + (uint32_t)(layout - LAYOUTS));
-        for (create_file(run, 0); run->refusals == 0;) { // through every hole
-            append_to_file(run, 0);
-        }
-        compare_with_model(run);
-        assert_true(run->extensions > 0);
-        run_operations(run, LAYOUT_OPERATIONS);
-        free(run);
+static void run_in_holes(Granule *machine, int drive, int granule_bytes, uint32_t seed) {
+    layout_leave_holes(granule_disk(machine, drive), HOLES, 1);
+    Run *run = start_run(machine, drive, (size_t)granule_bytes, 4, seed);
+    for (create_file(run, 0); run->refusals == 0;) { // through every hole
+        append_to_file(run, 0);
     }
+    compare_with_model(run);
+    assert_true(run->extensions > 0);
+    run_operations(run, LAYOUT_OPERATIONS);
+    free(run);
+}
+
+static void each_layout_follows_the_model(void **state) {
+    for (LayoutName name = 0; name < LAYOUT_COUNT; name++) {
+        print_message("%s\n", LAYOUTS[name].name);
+        guest_insert(*state, 1, layout_disk(&LAYOUTS[name]));
+        run_in_holes(*state, 1, layout_granule_bytes(&LAYOUTS[name]), SEED + name);
+    }
+}
+
+static void a_hard_disk_follows_the_model(void **state) {
+    GranuleDisk *disk = granule_hard_disk_new(202, 2, NULL);
+    assert_true(fs_format_hard(disk, NULL, NULL));
+    guest_insert(*state, GRANULE_HARD_DRIVE, disk);
+    dos_expect(*state, "HARD", "");
+    run_in_holes(*state, GRANULE_HARD_DRIVE, 2048, SEED);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         DOS_TEST(the_disk_follows_the_model),
         DOS_TEST(each_layout_follows_the_model),
+        DOS_TEST(a_hard_disk_follows_the_model),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -136,7 +136,7 @@ GranuleDisk *layout_disk(const DiskLayout *layout) {
 }
 
 void layout_leave_holes(GranuleDisk *disk, int holes, int granules) {
-    static const uint8_t zeros[8 * 6 * SECTOR_SIZE];
+    static const uint8_t zeros[32 * SECTOR_SIZE];
     static GranuleDirectory directory;
     Volume volume;
     assert_true(volume_open(&volume, disk, NULL));

@@ -30,6 +30,9 @@ typedef struct {
 // which says that the disk has no system.
 GranuleDisk *fs_format(const DiskPlan *plan, GranuleMessage *message);
 
+// The same on an unformatted hard disk, as FORMAT does it. `name` may be NULL.
+bool fs_format_hard(GranuleDisk *disk, const char *name, GranuleMessage *message);
+
 // As granule_disk_write_file, but fails if the plan cannot be kept to.
 bool fs_place_file(GranuleDisk *disk, const char *name, const uint8_t *bytes, size_t size,
                    const FilePlan *plan, GranuleMessage *message);

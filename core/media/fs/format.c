@@ -7,6 +7,7 @@
 #include "media/fs/build.h"
 #include "media/fs/name.h"
 #include "media/message.h"
+#include "media/platters.h"
 #include "media/sector.h"
 
 typedef struct {
@@ -70,7 +71,9 @@ static void make_allocation_table(NewDisk *made) {
     uint8_t *table = made->directory[GAT_SECTOR];
     memset(table, ALL_IN_USE, GAT_VERSION);
     memset(table, all_free, (size_t)layout->tracks);
-    memset(table + GAT_LOCKOUT, all_free, (size_t)layout->tracks);
+    if (layout->tracks <= GAT_LOCKOUT) {
+        memset(table + GAT_LOCKOUT, all_free, (size_t)layout->tracks);
+    }
     table[0] |= 1;
     table[STANDARD_DIRECTORY] = ALL_IN_USE;
     table[GAT_VERSION] = VERSION_VTOS;
@@ -141,17 +144,28 @@ static GranuleDisk *lay_disk(const NewDisk *made, GranuleMessage *message) {
     return disk;
 }
 
-static bool is_possible(const GranuleLayout *layout, const char *name, GranuleMessage *message) {
-    uint8_t field[FULL_NAME_SIZE];
+static bool check_layout(const GranuleLayout *layout, GranuleMessage *message) {
     if (layout->tracks < STANDARD_CYLINDERS || layout->tracks > GAT_LOCKOUT) {
         return message_set(message, "a disk has %d to %d tracks", STANDARD_CYLINDERS, GAT_LOCKOUT);
     }
-    if (layout->sides < 1 || layout->sides > DISK_SIDES) {
-        return message_set(message, "a disk has 1 or 2 sides");
+    return (layout->sides >= 1 && layout->sides <= DISK_SIDES) ||
+           message_set(message, "a disk has 1 or 2 sides");
+}
+
+// Fills in the boot file and the directory, unless the name is a bad one.
+static bool make_contents(NewDisk *made, const DiskPlan *plan, GranuleMessage *message) {
+    uint8_t field[FULL_NAME_SIZE];
+    if (plan->name && (strpbrk(plan->name, "/.") || !name_parse(plan->name, field, NULL))) {
+        return message_set(message,
+                           "a disk's name is up to 8 letters and digits, starting with a letter");
     }
-    return !name || (!strpbrk(name, "/.") && name_parse(name, field, NULL)) ||
-           message_set(message,
-                       "a disk's name is up to 8 letters and digits, starting with a letter");
+    memcpy(made->boot_file, BOOT_CODE, sizeof BOOT_CODE);
+    make_allocation_table(made);
+    put_label(made->directory[GAT_SECTOR], plan);
+    enter_system_file(made, SLOT_BOOT, "BOOT/SYS", PROTECTION_EXECUTE, 0, 1);
+    enter_system_file(made, SLOT_DIRECTORY, "DIR/SYS", PROTECTION_READ, STANDARD_DIRECTORY,
+                      cylinder_granules(made));
+    return true;
 }
 
 GranuleDisk *fs_format(const DiskPlan *plan, GranuleMessage *message) {
@@ -159,16 +173,32 @@ GranuleDisk *fs_format(const DiskPlan *plan, GranuleMessage *message) {
     NewDisk made = {.layout = plan->layout, .density = DENSITIES[plan->layout.double_density]};
     made.layout.tracks = made.layout.tracks ? made.layout.tracks : made.density.cylinders;
     made.layout.sides = made.layout.sides ? made.layout.sides : 1;
-    if (!is_possible(&made.layout, plan->name, message)) {
-        return NULL;
+    return check_layout(&made.layout, message) && make_contents(&made, plan, message)
+               ? lay_disk(&made, message)
+               : NULL;
+}
+
+// A cylinder is taken for one long track.
+bool fs_format_hard(GranuleDisk *disk, const char *name, GranuleMessage *message) {
+    message_clear(message);
+    NewDisk made = {
+        .layout = {.sides = 1, .tracks = min_int(granule_disk_cylinders(disk), HARD_MOST_LUMPS)},
+        .density = {.sectors = granule_disk_sides(disk) * HARD_TRACK_SECTORS,
+                    .granules = HARD_LUMP_GRANULES},
+    };
+    if (made.layout.tracks < STANDARD_CYLINDERS) {
+        return message_set(message, "a hard disk needs %d cylinders or more", STANDARD_CYLINDERS);
     }
-    memcpy(made.boot_file, BOOT_CODE, sizeof BOOT_CODE);
-    make_allocation_table(&made);
-    put_label(made.directory[GAT_SECTOR], plan);
-    enter_system_file(&made, SLOT_BOOT, "BOOT/SYS", PROTECTION_EXECUTE, 0, 1);
-    enter_system_file(&made, SLOT_DIRECTORY, "DIR/SYS", PROTECTION_READ, STANDARD_DIRECTORY,
-                      cylinder_granules(&made));
-    return lay_disk(&made, message);
+    if (!make_contents(&made, &(DiskPlan){.name = name}, message)) {
+        return false;
+    }
+    bool written = disk_write_sector(disk, (SectorAddress){0, 0, 0}, made.boot_file[0]);
+    for (int i = 0; written && i < min_int(made.density.sectors, DIRECTORY_MAX_SECTORS); i++) {
+        const SectorAddress address = {STANDARD_DIRECTORY, i / HARD_TRACK_SECTORS,
+                                       i % HARD_TRACK_SECTORS};
+        written = disk_write_sector(disk, address, made.directory[i]);
+    }
+    return written || message_set(message, "out of memory");
 }
 
 GranuleDisk *granule_disk_new_layout(const char *name, const GranuleLayout *layout,

@@ -23,6 +23,9 @@ enum { CONFIGURATION_LONG_DATES = 0x08, CONFIGURATION_TWO_SIDES = 0x20, CONFIGUR
 enum { VERSION_VTOS = 0x40, VERSION_LDOS = 0x50, VERSION_NEWDOS = 0x80 };
 enum { STANDARD_CYLINDERS = 35, STANDARD_DIRECTORY = 17 };
 
+// On a hard disk a lump is a cylinder, and only so many are used.
+enum { HARD_LUMP_GRANULES = 8, HARD_MOST_LUMPS = 202 };
+
 // A slot (a "directory entry code") has its sector in bits 0-4 and its place there in bits 5-7.
 // It also indexes the hash index table.
 enum { SLOTS = 256, SLOT_SECTOR = 0x1F, SLOT_PLACE_SHIFT = 5 };

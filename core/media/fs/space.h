@@ -4,7 +4,7 @@
 
 #include "media/fs/volume.h"
 
-enum { MAX_GRANULES = GAT_TABLES_END * 8 };
+enum { MAX_GRANULES = HARD_MOST_LUMPS * HARD_LUMP_GRANULES };
 
 // A file's directory entries and granules, each in order, as far as they can be followed.
 typedef struct {

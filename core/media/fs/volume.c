@@ -7,6 +7,7 @@
 #include "media/fs/name.h"
 #include "media/fs/trsdos13.h"
 #include "media/message.h"
+#include "media/platters.h"
 
 enum { NEWDOS_GRANULE_SECTORS = 5, MAX_GRANULES_PER_LUMP = 8 };
 enum { SAMPLE_CYLINDER = 1 }; // track 0 may have a density of its own
@@ -339,10 +340,34 @@ static const char *why_no_directory(const GranuleDisk *disk) {
                               : "the disk has no TRSDOS, VTOS, LDOS or NEWDOS directory";
 }
 
+// Only Granule DOS's are known. Other DOSes share out the heads and cylinders as their drivers are
+// told to, which the disk does not show.
+static bool open_hard_volume(Volume *volume, GranuleMessage *message) {
+    const int heads = granule_disk_sides(volume->disk);
+    volume->trsdos13 = false;
+    volume->geometry = (Geometry){
+        .sides = heads,
+        .sectors_per_track = HARD_TRACK_SECTORS,
+        .sectors_per_granule = heads * HARD_TRACK_SECTORS / HARD_LUMP_GRANULES,
+        .granules_per_lump = HARD_LUMP_GRANULES,
+    };
+    volume->directory_lump = STANDARD_DIRECTORY;
+    read_directory(volume, lump_sectors(&volume->geometry));
+    const uint8_t *table = volume->directory[GAT_SECTOR];
+    volume->lumps = STANDARD_CYLINDERS + table[GAT_EXTRA_CYLINDERS];
+    return (table[GAT_VERSION] == VERSION_VTOS &&
+            table[GAT_CONFIGURATION] == HARD_LUMP_GRANULES - 1 &&
+            volume->lumps <= HARD_MOST_LUMPS) ||
+           message_set(message, "the hard disk is unformatted, or is not Granule DOS's");
+}
+
 bool volume_open(Volume *volume, const GranuleDisk *disk, GranuleMessage *message) {
     message_clear(message);
     volume->disk = disk;
     volume->doubtful = false;
+    if (granule_disk_is_hard(disk)) {
+        return open_hard_volume(volume, message);
+    }
     const Geometry geometry = sample_disk(disk);
     volume->trsdos13 = geometry.first_sector == 1 && find_trsdos13_directory(volume);
     if (!volume->trsdos13 &&

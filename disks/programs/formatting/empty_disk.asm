@@ -4,7 +4,6 @@
         .include "formatting.inc"
 
 ALL_IN_USE      = 0xFF
-VERSION         = 0x40
 SYSTEM_FILE     = 1 << DIR_SYSTEM | 1 << DIR_IN_USE | 1 << DIR_INVISIBLE
 SYSTEM_PASSWORD = 0x01AE                ; the hash of SYSTEM
 BOOT_HASH       = 0xA2
@@ -23,7 +22,7 @@ NOTICE_COLUMN   = 23
         ld      (hl), ' '
         ld      c, SECTOR_SIZE - 1 - GAT_VERSION
         ldir
-        ld      a, VERSION
+        ld      a, OWN_VERSION
         ld      (gat + GAT_VERSION), a
         ld      a, (sides)
         dec     a
@@ -55,18 +54,14 @@ clear_bit:
         ld      (hl), a
         ret
 
-; The GAT is written last, so that the disk has no directory until it has a whole one.
-; In: C = drive. Alters A, B, DE, HL, IY.
+; In: C = a floppy drive. Alters A, B, DE, HL, IY.
         public  write_empty_disk
         xor     a
         call    choose_track
-        ld      e, d
-        ld      hl, boot_sector
-        ld      b, boot_sector_end - boot_sector
-        call    make_sector
-        call    DOS_WRSEC
-        call    z, DOS_VERSEC
-        jp      nz, give_up
+        call    write_boot_sector
+        ld      de, (sides)
+        call    track_sectors
+        call    DOS_MULTEA
         call    size_system_files
         ld      a, (sides)
         ld      b, a
@@ -75,29 +70,6 @@ next_side:
         call    write_directory_track
         pop     bc
         djnz    next_side
-        ret
-
-; Enters the granules of BOOT/SYS and DIR/SYS in `gat` and in their entries. Alters A, DE, HL.
-size_system_files:
-        ld      hl, gat
-        set     0, (hl)
-        ld      l, DIRECTORY_CYLINDER
-        ld      (hl), ALL_IN_USE
-        ld      a, (granule_size)
-        ld      (boot_entry + DIR_ERN), a
-        ld      hl, (sides)
-        ld      e, l
-        call    track_sectors
-        call    DOS_MULTEA
-        cp      FIRST_ENTRY_SECTOR + MOST_ENTRY_SECTORS
-        jr      c, sized
-        ld      a, FIRST_ENTRY_SECTOR + MOST_ENTRY_SECTORS
-sized:  ld      (directory_entry + DIR_ERN), a
-        ld      e, l
-        ld      a, (side_granules)
-        call    DOS_MULTEA
-        dec     a
-        ld      (directory_entry + DIR_EXTENTS + 1), a
         ret
 
 ; In: B = its side, plus 1.
@@ -109,6 +81,43 @@ write_directory_track:
         dec     a
         call    choose_track
         call    track_sectors
+        call    write_directory_sectors
+        jp      require_good_track
+
+; In: C = drive. Alters A, B, DE, HL.
+        public  write_boot_sector
+        ld      de, 0
+        ld      hl, boot_sector
+        ld      b, boot_sector_end - boot_sector
+        call    make_sector
+        call    DOS_WRSEC
+        call    z, DOS_VERSEC
+        ret     z
+        jp      give_up
+
+; Enters the granules of BOOT/SYS and DIR/SYS in `gat` and in their entries.
+; In: A = the sectors that the directory has room for. Alters A, DE, HL.
+        public  size_system_files
+        cp      FIRST_ENTRY_SECTOR + MOST_ENTRY_SECTORS
+        jr      c, sized
+        ld      a, FIRST_ENTRY_SECTOR + MOST_ENTRY_SECTORS
+sized:  ld      (directory_entry + DIR_ERN), a
+        ld      hl, gat
+        set     0, (hl)
+        ld      l, DIRECTORY_CYLINDER
+        ld      (hl), ALL_IN_USE
+        ld      a, (granule_size)
+        ld      (boot_entry + DIR_ERN), a
+        ld      de, (sides)
+        ld      a, (side_granules)
+        call    DOS_MULTEA
+        dec     a
+        ld      (directory_entry + DIR_EXTENTS + 1), a
+        ret
+
+; The GAT is written last, so that the disk has no directory until it has a whole one.
+; In: A = the sectors to write on the chosen side of cylinder D. Alters A, B, E, HL.
+        public  write_directory_sectors
         ld      e, a
 next_sector:
         dec     e
@@ -117,7 +126,7 @@ next_sector:
         jp      nz, give_up
         or      e
         jr      nz, next_sector
-        jp      require_good_track
+        ret
 
 ; Out: HL = what sector E of the chosen track is to hold. Alters A, B.
 make_directory_sector:

@@ -18,6 +18,9 @@ ANSWER_SIZE     = 9
         pop     af
         ld      hl, drive_question
         call    nc, ask_for_drive
+        call    DOS_GETDCT
+        bit     DCT_HARD_DISK, (iy + DCT_FLAGS)
+        jr      nz, hard_disk
         call    require_hardware
         push    bc
         call    make_empty_table
@@ -50,8 +53,27 @@ next_track:
         cp      b
         jr      nz, next_track
         call    write_empty_disk
-        ld      hl, complete
+done:   ld      hl, complete
         jp      succeed
+
+; Its layout is not the user's to choose.
+hard_disk:
+        ld      hl, (cylinders)
+        ld      a, (sides)
+        dec     a
+        or      h
+        or      l
+        ld      hl, density
+        or      (hl)
+        jp      nz, fail_parameter
+        call    require_hard_disk
+        push    bc
+        call    make_empty_table
+        call    decide_on_questions
+        call    choose_label
+        pop     bc
+        call    format_hard_disk
+        jr      done
 
 choose_layout:
         ld      hl, (sides)

@@ -10,16 +10,16 @@
         ret     c
         jp      fail_drive
 
-; Gives up unless drive C is a floppy drive. Out: IY = its entry. Alters A.
+; Gives up unless drive C is a floppy drive. Out: IY = its entry. Alters A, HL.
         public  require_floppy
-        call    DOS_TSTBSY
-        jp      nz, give_up
         call    DOS_GETDCT
         ld      a, (iy + DCT_DRIVER + 1)
         cp      DOS_DISK_DRIVER >> 8
-        ret     z
         ld      hl, not_a_floppy
-        jp      give_up_saying
+        jp      nz, give_up_saying
+        call    DOS_TSTBSY
+        ret     z
+        jp      give_up
 
 ; Gives up unless the machine can make a disk of `density` and `sides` in drive C.
 ; Out: IY = its entry. Alters A, DE, HL.
@@ -58,10 +58,7 @@ check_density:
         ld      d, (iy + DCT_CYLINDER)
         ld      e, (iy + DCT_SELECT)
         push    de
-        ld      hl, (absolute)
-        ld      a, h
-        or      l
-        call    z, confirm
+        call    confirm_unless_absolute
         call    set_standard_layout
         pop     de
         pop     af
@@ -73,7 +70,7 @@ check_density:
 
 ; Without the system disk only a standard directory can be found.
 ; Out: Z if there is one, and then the head and the drive's entry are at its first track.
-find_label:
+        public  find_label
         ld      a, (system_is_out)
         or      a
         call    z, check_disk
@@ -109,7 +106,11 @@ unprintable:
         ret
 
 ; Only Y and YES will do, since in a chain the answer may be a line that was meant as a command.
-confirm:
+        public  confirm_unless_absolute
+        ld      hl, (absolute)
+        ld      a, h
+        or      l
+        ret     nz
         ld      hl, contains_data
         call    DOS_DSPLY
         ld      hl, are_you_sure

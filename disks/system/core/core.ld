@@ -17,9 +17,11 @@ SECTIONS
   .message 0x41E5 : { *(.message) *(.lowcode) }
   .hooks   0x4300 : { *(.hooks) }
   .flags   0x4308 : { *(.flags) }
+  .mount   0x4359 : { *(.mount) }
   .devices 0x4379 : { *(.keys) *core_devices_asm.o(.text) *(.gap4) }
   .dcbs    0x43BE : { *(.dcbs) }
   .table   0x4400 : { *core_entries_asm.o(.text) }
+  .mounter 0x4480 : { *(.mounter) }
   .fcb     0x44A0 : { *(.fcb) }
   .gap     0x44B0 : { *(.gap3) }
   .entries 0x44B8 : { *(.entries) *core_text_asm.o(.text) *(.gap2) }

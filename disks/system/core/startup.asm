@@ -133,6 +133,7 @@ finish_starting:
         push    bc
         bit     KEY_CLEAR, b
         call    z, load_configuration
+        call    mount_hard_disks
         pop     bc
         ld      hl, SYSTEM_FLAGS
         ld      a, (hl)
@@ -165,3 +166,19 @@ load_configuration:
 
 configuration_fcb:
         phrase  "CONFIG/SYS.CC:0"
+
+; This lies in CHAIN_FCB, and its filespec in COMMAND_FCB. Neither is in use yet.
+        .section .mount, "x"
+
+; Alters A, BC, DE, HL, IY.
+mount_hard_disks:
+        in      a, (HARD_STATUS)
+        cp      NO_CONTROLLER
+        ret     z
+        ld      de, COMMAND_FCB
+        call    DOS_LOAD
+        ret     nz
+        jp      (hl)
+
+        .section .mounter, "d"
+        phrase  "HARD/CMD:0"

@@ -1,0 +1,1 @@
+dos_program(HARD/CMD SOURCES mount.asm driver.asm INVISIBLE)
