@@ -5,11 +5,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { deflateSync, inflateSync } from 'node:zlib';
-import { dataDisk, greeter, MATRIX_ROM } from './guests.js';
+import { dataDisk, greeter, inspect, MATRIX_ROM } from './guests.js';
 import { built, ROOT, serveSite } from './site.js';
 import { eventually, host, READY, site, visit, visitDos } from './visitor.js';
 
 const DOS = 'Granule DOS';
+const FIRST_RELEASE_FREE = 26_880; // bytes on its system disk
 
 const fragmentOf = (content) => `#v1.${deflateSync(content).toString('base64url')}`;
 const contentOf = (link) => inflateSync(Buffer.from(link.split('#v1.')[1], 'base64url'));
@@ -44,6 +45,19 @@ test('a link of version 1 keeps opening', async (t) => {
   const manifest = { bays: [{ name: 'Old', changes: '0' }], type: 'LIST OLD/TXT\n', files: [['0', changes.length]] };
   const tab = await visit(t, `${fragmentOf(Buffer.concat([Buffer.from(`${JSON.stringify(manifest)}\n`), changes]))}).`);
   await tab.shows('FROM THE PAST');
+});
+
+test('a link of version 1 that filled the first release\'s system disk arrives whole', async (t) => {
+  const content = Buffer.from('EVERY GRANULE USED\r'.repeat(4000)).subarray(0, FIRST_RELEASE_FREE);
+  const size = Buffer.alloc(4);
+  size.writeUInt32LE(content.length);
+  const changes = Buffer.concat([Buffer.from('\x01WFULL/TXT\0'), size, content]);
+  const manifest = { bays: [{ name: DOS, changes: '0' }], files: [['0', changes.length]] };
+  const tab = await visitDos(t, fragmentOf(Buffer.concat([Buffer.from(`${JSON.stringify(manifest)}\n`), changes])));
+  await tab.openFiles(0);
+  const { bytes } = await tab.download('DMK');
+  assert.equal(inspect(bytes, 'get', 'FULL/TXT', '-'), content.toString());
+  for (const name of inspect(built('system.dsk'), 'ls').match(/^\w+\/\w+/gm)) assert.ok(inspect(bytes, 'ls').includes(name), name);
 });
 
 test('a long link is offered as a file, and both open', async (t) => {
