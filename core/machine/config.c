@@ -10,7 +10,7 @@ GranuleConfig granule_default_config(void) {
         .doubler = GRANULE_DOUBLER_PERCOM,
         .lower_case = true,
         .disk_controller = true,
-        .boards = GRANULE_BOARD_JOYSTICK | GRANULE_BOARD_HRG | GRANULE_BOARD_ORCHESTRA,
+        .boards = GRANULE_USUAL_BOARDS,
     };
 }
 
@@ -67,6 +67,31 @@ bool granule_configure(Granule *machine, const GranuleConfig *config) {
         rom_refit(machine);
     }
     granule_power_cycle(machine);
+    return true;
+}
+
+bool granule_fit_boards(Granule *machine, unsigned boards) {
+    const unsigned before = machine->config.boards;
+    if (boards >> BOARDS != 0 || boards == before) {
+        return boards == before;
+    }
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        if (device_fitted(machine, id) && device_table[id]->needs & FITTING_BOARD(~boards)) {
+            if (device_table[id]->reset) { // so that it lets go of the CPU
+                device_table[id]->reset(machine);
+            }
+            event_schedule(machine, id, NEVER);
+        }
+    }
+    machine->config.boards = boards;
+    machine->disturbed = true;
+    devices_connect(machine);
+    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
+        if (device_fitted(machine, id) && device_table[id]->needs & FITTING_BOARD(~before) &&
+            device_table[id]->power_on) {
+            device_table[id]->power_on(machine);
+        }
+    }
     return true;
 }
 

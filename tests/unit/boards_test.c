@@ -234,6 +234,19 @@ static void a_replay_sees_the_time_that_the_host_gave(void **state) {
     granule_free(m);
 }
 
+static void boards_come_and_go_while_the_machine_runs(void **state) {
+    (void)state;
+    Granule *m = idle_with(GRANULE_BOARD_SPEEDUP);
+    granule_poke(m, RAM_START, 42);
+    hardware_out(m, 0xFE, 1);
+    assert_true(granule_fit_boards(m, GRANULE_BOARD_HRG));
+    assert_int_equal(m->rate.t_states, 1);
+    assert_int_equal(hardware_in(m, 4), 0);
+    assert_int_equal(granule_peek(m, RAM_START), 42);
+    assert_false(granule_fit_boards(m, 1U << 20));
+    granule_free(restored(m));
+}
+
 static void the_system_80_printer_port_prints(void **state) {
     (void)state;
     Granule *m = idle_with(0);
@@ -258,6 +271,7 @@ int main(void) {
         cmocka_unit_test(a_fast_cpu_leaves_the_disk_and_the_tape_their_time),
         cmocka_unit_test(the_clock_keeps_the_calendar),
         cmocka_unit_test(a_replay_sees_the_time_that_the_host_gave),
+        cmocka_unit_test(boards_come_and_go_while_the_machine_runs),
         cmocka_unit_test(the_system_80_printer_port_prints),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

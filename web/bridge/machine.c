@@ -11,10 +11,6 @@ static Narrator narrator;
 static Paper paper;
 static bool model_is_chosen;
 
-static const char *const DOUBLER_NAMES[] = {[GRANULE_DOUBLER_NONE] = "none",
-                                            [GRANULE_DOUBLER_PERCOM] = "percom",
-                                            [GRANULE_DOUBLER_TANDY] = "tandy",
-                                            NULL};
 static const char *const PHOSPHOR_NAMES[] = {
     [PHOSPHOR_WHITE] = "white", [PHOSPHOR_GREEN] = "green", [PHOSPHOR_AMBER] = "amber", NULL};
 
@@ -86,7 +82,7 @@ EXPORTED int web_configure(int ram_kb, const char *doubler, bool lower_case, boo
     GranuleConfig old = granule_config(front.machine);
     GranuleConfig config = old;
     config.ram_kb = ram_kb;
-    config.doubler = index_of(DOUBLER_NAMES, doubler);
+    config.doubler = index_of(granule_doubler_names(), doubler);
     config.lower_case = lower_case;
     config.disk_controller = controller;
     bool same = old.ram_kb == ram_kb && old.doubler == config.doubler &&
@@ -105,11 +101,18 @@ EXPORTED void web_choose_model(int choice) {
     }
 }
 
+EXPORTED void web_doublers(void) {
+    for (int i = 0; granule_doubler_names()[i]; i++) {
+        reply_string(i > 0 ? "," : "[", granule_doubler_names()[i]);
+    }
+    reply("]");
+}
+
 EXPORTED void web_config(void) {
     GranuleConfig config = granule_config(front.machine);
     const char *model = !model_is_chosen ? "\"auto\"" : web_model() == 3 ? "3" : "1";
     reply("{\"model\":%s,\"ram\":%d,\"doubler\":\"%s\",\"lowercase\":%s,\"controller\":%s}", model,
-          config.ram_kb, DOUBLER_NAMES[config.doubler], json_bool(config.lower_case),
+          config.ram_kb, granule_doubler_names()[config.doubler], json_bool(config.lower_case),
           json_bool(config.disk_controller));
 }
 

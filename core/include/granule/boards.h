@@ -14,6 +14,13 @@ enum {
     GRANULE_BOARD_SERIAL = 1 << 5, // RS-232-C
 };
 
+enum {
+    GRANULE_USUAL_BOARDS = GRANULE_BOARD_JOYSTICK | GRANULE_BOARD_HRG | GRANULE_BOARD_ORCHESTRA
+};
+
+// Fits these boards and no others, while the machine runs. False if a bit is no board's.
+bool granule_fit_boards(Granule *machine, unsigned boards);
+
 // Each board's name, as the command and the page write it, from bit 0 up, and then NULL.
 const char *const *granule_board_names(void);
 

@@ -34,10 +34,16 @@ export function showChanges(read, show) {
   return look;
 }
 
+export function tendBoards() {
+  const today = new Date();
+  call('tend_boards', today.getTime() / 1000 - today.getTimezoneOffset() * 60);
+}
+
 /** @param {number} time */
 function frame(time) {
   requestAnimationFrame(frame);
   if (document.hidden) return;
+  tendBoards();
   const redrawn = call('frame', time) > 0;
   if (!redrawn && time < nextWatch) return;
   nextWatch = time + IDLE_WATCH_MS;

@@ -2,7 +2,7 @@
 import { showDialog } from './dialogs.js';
 import { $, $$, chooseFiles, isPressed, setPressed } from './dom.js';
 import { attempt, onClick } from './notices.js';
-import { fittedRom, fittings, followSettings, keepRom, keepSettings, settings, validSettings } from './settings.js';
+import { doublers, fittedRom, fittings, followSettings, keepRom, keepSettings, settings, validSettings } from './settings.js';
 import { LIMITS, tooLarge } from './streams.js';
 import { undoably } from './undo.js';
 
@@ -43,6 +43,7 @@ async function chooseRom() {
 }
 
 export function initOptions() {
+  $('#settings [name=doubler]').append(...doublers().map((name) => new Option(name[0].toUpperCase() + name.slice(1), name)));
   followSettings(showSettings);
   onClick($('#show-settings'), () => {
     showSettings();

@@ -1,5 +1,6 @@
 // The settings: what each may be, what it is now, and which ROM is fitted. options.js has the controls.
 import { askJson, askText, call } from './core.js';
+import { tendBoards } from './loop.js';
 import { reportWarning } from './media.js';
 import { attempt, causeOf, notify } from './notices.js';
 import { recall, remember } from './store.js';
@@ -21,6 +22,19 @@ const oneOf = (...values) => ({
   usual: values[0],
   read: (text) => values.find((one) => [`${one}`, `${one === true ? 1 : one || 0}`].includes(text.toLowerCase())),
 });
+
+/** @returns {string[]} */
+export const doublers = () => askJson('doublers');
+
+/** Each can be fitted and removed while the machine runs. */
+const BOARDS = {
+  joystick: oneOf(true, false),
+  hrg: oneOf(true, false),
+  orchestra: oneOf(true, false),
+  clock: oneOf(true, false),
+  speedup: oneOf(false, true),
+  serial: oneOf(false, true),
+};
 
 /** @param {string} text */
 function readMapping(text) {
@@ -47,9 +61,10 @@ export const SETTINGS = {
   muted: { ...oneOf(false, true), personal: true },
   model: oneOf('auto', 1, 3),
   ram: oneOf(48, 32, 16),
-  doubler: oneOf('percom', 'tandy', 'none'),
+  doubler: { usual: 'percom', read: (text) => oneOf(...doublers()).read(text) },
   lowercase: oneOf(true, false),
   controller: { ...oneOf(true, false), fleeting: true },
+  ...BOARDS,
 };
 
 /** @type {Settings} */
@@ -99,6 +114,8 @@ export function applySettings(changes) {
   const { phosphor, crt, fast, rewind, capitals, muted, ram, doubler, lowercase, controller } = chosen;
   call('choose_model', Number(chosen.model) || 0);
   call('configure', ram, doubler, lowercase, controller);
+  for (const board of Object.keys(BOARDS)) call('choose_board', board, chosen[board]);
+  tendBoards();
   call('prefer', phosphor, crt, fast, capitals, muted);
   call('record', rewind);
   call('pad_map', chosen.pad);
