@@ -42,7 +42,8 @@ bool z80_interrupt_due(const Z80State *state) {
            (state->nmi || (state->irq && state->iff1 && state->after != Z80_AFTER_EI));
 }
 
-static void take_interrupt(Z80 *z) {
+// Kept apart, so that z80_step saves no registers on its way to an ordinary instruction.
+__attribute__((noinline)) static void take_interrupt(Z80 *z) {
     Z80State *state = &z->state;
     Z80Registers *r = &state->main;
     const bool maskable = !state->nmi;
