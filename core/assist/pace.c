@@ -1,5 +1,7 @@
 #include "assist/pace.h"
 
+#include <string.h>
+
 #include "assist/keyboard.h"
 #include "assist/launch.h"
 #include "assist/typist.h"
@@ -8,11 +10,14 @@
 
 #define SPIN_UP_WAIT MILLISECONDS(1100) // the longest that a DOS allows for the motor
 #define COMMAND_GAP MILLISECONDS(40)    // what a DOS spends between one command and the next
+#define LONGEST_LULL MILLISECONDS(1000)
 
 typedef struct {
     uint64_t awaited_until;
     uint64_t last_poll;
     uint16_t polls; // reads of the controller's status in quick succession
+    // When the last transfer began, and a digest of the screen then.
+    uint64_t transfer, screen;
 } Pace;
 
 static Pace *pace_of(const Granule *m) {
@@ -54,11 +59,37 @@ static void skip(Granule *m, Skip turns) {
     }
 }
 
+static uint64_t screen_digest(const Granule *m) {
+    uint64_t digest = 0;
+    for (int address = VIDEO_START; address < RAM_START; address += sizeof digest) {
+        uint64_t cells = 0;
+        memcpy(&cells, m->cpu.memory + address, sizeof cells);
+        digest = (digest << 7 | digest >> 57) * 31 + cells;
+    }
+    return digest;
+}
+
+static void note_transfer(Granule *m) {
+    await(m, COMMAND_GAP); // which also ends any wait for the motor
+    if (m->fdc->phase == FDC_STARTING) {
+        pace_of(m)->transfer = now(m);
+        pace_of(m)->screen = screen_digest(m);
+    }
+}
+
+// A program may think or dawdle after a transfer. Until it shows or sounds something, that looks
+// like more of the same wait.
+static bool is_in_lull(const Granule *m) {
+    const Pace *pace = pace_of(m);
+    return drives_disk(&m->drives) && now(m) - pace->transfer < LONGEST_LULL &&
+           m->deck.pulse_start <= pace->transfer && screen_digest(m) == pace->screen;
+}
+
 void pace_note(Granule *m, Activity activity) {
     if (activity == ACTIVITY_DISK_POLL) {
         note_poll(m);
     } else if (activity == ACTIVITY_DISK_TRANSFER) {
-        await(m, COMMAND_GAP); // which also ends any wait for the motor
+        note_transfer(m);
     } else if (activity == ACTIVITY_DISK_START) {
         await(m, SPIN_UP_WAIT);
     }
@@ -72,7 +103,7 @@ bool disk_awaited(const Granule *m) {
 bool granule_is_waiting(const Granule *machine) {
     const Observer *observer = machine->host.observer;
     return (disk_awaited(machine) || deck_busy(&machine->deck, now(machine)) ||
-            typist_flowing(machine) || launch_pending(machine)) &&
+            typist_flowing(machine) || launch_pending(machine) || is_in_lull(machine)) &&
            !keyboard_may_repeat(machine) && !(observer && observer->stopped);
 }
 
@@ -97,6 +128,10 @@ static void stream(Stream *s, Granule *m) {
     STREAM_64(s, pace->awaited_until);
     STREAM_64(s, pace->last_poll);
     STREAM_16(s, pace->polls);
+    if (s->version >= 2) {
+        STREAM_64(s, pace->transfer);
+        STREAM_64(s, pace->screen);
+    }
 }
 
 const Device pace_device = {
@@ -105,6 +140,6 @@ const Device pace_device = {
     .skip = skip,
     .stream = stream,
     .tag = "PACE",
-    .version = 1,
+    .version = 2,
     .optional = true,
 };

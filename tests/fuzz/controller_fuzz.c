@@ -12,8 +12,12 @@ static GranuleDisk *small_disk(void) {
     SectorPlan sectors[16];
     for (int cylinder = 0; cylinder < 3; cylinder++) {
         for (int i = 0; i < 16; i++) {
-            sectors[i] = (SectorPlan){
-                NULL, SECTOR_SIZE, cylinder == 1, (uint8_t)i, SECTOR_SIZE_CODE, MARK_DATA, i == 3};
+            sectors[i] = (SectorPlan){.size = SECTOR_SIZE,
+                                      .mfm = cylinder == 1,
+                                      .number = (uint8_t)i,
+                                      .size_code = SECTOR_SIZE_CODE,
+                                      .mark = MARK_DATA,
+                                      .crc_error = i == 3};
         }
         disk_format_track(disk, cylinder, 0, sectors, cylinder == 0 ? 10 : 16);
     }

@@ -250,6 +250,25 @@ static void the_variant_and_the_density_are_separate(void **state) {
     assert_int_equal(fdc_sector(m, READ_IBM, 3, bytes, sizeof bytes).status, 3 * FDC_RECORD_TYPE);
 }
 
+static void a_lull_after_a_transfer_is_a_wait_until_something_shows_or_sounds(void **state) {
+    Granule *m = *state;
+    enum { TIME_PASSES, SCREEN_CHANGES, SOUND_PLAYS, ENDINGS };
+    for (int ending = 0; ending < ENDINGS; ending++) {
+        uint8_t bytes[256];
+        fdc_sector(m, READ_IBM, 1, bytes, sizeof bytes);
+        guest_seconds(m, 0.3);
+        assert_true(granule_is_waiting(m));
+        if (ending == TIME_PASSES) {
+            guest_seconds(m, 0.7);
+        } else if (ending == SCREEN_CHANGES) {
+            granule_poke(m, VIDEO_START + 500, 'X');
+        } else {
+            hardware_out(m, PORT_FF, 1);
+        }
+        assert_false(granule_is_waiting(m));
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         FDC_TEST(a_sector_comes_round_once_a_turn),
@@ -269,6 +288,7 @@ int main(void) {
         FDC_TEST(write_track_asks_for_its_first_byte_at_once),
         FDC_TEST(every_mark_presets_the_crc_in_write_track),
         FDC_TEST(the_variant_and_the_density_are_separate),
+        FDC_TEST(a_lull_after_a_transfer_is_a_wait_until_something_shows_or_sounds),
         FDC_TEST(the_1791_reads_and_writes_only_mfm),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -7,10 +7,10 @@ enum {
     UNSEEN_BUDGET_MS = 200, // browsers wake a hidden tab only once a second
     TRUE_SPEED_SLICE = GRANULE_CLOCK_HZ / 100,
     HURRIED_SLICE = GRANULE_CLOCK_HZ / 10,
-    GRACE_SLICES = 3,          // at true speed's length: 30 ms
-    MOST_HURRIED_SLICES = 400, // ends a frame even if the host's clock stands still
-    FEWEST_UNSEEN_SLICES = 5,  // time for a command just entered to reach the disk
-    MOST_UNSEEN_SLICES = 9000, // 15 minutes: longer than any disk or tape job that has an end
+    GRACE_SLICES = 3,           // at true speed's length: 30 ms
+    MOST_HURRIED_SLICES = 2000, // ends a frame even if the host's clock stands still
+    FEWEST_UNSEEN_SLICES = 5,   // time for a command just entered to reach the disk
+    MOST_UNSEEN_SLICES = 9000,  // 15 minutes: longer than any disk or tape job that has an end
 };
 
 // What a frame may still spend beyond true speed.
