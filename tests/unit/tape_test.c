@@ -83,15 +83,19 @@ static void the_first_recording_is_described(void **state) {
     (void)state;
     const struct {
         GranuleBytes file;
-        GranuleTapeContents contents;
+        struct {
+            GranuleTapeKind kind;
+            const char *name;
+            bool starts_itself;
+        } contents;
     } cases[] = {
-        {media_system_cas(), {GRANULE_TAPE_SYSTEM, "HELLO", false, false}},
+        {media_system_cas(), {GRANULE_TAPE_SYSTEM, "HELLO", false}},
         {media_cas(LITERAL("\x55SELF  \x3C\1\xE2\x41\xC3\xE6\x3Cits own format")),
-         {GRANULE_TAPE_SYSTEM, "SELF", true, false}},
+         {GRANULE_TAPE_SYSTEM, "SELF", true}},
         {media_cas(LITERAL("\xD3\xD3\xD3\x1B\xEF\x42\x0A\0\x80\0\0\0")),
-         {GRANULE_TAPE_BASIC, "?", false, false}},
-        {media_cas(LITERAL(" 1 , 2 \r")), {GRANULE_TAPE_OTHER, "", false, false}},
-        {media_cas(LITERAL("\x42\0\x42\4\x0A\0E.\x83")), {GRANULE_TAPE_LEVEL_1, "", false, false}},
+         {GRANULE_TAPE_BASIC, "?", false}},
+        {media_cas(LITERAL(" 1 , 2 \r")), {GRANULE_TAPE_OTHER, "", false}},
+        {media_cas(LITERAL("\x42\0\x42\4\x0A\0E.\x83")), {GRANULE_TAPE_LEVEL_1, "", false}},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         GranuleMessage message;
