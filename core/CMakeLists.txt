@@ -51,13 +51,15 @@ if(NOT EMSCRIPTEN)
   set(symbols ${GRANULE_IMAGES}/symbols/symbols.inc)
   set(script ${PROJECT_SOURCE_DIR}/scripts/cmake/symbols.cmake)
   file(MAKE_DIRECTORY ${GRANULE_IMAGES}/symbols)
+  set(text ${GRANULE_IMAGES}/symbols/symbols.txt)
   add_custom_command(
-    OUTPUT ${symbols}
+    OUTPUT ${symbols} ${text}
     COMMAND ${CMAKE_COMMAND} -DNM=${Z80_nm} -DOBJCOPY=${Z80_objcopy} "-DPROGRAMS=${programs}"
-            -DOUTPUT=${symbols} -P ${script}
+            -DOUTPUT=${symbols} -DTEXT=${text} -P ${script}
     DEPENDS ${programs} ${script}
     COMMENT "Listing the symbols of the ROM and the DOS" VERBATIM)
   target_sources(granule_core PRIVATE ${symbols})
+  generate(symbols.txt.inc embed.cmake symbols/symbols.txt)
   add_dependencies(granule_core rom system_disk)
 endif()
 

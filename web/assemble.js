@@ -13,6 +13,7 @@ function copyFiles() {
   rmSync(site.path(), { recursive: true, force: true });
   cpSync(project.path('web/page'), site.path(), { recursive: true, filter: (path) => !path.endsWith('.d.ts') });
   for (const name of ['granule.js', 'granule.wasm', 'archives.js', 'archives.wasm']) cpSync(join(wasmFolder, name), site.path(name));
+  cpSync(join(wasmFolder, '../symbols/symbols.txt'), site.path('debugger/symbols.txt'));
   site.write('licences.txt', [
     `Granule\n\n${project.read('LICENSE')}`,
     'granule.wasm and granule.js also contain SDL2 (zlib licence), and parts of Emscripten and musl (MIT licence).\n',

@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "debug/entries.h"
-#include "machine/machine.h"
+#include "debug/tools.h"
 #include "media/message.h"
 #include "z80/disassemble.h"
 
@@ -17,7 +17,8 @@ typedef struct {
     struct {
         uint16_t address, word; // unused if the word is 0
     } samples[SAMPLES];
-    const char *symbols; // each is four hex digits, a name and a space
+    uint32_t
+        line; // where it starts in symbols.txt. A symbol is four hex digits, a name and a space
 } Module;
 
 static const Module modules[] = {
@@ -32,8 +33,22 @@ typedef struct {
 } Symbol;
 
 // The first modules are the models' ROMs, which have too much in common for samples to tell.
+// The names would be a tenth of the page's download, so there the debugger fetches them.
+static const char *symbols_of(const Granule *m, const Module *module) {
+#ifdef __wasm__
+    const char *text = tools_of(m) ? tools_of(m)->symbols : NULL;
+    return text ? text + module->line : "\n";
+#else
+    (void)m;
+    static const char text[] =
+#include "symbols.txt.inc"
+        ;
+    return text + module->line;
+#endif
+}
+
 static bool in_memory(const Granule *m, const Module *module) {
-    if (module - modules < GRANULE_MODELS && module - modules != m->config.model) {
+    if (module - modules < GRANULE_MODELS && module - modules != (int)m->config.model) {
         return false;
     }
     int balance = 0;
@@ -44,7 +59,7 @@ static bool in_memory(const Granule *m, const Module *module) {
 }
 
 static bool next_symbol(const char **list, Symbol *symbol) {
-    if (!**list) {
+    if (**list == '\n') {
         return false;
     }
     char digits[ADDRESS_DIGITS + 1] = "";
@@ -66,7 +81,7 @@ static Symbol preceding(const Granule *m, uint16_t address) {
         if (!in_memory(m, module)) {
             continue;
         }
-        const char *list = module->symbols;
+        const char *list = symbols_of(m, module);
         for (Symbol symbol; next_symbol(&list, &symbol) && symbol.address <= address;) {
             best = !best.name || symbol.address > best.address ? symbol : best;
         }
@@ -94,7 +109,7 @@ static bool is_named(const char *word, const char *name, size_t length) {
 static bool find_in_modules(const Granule *m, const char *word, uint16_t *address) {
     for (int any = 0; any < 2; any++) {
         for (const Module *module = modules; module < modules + MODULES; module++) {
-            const char *list = module->symbols;
+            const char *list = symbols_of(m, module);
             for (Symbol symbol; next_symbol(&list, &symbol);) {
                 if (is_named(word, symbol.name, (size_t)symbol.length) &&
                     (any || in_memory(m, module))) {

@@ -10,9 +10,10 @@
 typedef struct {
     Observer observer; // first, so that the machine's pointer to it is a pointer to the whole
     Debugger debugger;
-    History *history; // NULL unless recording
-    Trace *trace;     // NULL until first used
-    bool replaying;   // history is being run again, and nobody is to hear of it
+    History *history;    // NULL unless recording
+    Trace *trace;        // NULL until first used
+    const char *symbols; // in WebAssembly, the build's symbols.txt once the host has fetched it
+    bool replaying;      // history is being run again, and nobody is to hear of it
 } Tools;
 
 // NULL if there are none yet.

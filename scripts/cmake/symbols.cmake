@@ -1,5 +1,6 @@
-# Lists the symbols of linked Z80 programs as C initialisers for core/debug/symbols.c:
-#   cmake -DNM=tool -DOBJCOPY=tool -DPROGRAMS=file.coff;... -DOUTPUT=file -P symbols.cmake
+# Lists the symbols of linked Z80 programs for core/debug/symbols.c: as text with a line for each
+# program (-DTEXT), and as C initialisers that point into that text (-DOUTPUT).
+#   cmake -DNM=tool -DOBJCOPY=tool -DPROGRAMS=file.coff;... -DOUTPUT=file -DTEXT=file -P symbols.cmake
 # Each program comes with up to 16 words of its code, by which it is recognised in memory.
 
 # Variables at fixed addresses are constants to the assembler, so they are read from the source.
@@ -33,9 +34,12 @@ foreach(program ${PROGRAMS})
     list(SORT symbols CASE INSENSITIVE)
   endforeach()
   list(FILTER symbols EXCLUDE REGEX " (entry_[0-9A-F]+|free_memory|f[0-9]+|p[0-9A-F][0-9A-F][0-9A-F][0-9A-F])$")
-  list(TRANSFORM symbols REPLACE "^....(....) . (.*)" "\"\\1\\2 \"")
-  list(JOIN symbols "\n" symbols)
-  string(APPEND text "{{${samples}},\n\"\"${symbols}},\n")
+  list(TRANSFORM symbols REPLACE "^....(....) . (.*)" "\\1\\2 ")
+  list(JOIN symbols "" symbols)
+  string(LENGTH "${text}" offset)
+  string(APPEND table "{{${samples}}, ${offset}},\n")
+  string(APPEND text "${symbols}\n")
 endforeach()
 file(REMOVE ${OUTPUT}.hex)
-file(WRITE ${OUTPUT} "${text}")
+file(WRITE ${OUTPUT} "${table}")
+file(WRITE ${TEXT} "${text}")

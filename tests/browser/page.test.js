@@ -10,6 +10,7 @@ import { test } from 'node:test';
 import axe from 'axe-core';
 import { SITE } from '../../scripts/serve.js';
 import { Folder } from '../../web/site/folder.js';
+import { firstLoad } from '../../web/site/release.js';
 import { findProgram, gzippedSiteSize, ROOT, serveSite } from './site.js';
 import { eventually, newProfile, READY, site, visit, visitDos } from './visitor.js';
 
@@ -94,6 +95,23 @@ test('each suggestion to a first-time visitor does something', async (t) => {
   }
 });
 
+test('a newcomer can type before the rest of the page has come, and loses no click or write meanwhile', async (t) => {
+  const profile = await newProfile(t);
+  let arrive;
+  const arrived = new Promise((resolve) => { arrive = resolve; });
+  await profile.context.route('**/parts.js', (route) => arrived.then(() => route.continue()));
+  const tab = await profile.open();
+  await tab.shows(READY);
+  await tab.build('EARLY/TXT', 'FIRST WORDS');
+  await tab.click('Help');
+  arrive();
+  await tab.page.waitForSelector('#help[open]');
+  await tab.saved();
+  await tab.page.reload();
+  await tab.shows(READY);
+  await tab.command('LIST EARLY/TXT', 'LIST EARLY/TXT\\s+FIRST WORDS');
+});
+
 test('a first visit downloads under 400 KB gzipped', () => {
   assert.ok(gzippedSiteSize() < 400_000, `${gzippedSiteSize()} bytes`);
 });
@@ -164,12 +182,17 @@ test('the page installs, works offline, and updates only to a whole release', as
   await tab.shows(new RegExp(`${READY}\\s+FREE`));
 });
 
-test('the page installs from a host that rewrites HTML', async (t) => {
+test('the page installs from a host that rewrites HTML, and a second visit completes it', async (t) => {
   const { folder, server } = await serveCopy(t);
   const copy = new Folder(folder);
   for (const name of copy.list(/\.html$/)) copy.edit(name, (page) => `${page}<!-- added by the host -->`);
   const tab = await visitDos(t, server.url, { serviceWorkers: 'allow' });
   await eventually(async () => assert.ok(await tab.page.evaluate(() => navigator.serviceWorker.controller !== null)));
+  const kept = () => tab.page.evaluate(async () =>
+    (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url.replace(location.href, '') || 'index.html').sort());
+  assert.deepEqual(await kept(), firstLoad(copy).filter((name) => name !== 'sw.js'));
+  await tab.page.reload();
+  await eventually(async () => assert.deepEqual(await kept(), copy.list(/^(?!manual|sw\.js)/)));
   server.close();
   await tab.page.reload();
   await tab.shows(READY);

@@ -8,6 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { listen, sendFile, SITE } from '../../scripts/serve.js';
 import { Folder } from '../../web/site/folder.js';
+import { firstLoad } from '../../web/site/release.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -39,8 +40,8 @@ export function launchChromium() {
   return chromium.launch({ executablePath });
 }
 
-/** Every file of the site but the manual, each gzipped. A first visit fetches them all, to work offline. */
-export const gzippedSiteSize = (folder = SITE) => new Folder(folder).list(/^(?!manual\/)/)
+/** Every file that a first visit fetches, to run or to work offline, each gzipped. */
+export const gzippedSiteSize = (folder = SITE) => firstLoad(new Folder(folder))
   .reduce((size, name) => size + gzipSync(readFileSync(join(folder, name))).length, 0);
 
 /** Serves a built site from a sub-path. `routes` maps other paths to bytes or to a handler. */

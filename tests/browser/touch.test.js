@@ -73,6 +73,7 @@ const GAMES = host('games.jv1', dataDisk({ 'FLY/CMD': CAVERN, 'HELLO/CMD': greet
 /** Where CAVERN has the ship, and whether any shot is in flight. */
 const flight = (frame) => frame.evaluate(async () => {
   const { askBytes, call } = await import('./js/core.js');
+  await import('./debugger/panel.js'); // for its symbols
   const [across, down, ...shots] = askBytes('memory', call('address', 'ship'), 8);
   return { across, down, firing: shots.some((value, index) => index % 2 === 0 && value > 0) };
 });
@@ -88,8 +89,9 @@ const LAYOUTS = [
 
 for (const { name, size, flanks = false, picture, besideKeyboard = 340, fullScreen, embedded } of LAYOUTS) {
   test(`touch alone goes from a link to a games disk to steering and firing: ${name}`, async (t) => {
-    const { page } = await visit(t, embedded ? hostEmbed(`&disk1=${GAMES}&type=FLY%0A`, '') : `?disk1=${GAMES}&type=FLY%0A`, touchScreen(...size));
+    const { page } = await visit(t, embedded ? hostEmbed(`&disk1=${GAMES}`, '') : `?disk1=${GAMES}`, touchScreen(...size));
     const frame = page.frames().at(-1);
+    await frame.getByRole('button', { name: 'Start FLY/CMD' }).tap();
     await frame.locator('#screen-text', { hasText: 'PRESS SPACE TO START' }).waitFor();
     if (fullScreen) {
       await frame.tap('#full-screen');

@@ -1,15 +1,10 @@
 // WebKitGTK, driven through WebDriver on a display of its own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listen } from '../../scripts/serve.js';
 import { findProgram } from './site.js';
-
-export const DISPLAY = { width: 1280, height: 900 };
 
 /** Test options that skip, saying why, unless WebKit can be driven. */
 export const needsWebKit = { skip: !(findProgram('WebKitWebDriver') && findProgram('Xvfb')) && 'needs webkit2gtk-driver and xvfb' };
@@ -21,21 +16,12 @@ async function freePort() {
   return port;
 }
 
-/** The display's pixels, four bytes each (blue, green, red, unused), from the file that Xvfb keeps them in. */
-const readDisplay = (folder) => readFileSync(join(folder, 'Xvfb_screen0')).subarray(-DISPLAY.width * DISPLAY.height * 4);
-
-/**
- * Starts the browser. Resolves to `command`, which sends its session a WebDriver command, `pixels` and `close`.
- * WebDriver's own screenshot paints the page afresh, so only `pixels` tells what a user sees.
- */
+/** Starts the browser. Resolves to `command`, which sends its session a WebDriver command, and `close`. */
 export async function launchWebKit() {
-  const folder = mkdtempSync(join(tmpdir(), 'granule-'));
-  const screen = ['-screen', '0', `${DISPLAY.width}x${DISPLAY.height}x24`, '-fbdir', folder];
-  const display = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', ...screen], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const display = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x900x24'], { stdio: ['ignore', 'pipe', 'ignore'] });
   const env = { ...process.env, DISPLAY: `:${`${await once(display.stdout, 'data')}`.trim()}` };
   const port = await freePort();
   const driver = spawn('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore' });
-  display.on('exit', () => rmSync(folder, { recursive: true }));
   const stop = () => [driver, display].forEach((child) => child.kill());
 
   const send = async (path, body, method = body ? 'POST' : 'GET') => {
@@ -48,7 +34,6 @@ export async function launchWebKit() {
     const session = `/session/${(await send('/session', { capabilities: {} })).sessionId}`;
     return {
       command: (path, body) => send(session + path, body),
-      pixels: () => readDisplay(folder),
       close: () => send(session, undefined, 'DELETE').finally(stop),
     };
   } catch (error) {

@@ -71,7 +71,7 @@ static void a_mapping_changes_the_keys_and_leaves_none_stuck(void **state) {
     granule_free(machine);
 }
 
-static void every_key_on_offer_is_a_key_of_the_machine(void **state) {
+static void every_key_on_offer_is_a_key_or_a_fire_button(void **state) {
     (void)state;
     Granule *machine = guest_new(OWN_ROM, NULL);
     size_t count = 0;
@@ -82,10 +82,63 @@ static void every_key_on_offer_is_a_key_of_the_machine(void **state) {
         snprintf(mapping, sizeof mapping, "fire:%s", pad_key_name(count));
         assert_true(pad_map(&pad, mapping, &message));
         hold(&pad, machine, FIRE);
-        assert_true(granule_keys_held(machine));
+        assert_true(granule_keys_held(machine) || pad.lines);
         hold(&pad, machine, 0);
     }
-    assert_int_equal(count, 52);
+    assert_int_equal(count, 52 + 2);
+    granule_free(machine);
+}
+
+enum { READS_STICK = 0x5000, LINES_SEEN = 0x5001 };
+
+// clang-format off
+static const uint8_t STICK_ROM[] = {
+    0x3A, 0x00, 0x50, 0xB7, 0x28, 0xFA, // again: LD A,(READS_STICK); OR A; JR Z,again
+    0xDB, 0x00, 0x2F, 0x32, 0x01, 0x50, // IN A,(0); CPL; LD (LINES_SEEN),A
+    0x18, 0xF2,                         // JR again
+};
+// clang-format on
+
+static Granule *stick_reader(void) {
+    Granule *machine = guest_new(OWN_ROM, NULL);
+    assert_true(granule_load_rom(machine, STICK_ROM, sizeof STICK_ROM, NULL));
+    granule_poke(machine, READS_STICK, false);
+    return machine;
+}
+
+static void a_game_that_reads_the_joystick_gets_each_move_once(void **state) {
+    (void)state;
+    Granule *machine = stick_reader();
+    Pad pad = {0};
+    for (int turn = 0; turn < 3; turn++) {
+        const bool reads = turn == 1;
+        granule_poke(machine, READS_STICK, reads);
+        guest_seconds(machine, 2);
+        hold(&pad, machine, UP | RIGHT | FIRE);
+        assert_int_equal(granule_peek(machine, ROW_CONTROL),
+                         reads ? KEY_SPACE : KEY_UP | KEY_RIGHT | KEY_SPACE);
+        if (reads) {
+            assert_int_equal(granule_peek(machine, LINES_SEEN),
+                             GRANULE_STICK_UP | GRANULE_STICK_RIGHT);
+        }
+    }
+    granule_free(machine);
+}
+
+static void either_fire_button_of_the_joystick_can_be_chosen(void **state) {
+    (void)state;
+    Granule *machine = stick_reader();
+    Pad pad = {0};
+    GranuleMessage message;
+    assert_true(pad_map(&pad, "fire:TRISSTICK,fire2:ALPHA", &message));
+    granule_poke(machine, READS_STICK, true);
+    hold(&pad, machine, FIRE);
+    assert_int_equal(granule_peek(machine, LINES_SEEN), 0x03);
+    hold(&pad, machine, LEFT | 1 << PAD_FIRE_2);
+    assert_int_equal(granule_peek(machine, LINES_SEEN), 0x14);
+    assert_false(granule_keys_held(machine));
+    hold(&pad, machine, 0);
+    assert_int_equal(granule_peek(machine, LINES_SEEN), 0);
     granule_free(machine);
 }
 
@@ -122,7 +175,9 @@ int main(void) {
         cmocka_unit_test(the_stick_has_eight_ways_and_a_dead_middle),
         cmocka_unit_test(controls_press_their_keys_together),
         cmocka_unit_test(a_mapping_changes_the_keys_and_leaves_none_stuck),
-        cmocka_unit_test(every_key_on_offer_is_a_key_of_the_machine),
+        cmocka_unit_test(every_key_on_offer_is_a_key_or_a_fire_button),
+        cmocka_unit_test(a_game_that_reads_the_joystick_gets_each_move_once),
+        cmocka_unit_test(either_fire_button_of_the_joystick_can_be_chosen),
         cmocka_unit_test(a_mapping_is_read_loosely_and_written_short),
         cmocka_unit_test(a_bad_mapping_is_named_and_changes_nothing),
     };

@@ -3,6 +3,7 @@
 #include <strings.h>
 
 #include "bridge/bridge.h"
+#include "debug/tools.h"
 
 enum { STACK_ROWS = 6, TEXT_SIZE = 33, SHORTEST_TEXT = 4, LEAD_IN = 10 };
 
@@ -29,6 +30,12 @@ static void reply_target(uint16_t address) {
     }
     reply_string(",\"text\":", length < SHORTEST_TEXT ? "" : text);
     reply_symbol(",\"symbol\":", address, true);
+}
+
+// Takes the text of debugger/symbols.txt, once.
+EXPORTED int web_use_symbols(const char *text) {
+    Tools *tools = tools_attach(front.machine);
+    return tools && (tools->symbols = strdup(text)) ? DONE : fail("out of memory");
 }
 
 EXPORTED void web_registers(void) {

@@ -13,21 +13,24 @@ static const double DEAD_ZONE = 0.4;
 static const double DIAGONAL_SLOPE = 0.5;
 
 typedef struct PadKey {
-    char name[sizeof "ENTER"];
-    uint32_t key; // 0 if the name is the key's character
+    const char *name;
+    uint32_t key;   // 0 for none
+    unsigned lines; // of the joystick
 } PadKey;
 
 // clang-format off
 static const PadKey KEYS[] = {
-    {"UP", GRANULE_KEY_UP}, {"DOWN", GRANULE_KEY_DOWN}, {"LEFT", GRANULE_KEY_LEFT},
-    {"RIGHT", GRANULE_KEY_RIGHT}, {"SPACE", ' '}, {"ENTER", GRANULE_KEY_ENTER},
-    {"CLEAR", GRANULE_KEY_CLEAR}, {"SHIFT", GRANULE_KEY_SHIFT}, {"BREAK", GRANULE_KEY_BREAK},
-#define CAP(character) {character, 0}
-    CAP("A"), CAP("B"), CAP("C"), CAP("D"), CAP("E"), CAP("F"), CAP("G"), CAP("H"), CAP("I"),
-    CAP("J"), CAP("K"), CAP("L"), CAP("M"), CAP("N"), CAP("O"), CAP("P"), CAP("Q"), CAP("R"),
-    CAP("S"), CAP("T"), CAP("U"), CAP("V"), CAP("W"), CAP("X"), CAP("Y"), CAP("Z"),
-    CAP("0"), CAP("1"), CAP("2"), CAP("3"), CAP("4"), CAP("5"), CAP("6"), CAP("7"), CAP("8"),
-    CAP("9"), {"COMMA", ','}, CAP("."), CAP("/"), CAP(":"), CAP(";"), CAP("-"), CAP("@"),
+    {"UP", GRANULE_KEY_UP, GRANULE_STICK_UP}, {"DOWN", GRANULE_KEY_DOWN, GRANULE_STICK_DOWN},
+    {"LEFT", GRANULE_KEY_LEFT, GRANULE_STICK_LEFT}, {"RIGHT", GRANULE_KEY_RIGHT, GRANULE_STICK_RIGHT},
+    {"ALPHA", 0, GRANULE_STICK_FIRE_ALPHA}, {"TRISSTICK", 0, GRANULE_STICK_FIRE_TRISSTICK},
+    {"SPACE", ' ', 0}, {"ENTER", GRANULE_KEY_ENTER, 0}, {"CLEAR", GRANULE_KEY_CLEAR, 0},
+    {"SHIFT", GRANULE_KEY_SHIFT, 0}, {"BREAK", GRANULE_KEY_BREAK, 0},
+#define CAP(character) {(const char[]){character, 0}, character, 0}
+    CAP('A'), CAP('B'), CAP('C'), CAP('D'), CAP('E'), CAP('F'), CAP('G'), CAP('H'), CAP('I'),
+    CAP('J'), CAP('K'), CAP('L'), CAP('M'), CAP('N'), CAP('O'), CAP('P'), CAP('Q'), CAP('R'),
+    CAP('S'), CAP('T'), CAP('U'), CAP('V'), CAP('W'), CAP('X'), CAP('Y'), CAP('Z'),
+    CAP('0'), CAP('1'), CAP('2'), CAP('3'), CAP('4'), CAP('5'), CAP('6'), CAP('7'), CAP('8'),
+    CAP('9'), {"COMMA", ',', 0}, CAP('.'), CAP('/'), CAP(':'), CAP(';'), CAP('-'), CAP('@'),
 };
 // clang-format on
 enum { KEY_COUNT = sizeof KEYS / sizeof *KEYS };
@@ -73,20 +76,36 @@ unsigned pad_stick(double x, double y) {
     return across << (x < 0 ? PAD_LEFT : PAD_RIGHT) | along << (y < 0 ? PAD_UP : PAD_DOWN);
 }
 
-void pad_hold(Pad *pad, Granule *machine, unsigned controls) {
+static void hold_keys(Pad *pad, Granule *machine, unsigned controls) {
     for (PadControl control = 0; control < PAD_CONTROLS; control++) {
-        if ((pad->held & ~controls) >> control & 1) {
+        if ((pad->on_keys & ~controls) >> control & 1) {
             granule_key_up(machine, FIRST_SOURCE + control);
         }
     }
     for (PadControl control = 0; control < PAD_CONTROLS; control++) {
-        if ((controls & ~pad->held) >> control & 1) {
-            const PadKey *cap = key_of(pad, control);
-            uint32_t key = cap->key ? cap->key : (uint32_t)cap->name[0];
+        if ((controls & ~pad->on_keys) >> control & 1) {
+            const uint32_t key = key_of(pad, control)->key;
             granule_key_down(machine, FIRST_SOURCE + control, key | GRANULE_KEY_BARE);
         }
     }
-    pad->held = controls;
+    pad->on_keys = controls;
+}
+
+// A control works a key or the joystick, never both, since a game may read both.
+void pad_hold(Pad *pad, Granule *machine, unsigned controls) {
+    unsigned on_keys = 0, lines = 0;
+    for (PadControl control = 0; control < PAD_CONTROLS; control++) {
+        const PadKey *held = controls >> control & 1 ? key_of(pad, control) : NULL;
+        if (held && held->lines && (!held->key || granule_joystick_in_use(machine))) {
+            lines |= held->lines;
+        } else if (held) {
+            on_keys |= 1U << control;
+        }
+    }
+    hold_keys(pad, machine, on_keys);
+    if (lines || pad->lines) { // an idle pad leaves a rewound machine alone
+        granule_joystick(machine, pad->lines = lines);
+    }
 }
 
 static bool refuse(GranuleMessage *message, const char *word, const char *fault) {

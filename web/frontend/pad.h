@@ -1,6 +1,7 @@
 // The controls that the touch pad and gamepads share, and the Model I key that each one presses.
 //
 // A mapping is text such as "up:A,down:Z,fire:ENTER": the controls that differ from the usual.
+// ALPHA and TRISSTICK are the joystick's two kinds of fire button, and stand where a key would.
 #ifndef FRONTEND_PAD_H
 #define FRONTEND_PAD_H
 
@@ -23,18 +24,20 @@ typedef enum {
 } PadControl;
 
 enum { PAD_WAYS = 1 << PAD_UP | 1 << PAD_DOWN | 1 << PAD_LEFT | 1 << PAD_RIGHT };
-enum { PAD_MAPPING_SIZE = PAD_CONTROLS * sizeof "fire2:ENTER," };
+enum { PAD_MAPPING_SIZE = PAD_CONTROLS * sizeof "fire2:TRISSTICK," };
 
 // A zeroed Pad has the usual mapping. In a set of controls, each is the bit of its number.
 typedef struct {
     const struct PadKey *keys[PAD_CONTROLS];
-    unsigned held;
+    unsigned on_keys; // the controls that are holding a key down
+    unsigned lines;   // of the joystick, which the other controls are holding
 } Pad;
 
 // The set for a stick that leans right by `x` and down by `y`, where 1 is as far as it goes.
 unsigned pad_stick(double x, double y);
 
-// Presses and releases keys so that just this set of controls is held.
+// Holds just this set of controls. Call it every frame: while the guest reads the joystick, that
+// takes the place of the arrow keys.
 void pad_hold(Pad *pad, Granule *machine, unsigned controls);
 
 // Replaces the mapping, or changes nothing and says what is wrong with it.

@@ -3,17 +3,37 @@
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
-/** @type {{ version: string, files: Record<string, string> }} Paths and their hashes, from the build. */
-const RELEASE = { version: '', files: {} };
+/**
+ * From the build: paths and their hashes, and the paths that a first visit does without.
+ * @type {{ version: string, files: Record<string, string>, later: string[] }}
+ */
+const RELEASE = { version: '', files: {}, later: [] };
 
 const PREFIX = `granule ${worker.registration.scope} `;
 const CACHE = PREFIX + RELEASE.version;
 
-// The hashes fail the installation while a release is only half uploaded.
-async function install() {
-  const requests = Object.entries(RELEASE.files).map(([path, integrity]) =>
-    new Request(path, { cache: 'no-cache', integrity }));
-  await (await caches.open(CACHE)).addAll(requests);
+/**
+ * Fetches those that are not kept yet. The hashes refuse the files of another release.
+ * @param {string[]} paths
+ */
+async function keep(paths) {
+  const cache = await caches.open(CACHE);
+  const kept = await Promise.all(paths.map((path) => cache.match(path)));
+  await cache.addAll(paths.filter((_, index) => !kept[index])
+    .map((path) => new Request(path, { cache: 'no-cache', integrity: RELEASE.files[path] })));
+}
+
+// This fails while a release is only half uploaded.
+function install() {
+  const isUpdate = worker.registration.active !== null;
+  return keep(Object.keys(RELEASE.files).filter((path) => isUpdate || !RELEASE.later.includes(path)));
+}
+
+/** @type {(path: string, request: Request) => Promise<Response>} */
+async function answer(path, request) {
+  const isLater = RELEASE.later.includes(path);
+  if (isLater) await keep([path]).catch(() => undefined);
+  return await caches.match(path, { cacheName: CACHE }) ?? fetch(request, isLater ? { integrity: RELEASE.files[path] } : {});
 }
 
 async function activate() {
@@ -46,5 +66,6 @@ worker.addEventListener('message', (event) => event.waitUntil(takeOver(event)));
 worker.addEventListener('fetch', (event) => {
   const path = releasePath(event.request.url);
   if (!Object.hasOwn(RELEASE.files, path)) return;
-  event.respondWith(caches.match(path, { cacheName: CACHE }).then((kept) => kept ?? fetch(event.request)));
+  event.respondWith(answer(path, event.request));
+  if (path === './') event.waitUntil(keep(RELEASE.later).catch(() => undefined)); // a second visit
 });

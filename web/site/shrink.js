@@ -28,20 +28,27 @@ export function joinStyles(site) {
   }
 }
 
-/**
- * Otherwise the browser would learn of each layer of imports only after fetching the one before.
- * What only import() reaches is left until it is wanted.
- * @param {Folder} site
- */
-export function announceModules(site) {
-  const needed = new Set(['js/main.js']);
+/** @type {(site: Folder, first: string) => string[]} A module and all that it imports, other than by import(). */
+function modulesFrom(site, first) {
+  const needed = new Set([first]);
   for (const name of needed) {
     for (const [, path] of site.read(name).matchAll(/^(?:import|export) [^;'(]*'(\.[^']+)';/gm)) {
       needed.add(posix.join(name, '..', path));
     }
   }
-  const links = [...needed].slice(1).map((name) => `  <link rel="modulepreload" href="${name}">\n`);
-  site.edit(PAGE, (page) => page.replace('</head>', `${links.join('')}</head>`));
+  return [...needed];
+}
+
+/**
+ * Otherwise the browser would learn of each layer of imports only after fetching the one before.
+ * main.js puts the template's links in the page when it wants parts.js.
+ * @param {Folder} site
+ */
+export function announceModules(site) {
+  const links = (/** @type {string[]} */ names) => names.map((name) => `  <link rel="modulepreload" href="${name}">\n`).join('');
+  const first = modulesFrom(site, 'js/main.js');
+  const rest = modulesFrom(site, 'js/parts.js').filter((name) => !first.includes(name));
+  site.edit(PAGE, (page) => page.replace('</head>', `${links(first.slice(1))}<template id="part-links">\n${links(rest)}</template>\n</head>`));
 }
 
 /**

@@ -66,7 +66,12 @@ async function addToPage() {
   $('.computer').after($('#debugger', HTMLElement, new DOMParser().parseFromString(markup, 'text/html')));
 }
 
-await addToPage();
+async function fetchSymbols() {
+  const response = await fetch('debugger/symbols.txt');
+  if (response.ok) call('use_symbols', await response.text());
+}
+
+await Promise.all([addToPage(), fetchSymbols()]);
 for (const init of [initCode, initRegisters, initMemory, initLogs, initMap]) init();
 onClick($('#debug-run'), () => (call('is_paused') ? call('debug_run') : call('pause', true)));
 for (const button of $$('[data-step]')) onClick(button, () => step(button.dataset.step ?? ''));

@@ -3,7 +3,6 @@ import { $, $$ } from './dom.js';
 import { DECK } from './media.js';
 import { shortName } from './names.js';
 import { attempt, dismissErrors } from './notices.js';
-import { copyToDisk, openFiles } from './open.js';
 import { LIMITS, tooLarge } from './streams.js';
 
 /** @typedef {{ bay?: number, asFiles?: boolean }} Target a bay, or the files of the disk in it */
@@ -35,6 +34,7 @@ async function read(file) {
 export function openHostFiles(chosen, { bay, asFiles } = {}) {
   dismissErrors();
   return inTurn(async () => {
+    const { copyToDisk, openFiles } = await import('./open.js');
     /** @type {import('./archive.js').NamedBytes[]} */
     const files = [];
     for (const file of chosen) await attempt(async () => files.push(await read(file)), shortName(file.name));

@@ -1,41 +1,70 @@
-// Starts the page.
-import { initBays } from './bays.js';
-import { initCassette } from './cassette.js';
-import { initControls } from './controls.js';
+// Starts the page. A newcomer's machine depends on no link and nothing stored, so it starts before
+// most of the page's code is even fetched. Any other waits for parts.js to set it up.
 import { loadCore } from './core.js';
-import { initDialogs } from './dialogs.js';
 import { $ } from './dom.js';
 import { initDropping, inTurn } from './drop.js';
-import { initFiles } from './files.js';
 import { initKeyboard } from './keyboard.js';
-import { initKeypad } from './keypad.js';
-import { initLibrary } from './library.js';
 import { startLoop } from './loop.js';
-import { causeOf, onClick } from './notices.js';
-import { initOffline } from './offline.js';
-import { initOptions } from './options.js';
-import { initPrinter } from './printer.js';
-import { initPrograms } from './programs.js';
-import { initQuestions } from './question.js';
-import { initRewind } from './rewind.js';
+import { mount, SYSTEM_DISK } from './media.js';
+import { causeOf } from './notices.js';
 import { initScreen } from './screen.js';
-import { startMachine } from './start.js';
-import { initView } from './view.js';
+import { applySettings } from './settings.js';
+import { isEmpty } from './store.js';
 
-const PARTS = [
-  initScreen, initKeyboard, initKeypad, initView, initControls, initRewind, initOptions,
-  initBays, initLibrary, initFiles, initCassette, initPrinter, initPrograms, initQuestions,
-];
+function loadParts() {
+  document.head.append($('#part-links', HTMLTemplateElement).content);
+  return import('./parts.js').catch(() => {
+    throw new Error('Granule did not download whole. Reload to try again.');
+  });
+}
 
-initDialogs();
-initDropping(); // a file dropped while the page starts waits its turn
-inTurn(async () => {
-  await loadCore($('#canvas', HTMLCanvasElement)).catch((error) => {
+/** Keeps back clicks on buttons that do nothing yet. Returns a function that lets them through. */
+function holdClicks() {
+  /** @type {Set<HTMLElement>} */
+  const held = new Set();
+  const hold = (/** @type {Event} */ event) => {
+    const button = event.target instanceof Element && event.target.closest('button');
+    if (!button) return;
+    event.stopImmediatePropagation();
+    held.add(button);
+  };
+  window.addEventListener('click', hold, true);
+  document.documentElement.ariaBusy = 'true';
+  return () => {
+    window.removeEventListener('click', hold, true);
+    document.documentElement.ariaBusy = null;
+    for (const button of held) button.click();
+  };
+}
+
+// A hidden page has no frames.
+const afterPaint = () => new Promise((resolve) => {
+  requestAnimationFrame(() => setTimeout(resolve));
+  setTimeout(resolve, 500);
+});
+
+async function start() {
+  const releaseClicks = holdClicks();
+  const core = loadCore($('#canvas', HTMLCanvasElement)).catch((error) => {
     throw new Error(`Granule could not start. Reload, or try a newer browser. (${causeOf(error)})`);
   });
-  for (const init of PARTS) init();
-  onClick($('#show-share'), async () => (await import('./share.js')).showShare());
-  await startMachine();
-  startLoop();
-  initOffline();
-});
+  const isNewcomer = !location.search && !location.hash && await isEmpty();
+  try {
+    await Promise.all([core, isNewcomer || loadParts()]);
+    initScreen();
+    initKeyboard();
+    mount(0, SYSTEM_DISK);
+    if (isNewcomer) {
+      applySettings({});
+      startLoop();
+      await afterPaint();
+    }
+    await (await loadParts()).startParts();
+    if (!isNewcomer) startLoop();
+  } finally {
+    releaseClicks();
+  }
+}
+
+initDropping(); // a file dropped while the page starts waits its turn
+inTurn(start);

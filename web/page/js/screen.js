@@ -1,5 +1,5 @@
 // The screen as text, for scripts, screen readers and the clipboard; screenshots.
-import { askText } from './core.js';
+import { askText, call } from './core.js';
 import { $, element, saveFile, setText } from './dom.js';
 import { watchMachine } from './loop.js';
 import { notify, onClick } from './notices.js';
@@ -37,7 +37,15 @@ export async function copyText(text) {
   await navigator.clipboard.writeText(text);
 }
 
+// WebKit shows a canvas as empty after a change of layout, until it is next drawn on.
+function redrawAfterLayout() {
+  const redraw = () => requestAnimationFrame(() => call('redraw'));
+  new ResizeObserver(redraw).observe($('#canvas'));
+  new MutationObserver(redraw).observe(document.documentElement, { attributes: true });
+}
+
 export function initScreen() {
+  redrawAfterLayout();
   watchMachine((redrawn) => redrawn && showText());
   onClick($('#copy'), () => copyText(copiedText()).then(confirmCopy));
   $('#typist').addEventListener('copy', (event) => {

@@ -4,7 +4,7 @@ import { currentLibrary, startSaving } from './autosave.js';
 import { call } from './core.js';
 import { fetchFile, nameInAddress } from './fetch.js';
 import { carriesSetup, setupInLink } from './link.js';
-import { BAY_TABLE, bays, DATA_DRIVES, markOf, mount, SYSTEM_DISK } from './media.js';
+import { BAY_TABLE, bays, DATA_DRIVES, markOf } from './media.js';
 import { attempt, notify } from './notices.js';
 import { openFiles } from './open.js';
 import { offerPrograms, showAllPrograms } from './programs.js';
@@ -95,7 +95,6 @@ export async function startMachine() {
   const key = linkKey();
   window.addEventListener('hashchange', () => linkKey() !== key && location.reload());
   await restoreSettings();
-  mount(0, SYSTEM_DISK);
   const plan = await followLink();
   const restored = await restoreSlots(key);
   startSaving();
