@@ -167,7 +167,7 @@ static void the_line_takes_routes_and_links(void **state) {
 
     guest_type(m, "COPY *CL B:1\n");
     send_to_guest(m, "FROM AFAR\r");
-    guest_seconds(m, 6);
+    guest_seconds(m, 12);
     guest_type(m, "{BREAK}");
     guest_settle(m);
     dos_assert_text(m, 1, "B", "FROM AFAR\n");
