@@ -10,6 +10,8 @@
 // RST 28H goes through the first. NEWDOS/80 has other services at the rest.
 enum { REQUEST_VECTOR = 0x400C, ADD_TASK = 0x4410, KILL_TASK = 0x4419 };
 
+enum { LOW_REQUEST_VECTOR = 0x4310 }; // by which a program may serve such requests itself
+
 // What is in memory is not known until a program jumps there. A trap that then proves needless is
 // taken off, so that it costs nothing more until the next reset.
 static void set_traps(Granule *m) {
@@ -87,7 +89,8 @@ static bool is_newdos_call(const Granule *m, uint16_t target) {
     if (is_request(m)) {
         const uint16_t caller = peek_word(m, (uint16_t)cpu->sp) - 1;
         return cpu->a >= FIRST_NEWDOS_REQUEST && cpu->a < FIRST_OWN_REQUEST &&
-               caller >= dos_facts(m)->program_area && granule_peek(m, caller) == RST_28;
+               caller >= dos_facts(m)->program_area && granule_peek(m, caller) == RST_28 &&
+               peek_word(m, LOW_REQUEST_VECTOR) < dos_facts(m)->program_area;
     }
     return target == ADD_TASK ? cpu->a >= TASK_SLOTS || peek_word(m, (uint16_t)cpu->de) == 0
                               : m->cpu.state.iff1 && is_text_at(m, (uint16_t)cpu->hl);
