@@ -14,6 +14,11 @@ const PADDING = '  ';
 const typist = $('#typist', HTMLTextAreaElement);
 let composed = PADDING;
 
+let typed = false;
+
+/** Whether anything has been typed or pasted, which may be before the rest of the page has loaded. */
+export const hasTyped = () => typed;
+
 export const focusScreen = () => typist.focus({ preventScroll: true });
 
 /** @param {Event} event */
@@ -111,6 +116,7 @@ function initFocus() {
 }
 
 export function initKeyboard() {
+  for (const input of ['keydown', 'input', 'paste']) window.addEventListener(input, () => { typed = true; }, true);
   window.addEventListener('keydown', keyDown);
   window.addEventListener('keyup', ({ code, key }) => call('key_up', code || key));
   window.addEventListener('blur', () => call('release_keys'));

@@ -1,6 +1,7 @@
 // Carrying on where the visitor left off, from a snapshot that is renewed as they work.
 import { isSaving, saveChanges, settled } from './autosave.js';
 import { askBytes, call } from './core.js';
+import { hasTyped } from './keyboard.js';
 import { watchMachine } from './loop.js';
 import { bays, DECK, exportMedium, isInPast, markOf } from './media.js';
 import { attempt, notify } from './notices.js';
@@ -51,12 +52,13 @@ function saveWithin(delay) {
 }
 
 function keepSaving() {
-  for (const input of ['keydown', 'click', 'touchstart', 'drop', 'change', 'paste']) {
-    window.addEventListener(input, () => {
-      used = true;
-      saveWithin(AFTER_INPUT_MS);
-    }, true);
-  }
+  const noteUse = () => {
+    used = true;
+    saveWithin(AFTER_INPUT_MS);
+  };
+  for (const input of ['keydown', 'click', 'touchstart', 'drop', 'change', 'paste']) window.addEventListener(input, noteUse, true);
+  if (hasTyped()) noteUse();
+  if (used && document.hidden) saveEverything();
   watchMachine((redrawn) => {
     if (redrawn || isSaving()) saveWithin(redrawn ? AFTER_OUTPUT_MS : AFTER_INPUT_MS);
     if (performance.now() >= dueAt && !isSaving()) saveEverything();
