@@ -87,6 +87,10 @@ static int first_free(const Granule *machine, int first, int count, unsigned kep
     return last;
 }
 
+int granule_data_drive(const Granule *machine, unsigned kept) {
+    return first_free(machine, 1, GRANULE_DRIVES - 1, kept);
+}
+
 int granule_drive_for(const Granule *machine, const GranuleDisk *disk, unsigned kept,
                       GranuleMessage *message) {
     if (granule_disk_is_hard(disk)) {
@@ -102,5 +106,5 @@ int granule_drive_for(const Granule *machine, const GranuleDisk *disk, unsigned 
                     machine->host.model_kept ? "on a " : "",
                     machine->host.model_kept ? granule_model_name(machine->config.model) : "here");
     }
-    return first_free(machine, 1, GRANULE_DRIVES - 1, kept);
+    return granule_data_drive(machine, kept);
 }

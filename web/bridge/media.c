@@ -106,6 +106,12 @@ EXPORTED int web_open(const char *name, const uint8_t *bytes, size_t size) {
     return opened.drive < 0 ? DECK : opened.drive;
 }
 
+// 0 if every one is kept.
+EXPORTED int web_data_drive(unsigned kept) {
+    const int drive = granule_data_drive(front.machine, kept);
+    return drive < 0 ? 0 : drive;
+}
+
 static void fill_bay(int bay, GranuleDisk *disk, GranuleTape *tape) {
     web_to_present();
     if (bay == DECK) {

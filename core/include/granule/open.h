@@ -36,6 +36,8 @@ bool granule_disk_boots(const GranuleDisk *disk);
 // warn of a system that does not start.
 int granule_drive_for(const Granule *machine, const GranuleDisk *disk, unsigned kept,
                       GranuleMessage *message);
+// The same for any floppy disk that is not to be started.
+int granule_data_drive(const Granule *machine, unsigned kept);
 // If the disk in drive 0 is for the other model, makes the machine one and switches it off and on.
 // The message says so, or else that granule_keep_model has prevented it.
 void granule_suit_system_disk(Granule *machine, GranuleMessage *message);

@@ -71,7 +71,10 @@ export const bayHolding = (id) => BAYS.find((bay) => id && bays[bay]?.id === id)
 /** Whether the machine has been rewound, and the visitor has yet to continue from there. */
 export const isInPast = () => call('seconds_ago') > 0;
 
-export const freeDrive = () => DATA_DRIVES.find((drive) => !bays[drive]);
+/** @param {number[]} kept bays that are not to be chosen */
+export const dataDrive = (kept) => call('data_drive', kept.reduce((bits, bay) => bits | 1 << bay, 0)) || undefined;
+
+export const freeDrive = () => dataDrive(DRIVES.filter((drive) => bays[drive]));
 
 /** @param {string} name of the file that the last call dealt with */
 export function reportWarning(name) {

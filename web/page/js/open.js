@@ -6,7 +6,7 @@ import { askText, call } from './core.js';
 import { insert, libraryForOpening, loadSnapshot, openMedium, shelve, sourcesOf } from './desk.js';
 import { withExtension } from './dom.js';
 import { insertAndTell, offerOtherCopies, tellOfInsertion } from './insertion.js';
-import { bayHolding, bays, DATA_DRIVES, DECK, reportWarning } from './media.js';
+import { bayHolding, bays, DATA_DRIVES, dataDrive, DECK, reportWarning } from './media.js';
 import { shortName } from './names.js';
 import { attempt, causeOf, notify } from './notices.js';
 import { hidePrograms, offerPrograms, rememberPrograms, showAllPrograms } from './programs.js';
@@ -97,10 +97,9 @@ async function openDisk(batch, file) {
   if (filled.length === 0 && file.kind === 'system disk' && !aimed) return startMedium(batch, file);
   const sources = await sourcesOf(file);
   const [source] = sources;
-  const others = DATA_DRIVES.filter((other) => !filled.includes(other));
   const wanted = filled.length === 0 ? aimed : undefined;
   let drive = wanted ?? bayHolding(source.id);
-  if (filled.length > 0) drive ??= others.find((other) => !bays[other]) ?? others.at(0);
+  if (filled.length > 0) drive ??= dataDrive(filled);
   if (drive === undefined && filled.length > 0) {
     if (!isStarting()) await shelve(source);
     return notify('warning', `${file.name}: no drive is free${isStarting() ? '' : ', so it is in the library'}`);
