@@ -36,7 +36,7 @@ test('a new blank disk may have double density and two sides', async (t) => {
   await tab.command('FREE :1', '710/  720 K');
 });
 
-test('a new blank disk takes files until it is write-protected, and downloads in three formats', async (t) => {
+test('a new blank disk takes files until it is write-protected, and downloads in four formats', async (t) => {
   const tab = await visitDos(t);
   await tab.click('Insert a disk in drive 1');
   await tab.click('New blank disk');
