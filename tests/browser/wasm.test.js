@@ -6,7 +6,10 @@ import { scratch } from '../cli/scratch.js';
 import { built } from './site.js';
 
 const CLOCK_HZ = 1774080;
-const CLOCK_AT = 20 + (8 + 5) + (8 + 4 + 0x3000) + 8; // past the header, CONF, ROM and CPU's tag
+const SECTION_HEAD = 10;
+
+/** The count of T-states, which opens the CPU's section. */
+const clockOf = (snapshot) => snapshot.readBigUInt64LE(snapshot.indexOf('CPU ') + SECTION_HEAD);
 
 async function runInWasm(snapshot, seconds) {
   const core = await loadCore(built('wasm/core.wasm'));
@@ -33,7 +36,7 @@ for (const [scene, [steps, seconds]] of Object.entries(SCENES)) {
     const before = here.ok('run', ...steps, '--save-state', 'before');
     const after = here.ok('run', 'before', '--seconds', String(seconds), '--save-state', 'after');
     const inWasm = await runInWasm(here.read('before'), seconds);
-    assert.ok(inWasm.readBigUInt64LE(CLOCK_AT) - here.read('before').readBigUInt64LE(CLOCK_AT) >= seconds * CLOCK_HZ);
+    assert.ok(clockOf(inWasm) - clockOf(here.read('before')) >= seconds * CLOCK_HZ);
     assert.ok(before !== after || here.read('after').length > here.read('before').length, 'nothing was going on');
     assert.ok(inWasm.equals(here.read('after')));
   });
