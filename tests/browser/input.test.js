@@ -69,6 +69,7 @@ test('browser shortcuts and the page\'s own fields are left alone', async (t) =>
     assert.equal(await send(tab, 'keydown', press), false, press.key);
   }
   await tab.click('Share');
+  await tab.page.waitForSelector('#share[open]');
   await tab.page.focus('#share-command');
   await tab.page.keyboard.down('x');
   assert.equal(await tab.page.inputValue('#share-command'), 'x');

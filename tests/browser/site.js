@@ -34,10 +34,12 @@ const isSnap = (path) => path.startsWith('/snap/') || (statSync(path).size < 2 *
 export const findProgram = (...names) => names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
   .find((path) => existsSync(path) && !isSnap(path));
 
+// The headless shell opens a profile in much less time than the whole browser, and with no GPU it is
+// cheaper to paint directly than to imitate one.
 export function launchChromium() {
-  const executablePath = findProgram('chromium', 'chromium-browser', 'google-chrome');
+  const executablePath = findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome');
   if (!executablePath) throw new Error('chromium is not on the PATH: run the tests with scripts/test');
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath, args: ['--disable-gpu'] });
 }
 
 /** Every file that a first visit fetches, to run or to work offline, each gzipped. */
