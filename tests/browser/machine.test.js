@@ -180,7 +180,7 @@ test('settings refit the machine and are remembered, and so is a ROM', async (t)
   await tab.shows('matrix.rom', '#rom-name');
   await tab.page.reload();
   await tab.shows('AAAAAAAAAAAAAAAA');
-  assert.deepEqual(await config(), { ram: 32, doubler: 'tandy', lowercase: false, controller: true });
+  assert.deepEqual(await config(), { model: 'auto', ram: 32, doubler: 'tandy', lowercase: false, controller: true });
   await tab.click('Settings');
   await tab.click('Use Granule’s');
   await tab.shows(READY);

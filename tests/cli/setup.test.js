@@ -24,7 +24,7 @@ function setUp(t, release, nodeVersion) {
 
 test('on Debian 12 the browsers come from apt, and a newer Node from npm', (t) => {
   const log = setUp(t, 'ID=debian\n', 'v18.20.4');
-  assert.match(log, /apt-get install .* chromium firefox-esr\n[^]*npm in node\n$/);
+  assert.match(log, /apt-get install .* chromium-headless-shell firefox-esr\n[^]*npm in node\n$/);
   assert.doesNotMatch(setUp(t, 'ID=debian\n', 'v22.1.0'), /npm in node/);
 });
 
