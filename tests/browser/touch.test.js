@@ -70,12 +70,18 @@ const CAVERN = Buffer.from(inspect(built('system.dsk'), 'get', 'CAVERN/CMD', '-'
 // Named so that it cannot be the copy on the system disk that runs.
 const GAMES = host('games.jv1', dataDisk({ 'FLY/CMD': CAVERN, 'HELLO/CMD': greeter('HELLO') }));
 
-/** Where CAVERN has the ship, and whether any shot is in flight. */
-const flight = (frame) => frame.evaluate(async () => {
+/** From now on, notes at every frame where CAVERN has the ship, and whether any shot is in flight. */
+const recordFlight = (frame) => frame.evaluate(async () => {
   const { askBytes, call } = await import('./js/core.js');
   await import('./debugger/panel.js'); // for its symbols
-  const [across, down, ...shots] = askBytes('memory', call('address', 'ship'), 8);
-  return { across, down, firing: shots.some((value, index) => index % 2 === 0 && value > 0) };
+  const ship = call('address', 'ship');
+  window.flight = [];
+  const note = () => {
+    const [across, down, ...shots] = askBytes('memory', ship, 8);
+    window.flight.push({ across, down, firing: shots.some((value, index) => index % 2 === 0 && value > 0) });
+    requestAnimationFrame(note);
+  };
+  note();
 });
 
 const LAYOUTS = [
@@ -100,19 +106,20 @@ for (const { name, size, flanks = false, picture, besideKeyboard = 340, fullScre
     await assertSharesView(frame, picture);
     await assertPadSuitsThumbs(frame, flanks);
 
+    await recordFlight(frame);
     const fingers = await hand(page);
     const [ring, fire] = [frame.locator('#stick .ring'), await placeIn(frame.locator('#fire'))];
     await fingers.put({ 1: fire });
     await frame.locator('#screen-text', { hasNotText: 'PRESS SPACE TO START' }).waitFor();
     await fingers.lift();
-    await eventually(async () => assert.ok((await flight(frame)).across > 0));
-    const start = await flight(frame);
+    await eventually(async () => assert.ok(await frame.evaluate(() => window.flight.at(-1).across > 0)));
+    const start = await frame.evaluate(() => window.flight.splice(0).at(-1));
     await fingers.put({ 0: await placeIn(ring) });
     await fingers.put({ 0: await placeIn(ring), 1: fire });
     await fingers.slide({ 0: await placeIn(ring, 0.6, -0.6), 1: fire });
     await eventually(async () => {
-      const now = await flight(frame);
-      assert.ok(now.across > start.across && now.down < start.down && now.firing, JSON.stringify([start, now]));
+      const flight = await frame.evaluate(() => window.flight);
+      assert.ok(flight.some((now) => now.across > start.across && now.down < start.down && now.firing), JSON.stringify([start, flight.at(-1)]));
     });
     await fingers.lift();
 
