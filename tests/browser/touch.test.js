@@ -73,7 +73,7 @@ const GAMES = host('games.jv1', dataDisk({ 'FLY/CMD': CAVERN, 'HELLO/CMD': greet
 /** From now on, notes at every frame where CAVERN has the ship, and whether any shot is in flight. */
 const recordFlight = (frame) => frame.evaluate(async () => {
   const { askBytes, call } = await import('./js/core.js');
-  await import('./debugger/panel.js'); // for its symbols
+  call('use_symbols', await (await fetch('debugger/symbols.txt')).text());
   const ship = call('address', 'ship');
   window.flight = [];
   const note = () => {
