@@ -83,6 +83,7 @@ watchMachine(follow);
 export function showPanel(shown) {
   $('#debugger').hidden = !shown;
   if (!shown) return void call('debug_close');
+  if (document.documentElement.matches('.fitted')) $('#debugger').scrollIntoView(); // it is below the machine
   startTrace();
   refresh();
 }
