@@ -25,11 +25,13 @@ include(scripts/cmake/z80.cmake)
 if(EMSCRIPTEN)
   # The ROM and the system disk come from a native build, whose tools can run here.
   set(GRANULE_IMAGES ${PROJECT_SOURCE_DIR}/build CACHE PATH "Folder of the native build")
-  # Every visitor downloads the code, so only the interpreter is compiled for speed.
+  # Every visitor downloads the code, so only the interpreter, and what a polling loop goes
+  # through, is compiled for speed.
   # Emscripten takes -Os to mean that nothing is inlined, even where -O3 follows.
   set(CMAKE_C_FLAGS_RELEASE "-Os -finline-functions -DNDEBUG")
   add_subdirectory(core)
-  file(GLOB interpreter core/z80/execute*.c)
+  file(GLOB interpreter core/z80/execute*.c core/z80/z80.c core/z80/turn.c core/chips/deck.c
+                        core/machine/bus.c core/machine/machine.c core/machine/polling.c)
   set_source_files_properties(${interpreter} DIRECTORY core PROPERTIES COMPILE_OPTIONS -O3)
   add_subdirectory(web web-objects)
 else()

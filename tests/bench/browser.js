@@ -140,8 +140,10 @@ function largestDisk() {
 
 /** The length of a link that carries a disk of this scale, and the time and memory it takes to open. */
 async function linkCost(rig, scale) {
-  rig.site.routes.set('/linked.jv1', disk(scale));
-  const link = await withPage(rig, '?disk1=/linked.jv1', async (page) => {
+  const link = await withPage(rig, '', async (page) => {
+    await page.waitForSelector('html:not([aria-busy])', { state: 'attached' });
+    await page.setInputFiles('#file-input', { name: 'linked.jv1', mimeType: 'application/octet-stream', buffer: Buffer.from(disk(scale)) });
+    await page.getByText('linked.jv1').first().waitFor();
     await page.getByRole('button', { name: 'Share', exact: true }).click();
     await page.waitForSelector('#share[open]');
     return page.inputValue('#share-link');

@@ -24,7 +24,7 @@ async function* cpu() {
   yield ['Host', 'Workload', 'Granule, MHz', 'Times the peer', 'Times c9026ea'];
   yield* onEach([native, node, chromium], prepareWorkloads(), async (host, workload) => {
     const { tStates } = workload;
-    const [ours, peer] = await race(host, ['granule', 'peer'], workload, tStates / 2, 3);
+    const [ours, peer] = await race(host, ['granule', 'peer'], workload, tStates, 3);
     const [now, then] = await race(host, ['granule', 'released'], workload, tStates / 2, 15);
     return [(tStates / 2 / median(now) / 1e6).toFixed(0), `${speedOver(ours, peer).toFixed(1)} (${host.peer})`, speedOver(now, then).toFixed(2)];
   });
