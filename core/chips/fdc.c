@@ -107,9 +107,11 @@ static void start_command(Fdc *fdc, uint8_t command, uint64_t time) {
     }
 }
 
-void fdc_reset(Fdc *fdc, uint64_t time) {
+void fdc_reset(Fdc *fdc, const Drives *drives, uint64_t time) {
     fdc_init(fdc, fdc->variant, fdc->mfm);
-    start_command(fdc, FDC_RESTORE | FDC_RATE, time);
+    if (drives_ready(drives)) {
+        start_command(fdc, FDC_RESTORE | FDC_RATE, time);
+    }
 }
 
 static void write_command(Fdc *fdc, uint8_t command, uint64_t time) {

@@ -95,8 +95,10 @@ typedef struct {
 
 // Makes an idle controller.
 void fdc_init(Fdc *fdc, FdcVariant variant, bool mfm);
-// The reset pin, which ends in a Restore at the slowest rate.
-void fdc_reset(Fdc *fdc, uint64_t time);
+// The reset pin, which ends in a Restore at the slowest rate. With no drive selected that is left
+// out: it would fail ten seconds later, and its interrupt would hang any program that answers only
+// the timer's.
+void fdc_reset(Fdc *fdc, const Drives *drives, uint64_t time);
 uint8_t fdc_peek(const Fdc *fdc, const Drives *drives, int reg, uint64_t time);
 // The side effects of reading a register. False if there were none.
 bool fdc_note_read(Fdc *fdc, int reg);

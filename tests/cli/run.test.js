@@ -69,8 +69,8 @@ test('an image changes only with --write', (t) => {
 test('a disk that outgrows its format is saved as DMK, with a warning', (t) => {
   const here = scratch(t);
   here.ok('disk', 'new', 'a.dsk');
-  // Stops the reset's Restore, selects drive 1, and gives Write Track zeros for ever, which erases track 0.
-  here.write('erase.rom', Buffer.from('3ed032ec373e0232e1373ef432ec37af32ef3718fa', 'hex'));
+  // Selects drive 1, then gives Write Track zeros for ever, which leaves track 0 with no sectors.
+  here.write('erase.rom', Buffer.from('3e0232e1373ef432ec37af32ef3718fa', 'hex'));
   const { status, stderr } = here.run('run', '--rom', 'erase.rom', '--disk1', 'a.dsk', '--write', '--seconds', '1');
   assert.equal(status, 0);
   assert.match(stderr, /a.dsk: warning: JV1 cannot hold .* DMK/);

@@ -5,7 +5,6 @@
 Granule *hardware_running(const GranuleConfig *config, const uint8_t *code, size_t size) {
     Granule *m = guest_new(OWN_ROM, config);
     assert_true(granule_load_rom(m, code, size, NULL));
-    m->model->quiet_controller(m); // of the Restore that follows a reset
     return m;
 }
 

@@ -41,6 +41,10 @@ static void reset_runs_a_restore(void **state) {
     assert_int_equal(hardware_read(m, AT_STATUS) & (FDC_BUSY | FDC_TRACK_0), FDC_TRACK_0);
     assert_int_equal(hardware_read(m, AT_SECTOR), 1);
     assert_int_equal(head(m), 0);
+
+    granule_power_cycle(m); // which leaves no drive selected
+    guest_seconds(m, 11);
+    assert_false(interrupting(m));
 }
 
 static void restore_with_no_drive_gives_up(void **state) {
@@ -189,7 +193,6 @@ static void each_doubler_answers_to_its_own_switch(void **state) {
         GranuleConfig config = granule_default_config();
         config.doubler = doubler;
         granule_configure(m, &config);
-        hardware_write(m, AT_COMMAND, FDC_FORCE_INTERRUPT);
         hardware_write(m, AT_TRACK, 42);
         hardware_write(m, AT_COMMAND, 0xFF);
         assert_int_equal(hardware_read(m, AT_TRACK), doubler == GRANULE_DOUBLER_PERCOM ? 0 : 42);

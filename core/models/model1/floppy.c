@@ -134,7 +134,7 @@ void floppy_quiet(Granule *m) {
 // The doubler's chip is off the cable, so its own Restore would move nothing.
 static void reset(Granule *m) {
     init_chips(floppy_of(m));
-    fdc_reset(&floppy_of(m)->single, now(m));
+    fdc_reset(&floppy_of(m)->single, &m->drives, now(m));
     publish(m);
 }
 

@@ -107,7 +107,7 @@ void model3_floppy_quiet(Granule *m) {
 
 static void reset(Granule *m) {
     fdc_init(&floppy_of(m)->fdc, FDC_179X, false);
-    fdc_reset(&floppy_of(m)->fdc, now(m));
+    fdc_reset(&floppy_of(m)->fdc, &m->drives, now(m));
     publish(m);
 }
 
