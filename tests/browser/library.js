@@ -1,11 +1,11 @@
 // What tests ask of the library and of the past, as a visitor would.
 import assert from 'node:assert/strict';
 import { inspect } from './guests.js';
-import { eventually, READY } from './visitor.js';
+import { eventually } from './visitor.js';
 
 export async function openDos(profile, address) {
   const tab = await profile.open(address);
-  await tab.shows(READY);
+  await tab.started();
   return tab;
 }
 

@@ -11,6 +11,7 @@ import axe from 'axe-core';
 import { SITE } from '../../scripts/serve.js';
 import { Folder } from '../../web/site/folder.js';
 import { firstLoad } from '../../web/site/release.js';
+import { openDos, put, storedFiles } from './library.js';
 import { findProgram, gzippedSiteSize, ROOT, serveSite } from './site.js';
 import { eventually, newProfile, READY, site, visit, visitDos } from './visitor.js';
 
@@ -110,6 +111,22 @@ test('a newcomer can type before the rest of the page has come, and loses no cli
   await tab.page.reload();
   await tab.shows(READY);
   await tab.command('LIST EARLY/TXT', 'LIST EARLY/TXT\\s+FIRST WORDS');
+});
+
+test('a newcomer keeps their work when another tab saves before the rest of the page has come', async (t) => {
+  const profile = await newProfile(t);
+  const other = await openDos(profile);
+  let arrive;
+  const arrived = new Promise((resolve) => { arrive = resolve; });
+  await profile.context.route('**/parts.js', (route) => arrived.then(() => route.continue()));
+  const tab = await profile.open();
+  await tab.shows(READY);
+  await tab.build('EARLY/TXT', 'FIRST WORDS');
+  await put(other, 'other.txt');
+  await other.saved();
+  arrive();
+  await tab.notice('saved as Granule DOS (2)');
+  assert.match(await storedFiles(tab, 'Granule DOS (2)'), /EARLY\/TXT/);
 });
 
 test('a first visit downloads under 400 KB gzipped', () => {

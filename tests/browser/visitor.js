@@ -54,6 +54,12 @@ class Tab {
     });
   }
 
+  /** Waits for the DOS's prompt and the page's controls. */
+  async started() {
+    await this.shows(READY);
+    await this.page.waitForSelector('html:not([aria-busy])', { state: 'attached' });
+  }
+
   notice(wanted) {
     return this.shows(wanted, '#notices');
   }
@@ -177,10 +183,8 @@ export async function newProfile(t, { prepare, ...options } = {}) {
 
 export const visit = async (t, address, options) => (await newProfile(t, options)).open(address);
 
-/** Visits, and waits for the DOS's prompt and the page's controls. */
 export async function visitDos(t, address, options) {
   const tab = await visit(t, address, options);
-  await tab.shows(READY);
-  await tab.page.waitForSelector('html:not([aria-busy])', { state: 'attached' });
+  await tab.started();
   return tab;
 }

@@ -59,7 +59,7 @@ async function start() {
       startLoop();
       await afterPaint();
     }
-    await (await loadParts()).startParts();
+    await (await loadParts()).startParts(isNewcomer);
     if (!isNewcomer) startLoop();
   } finally {
     releaseClicks();

@@ -22,9 +22,10 @@ const PARTS = [
   initBays, initLibrary, initFiles, initCassette, initPrinter, initPrograms, initQuestions,
 ];
 
-export async function startParts() {
+/** @param {boolean} isRunning whether the machine has started without them */
+export async function startParts(isRunning) {
   for (const init of PARTS) init();
   onClick($('#show-share'), async () => (await import('./share.js')).showShare());
-  await startMachine();
+  await startMachine(isRunning);
   initOffline();
 }

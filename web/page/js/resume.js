@@ -51,7 +51,7 @@ function saveWithin(delay) {
   dueAt = Math.min(dueAt, performance.now() + delay);
 }
 
-function keepSaving() {
+export function keepResumable() {
   const noteUse = () => {
     used = true;
     saveWithin(AFTER_INPUT_MS);
@@ -85,7 +85,7 @@ function resume(moment) {
 export async function offerResume(key) {
   link = key;
   const moment = await recall(storageKey());
-  keepSaving();
+  keepResumable();
   if (moment?.circumstances !== circumstances()) return;
   if (link) {
     notify('info', 'You have used this link before.', { 'Resume where I left off': () => undoably('Resumed where you left off.', () => resume(moment)) });

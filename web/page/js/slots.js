@@ -8,7 +8,7 @@ const SLOT = { asStarted: 'start', bundledDisk: 'system', empty: null };
 
 let link = '';
 /** @type {(string | null)[]} */
-let slots = [];
+let slots = BAYS.map(() => SLOT.asStarted);
 
 /** Whether the page was opened by a link, whose disks are kept apart from the visitor's own. */
 export const isFollowingLink = () => link !== '';

@@ -8,7 +8,7 @@ import { BAY_TABLE, bays, DATA_DRIVES, markOf } from './media.js';
 import { attempt, notify } from './notices.js';
 import { openFiles } from './open.js';
 import { offerPrograms, showAllPrograms } from './programs.js';
-import { offerResume } from './resume.js';
+import { keepResumable, offerResume } from './resume.js';
 import { programsOn } from './running.js';
 import { applySettings, fitRom, restoreSettings, SETTINGS, validSettings } from './settings.js';
 import { applySetup, emptyPlan, startAsPlanned } from './setup.js';
@@ -91,9 +91,8 @@ export async function followLinkAfresh() {
   location.reload();
 }
 
-export async function startMachine() {
-  const key = linkKey();
-  window.addEventListener('hashchange', () => linkKey() !== key && location.reload());
+/** @param {string} key the link, or '' */
+async function setMachineUp(key) {
   await restoreSettings();
   const plan = await followLink();
   const restored = await restoreSlots(key);
@@ -109,5 +108,17 @@ export async function startMachine() {
     await attempt(() => call('type_script', plan.type), 'The link’s command');
   }
   if (!document.documentElement.classList.contains('bare')) await offerResume(key);
+}
+
+/** @param {boolean} isRunning as a newcomer's is: what another tab has stored since must not replace its work */
+export async function startMachine(isRunning) {
+  const key = linkKey();
+  window.addEventListener('hashchange', () => linkKey() !== key && location.reload());
+  if (isRunning) {
+    startSaving();
+    keepResumable();
+  } else {
+    await setMachineUp(key);
+  }
   if (!key) offerUpgrades();
 }
