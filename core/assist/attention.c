@@ -93,8 +93,7 @@ bool attention_note_scan(Granule *m, uint8_t rows) {
         seen->handler_rows |= rows;
         return false;
     }
-    // A Model III looks for BREAK all through a tape.
-    if (m->deck.motor && m->config.model == GRANULE_MODEL_3 &&
+    if (m->deck.motor && m->model->rom_facts->watches_break &&
         rows == stroke_row_bit(PLACE_BREAK)) {
         return true;
     }

@@ -11,30 +11,7 @@
 #include "media/fs/volume.h"
 
 const DosFacts *dos_facts(const Granule *m) {
-    // PUSH AF; LD A,(37E0H); POP AF; EI; RET
-    static const uint8_t handler[] = {0xF5, 0x3A, 0xE0, 0x37, 0xF1, 0xFB, 0xC9};
-    static const DosFacts model_1 = {
-        .command_line = 0x4318,
-        .stack = LEVEL2_EXITS - 2,
-        .core = 0x4400,
-        .core_end = 0x4E00,
-        .program_area = 0x5200,
-        .handler = handler,
-        .handler_size = sizeof handler,
-        .scratch = 0x405D,
-        .tape_stack = 0x4288,
-    };
-    // Its ROM answers interrupts itself.
-    static const DosFacts model_3 = {
-        .command_line = 0x4225,
-        .stack = 0x41E0,
-        .core = 0x4400,
-        .core_end = 0x4E00,
-        .program_area = 0x5200,
-        .high_memory = 0x4411,
-        .tape_stack = 0x42E8,
-    };
-    return m->config.model == GRANULE_MODEL_3 ? &model_3 : &model_1;
+    return m->model->dos_facts;
 }
 
 static bool open_system_disk(const Granule *m, Volume *volume) {
@@ -55,7 +32,7 @@ bool dos_is_stranger_to(const Granule *m, int drive) {
     Volume system;
     Volume volume;
     const bool trsdos13 = volume_open(&volume, granule_disk(m, drive), NULL) && volume.trsdos13;
-    return (trsdos13 || m->config.model == GRANULE_MODEL_3) &&
+    return (trsdos13 || !dos_facts(m)->has_granule_dos) &&
            (!open_system_disk(m, &system) || system.trsdos13 != trsdos13);
 }
 
@@ -68,6 +45,11 @@ bool dos_is_ldos(const Granule *m) {
     Volume volume;
     return open_system_disk(m, &volume) &&
            (volume.directory[GAT_SECTOR][GAT_VERSION] & 0xF0) == VERSION_LDOS;
+}
+
+bool dos_is_trsdos13(const Granule *m) {
+    Volume volume;
+    return open_system_disk(m, &volume) && volume.trsdos13;
 }
 
 bool dos_read_own_core(const Granule *m, GranuleBytes *core) {

@@ -2,20 +2,7 @@
 #ifndef ASSIST_DOS_H
 #define ASSIST_DOS_H
 
-#include "granule/common.h"
-
-// The addresses that every DOS for a model shares.
-typedef struct {
-    uint16_t command_line, stack;
-    uint16_t core, core_end; // its entry points, and the code that always stays behind them
-    uint16_t program_area;
-    // For a program that runs without one: an interrupt handler, and where there is room for it.
-    const uint8_t *handler;
-    uint8_t handler_size;
-    uint16_t scratch;
-    uint16_t high_memory; // where a program looks for the top of memory, if it has to be told
-    uint16_t tape_stack;  // as SYSTEM leaves it
-} DosFacts;
+#include "machine/software.h"
 
 enum { DOS_ENTRY_TABLE_SIZE = 0x80 }; // at the start of the core
 enum { DOS_LINE_LIMIT = 63 };         // characters in a command
@@ -29,6 +16,7 @@ bool dos_is_fitted(const Granule *m);
 bool dos_is_stranger_to(const Granule *m, int drive);
 bool dos_has_file(const Granule *m, const char *name);
 bool dos_is_ldos(const Granule *m);
+bool dos_is_trsdos13(const Granule *m);
 // Whether the DOS in drive 0 is Granule's, of any release.
 bool dos_is_own(const Granule *m);
 // The same, giving its resident file. The caller frees that in either case.

@@ -1,4 +1,5 @@
 // The guard of Granule's DOS, against programs that call the insides of another.
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "assist/dos.h"
@@ -100,11 +101,10 @@ void dos_guard_jump(Granule *m, uint16_t target) {
     enum { ROUTINE_START = 8, RST_28_ADDRESS = 0x0028 };
     const DosFacts *dos = dos_facts(m);
     if (is_entry(target) && peek_word(m, target) == 0 && !dos_is_fitted(m)) {
-        guard_stop(m, "THIS PROGRAM NEEDS A DOS: IT CALLS", target,
-                   m->config.model == GRANULE_MODEL_3
-                       ? "AND THERE IS NONE. PUT A MODEL III SYSTEM DISK IN DRIVE 0,"
-                       : "AND THERE IS NONE. PUT A SYSTEM DISK IN DRIVE 0,",
-                   "AND START IT AGAIN.");
+        char advice[GRANULE_COLUMNS + 1];
+        snprintf(advice, sizeof advice, "AND THERE IS NONE. PUT A %s IN DRIVE 0,",
+                 dos->system_disk);
+        guard_stop(m, "THIS PROGRAM NEEDS A DOS: IT CALLS", target, advice, "AND START IT AGAIN.");
         return;
     }
     const bool misused = has_two_meanings(m, target) && is_newdos_call(m, target);

@@ -9,7 +9,7 @@ enum { LEAST_PROGRAM = 3 * 256 }; // more than a boot sector reads in looking fo
 
 // Of 256 bytes.
 static int boot_page(const Granule *machine) {
-    return machine->config.model == GRANULE_MODEL_3 ? 0x43 : 0x42;
+    return machine->model->rom_facts->boot_sector / 256;
 }
 
 // Memory starts as zeros.

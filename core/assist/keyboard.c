@@ -56,8 +56,8 @@ static void fill_matrix(Granule *m) {
     uint8_t *shifts = &m->keys[PLACE_SHIFT / 8];
     if (shift) {
         *shifts = shift == STROKE_SHIFTED;
-    } else if (m->config.model == GRANULE_MODEL_1) {
-        *shifts = *shifts != 0; // its two are wired together
+    } else if (!m->model->two_shifts) {
+        *shifts = *shifts != 0;
     }
 }
 

@@ -70,7 +70,7 @@ Launch *launch_to_dos(Granule *m) {
 Launch *launch_to_rom_basic(Granule *m) {
     Launch *launch = begin(m);
     launch_add(launch, STEP_SKIP_DOS);
-    if (m->config.model == GRANULE_MODEL_3) {
+    if (m->model->rom_facts->asks_tape_rate) {
         const bool low = granule_tape(m) && !tape_is_fast(granule_tape(m));
         launch_add_text(launch, STEP_PRESS, low ? "L" : "\n"); // answers Cass?
     }
@@ -207,10 +207,10 @@ static bool take_step(Granule *m, Launch *launch) {
     return true;
 }
 
-// The original Model III ROM tries the drive for ever, often with a blank screen, unless BREAK is
-// held. The look comes a moment after the start, by when the host has put its disks in.
+// A ROM that awaits a disk often does so with a blank screen, so BREAK is held for it. The look
+// comes a moment after the start, by when the host has put its disks in.
 static void plan_look_at_drive(Granule *m) {
-    if (m->config.model == GRANULE_MODEL_3 && !m->own_rom && m->config.disk_controller &&
+    if (m->model->rom_facts->awaits_disk && !m->own_rom && m->config.disk_controller &&
         !launch_pending(m)) {
         event_schedule(m, DEVICE_LAUNCH, now(m) + 1);
     }
@@ -220,7 +220,7 @@ static void look_at_drive(Granule *m) {
     const GranuleDisk *disk = granule_disk(m, 0);
     SectorId id;
     const bool may_boot =
-        disk && (disk_has_boot_sector(disk, GRANULE_MODEL_3) ||
+        disk && (disk_has_boot_sector(disk, m->config.model) ||
                  (disk_find_sector(disk, (SectorAddress){0, 0, 1}, &id) && id.mfm));
     if (!may_boot) {
         keyboard_tap(m, PLACE_BREAK);

@@ -35,11 +35,9 @@ static int typable_length(const char *name) {
     return length;
 }
 
-// A Model I's clock must be stopped meanwhile, and a Model III must be told the rate.
 static const char *load_in_disk_basic(const Granule *m) {
-    return m->config.model == GRANULE_MODEL_1 ? "CMD\"T\"\nCLOAD\nCMD\"R\"\nRUN\n"
-           : tape_is_fast(granule_tape(m))    ? "POKE16913,1\nCLOAD\nRUN\n"
-                                              : "POKE16913,0\nCLOAD\nRUN\n";
+    const DosFacts *dos = dos_facts(m);
+    return tape_is_fast(granule_tape(m)) ? dos->run_fast_tape : dos->run_slow_tape;
 }
 
 void launch_tape(Granule *m, const GranuleTapeContents *contents, bool in_disk_basic) {

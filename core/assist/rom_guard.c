@@ -1,6 +1,7 @@
 // The guard of Granule's ROM. A JP or CALL must go to a supported entry. A return or JP (HL) may
 // also go to an address that the ROM itself has handed out, so those are judged by where the
 // address can have come from.
+#include <stdio.h>
 #include <string.h>
 
 #include "assist/dos.h"
@@ -120,10 +121,10 @@ static bool is_stray(Granule *m, uint16_t target) {
 }
 
 static void stop(Granule *m, uint16_t address) {
-    guard_stop(m, "THIS PROGRAM NEEDS AN ORIGINAL ROM: IT CALLS INTO", address,
-               m->config.model == GRANULE_MODEL_3
-                   ? "WHERE GRANULE'S ROM DIFFERS. DROP A MODEL III ROM FILE ON THE"
-                   : "WHERE GRANULE'S ROM DIFFERS. DROP A LEVEL II ROM FILE ON THE",
+    char advice[GRANULE_COLUMNS + 1];
+    snprintf(advice, sizeof advice, "WHERE GRANULE'S ROM DIFFERS. DROP A %s ROM FILE ON THE",
+             m->model->rom_facts->original);
+    guard_stop(m, "THIS PROGRAM NEEDS AN ORIGINAL ROM: IT CALLS INTO", address, advice,
                "PAGE, OR USE --ROM FILE, AND START IT AGAIN.");
 }
 

@@ -105,7 +105,7 @@ static uint8_t read_port(Granule *m, uint8_t port) {
     case PORT_MODEM:
         return MODEM_READY | (serial->held ? MODEM_CTS_OFF : 0);
     case PORT_RATES:
-        return m->config.model == GRANULE_MODEL_1 ? SWITCHES_9600_8N1 : OPEN_BUS;
+        return m->model->serial_switches ? SWITCHES_9600_8N1 : OPEN_BUS;
     case PORT_CONTROL:
         return serial->uart.status;
     default:

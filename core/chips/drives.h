@@ -12,6 +12,8 @@
 // every retry. No real motor is locked to the timer's crystal.
 enum { TURN = GRANULE_CLOCK_HZ / 5 * 801 / 800, INDEX_PULSE = TURN / 50 };
 
+#define MOTOR_TIME MILLISECONDS(3000) // that the motors run for after a selection
+
 typedef struct {
     GranuleDisk *disks[GRANULE_DRIVES];
     uint8_t cylinders[GRANULE_DRIVES]; // where each head is

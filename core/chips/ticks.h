@@ -12,6 +12,10 @@
 
 enum { WAKE_SLACK = 1000 }; // ticks by which something that is still to happen may be overdue
 
+static inline uint64_t earlier(uint64_t one, uint64_t other) {
+    return one < other ? one : other;
+}
+
 // Streams a time at which something is to happen, or NEVER.
 static inline void stream_wake(Stream *s, uint64_t *wake, uint64_t now) {
     STREAM_64(s, *wake);

@@ -26,7 +26,7 @@ static uint8_t keys_in(const Granule *m, uint8_t rows) {
 }
 
 static bool has_lower_case(const Granule *m) {
-    return m->config.lower_case || m->config.model != GRANULE_MODEL_1;
+    return m->config.lower_case || m->model->lower_case;
 }
 
 uint8_t granule_peek(const Granule *machine, uint16_t address) {
@@ -139,18 +139,20 @@ static void jump(void *context, uint16_t target) {
 }
 
 void bus_clear(Granule *m) {
-    const uint32_t plain_start = has_lower_case(m) ? VIDEO_START : RAM_START;
     m->cpu.bus = (Z80Bus){m,          read_memory,           write_memory, read_port,
                           write_port, acknowledge_interrupt, halt,         jump};
     z80_set_traps(&m->cpu, 0, Z80_MEMORY, Z80_TRAP_WRITE);
-    z80_set_traps(&m->cpu, plain_start, ram_end(m) - plain_start, 0);
+    z80_set_traps(&m->cpu, VIDEO_START, ram_end(m) - VIDEO_START, 0);
     memset(&m->ports, 0, sizeof m->ports);
     m->fdc = NULL;
 }
 
-void bus_trap_devices(Granule *m) {
-    z80_add_traps(&m->cpu, m->model->first_device, VIDEO_START - m->model->first_device,
-                  Z80_TRAP_READ);
+void bus_fit_model(Granule *m, const Model *model) {
+    m->model = model;
+    z80_add_traps(&m->cpu, model->first_device, VIDEO_START - model->first_device, Z80_TRAP_READ);
+    if (!has_lower_case(m)) {
+        z80_add_traps(&m->cpu, VIDEO_START, RAM_START - VIDEO_START, Z80_TRAP_WRITE);
+    }
 }
 
 void bus_claim_ports(Granule *m, uint8_t first, int count, PortIn *in, PortOut *out) {

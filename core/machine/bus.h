@@ -3,6 +3,7 @@
 #define MACHINE_BUS_H
 
 #include "granule/machine.h"
+#include "machine/model.h"
 
 enum {
     KEYBOARD_START = 0x3800,
@@ -26,7 +27,7 @@ void bus_clear(Granule *m);
 // For a device's `connect`. A NULL handler leaves that direction to whoever else claims it.
 void bus_claim_ports(Granule *m, uint8_t first, int count, PortIn *in, PortOut *out);
 // For a model's `connect`.
-void bus_trap_devices(Granule *m);
+void bus_fit_model(Granule *m, const Model *model);
 
 // Just past the last address that has RAM.
 uint32_t ram_end(const Granule *m);

@@ -47,7 +47,7 @@ int granule_drive_side(const Granule *machine) {
     return machine->drives.side;
 }
 
-void machine_select_drives(Granule *m, Fdc *fdc, unsigned lines, int side) {
+void machine_select_drives(Granule *m, Fdc *fdc, uint64_t *motor_stop, unsigned lines, int side) {
     const bool was_ready = drives_ready(&m->drives);
     drives_select(&m->drives, lines, side);
     if (drives_ready(&m->drives) != was_ready) {
@@ -56,6 +56,12 @@ void machine_select_drives(Granule *m, Fdc *fdc, unsigned lines, int side) {
     if (drives_ready(&m->drives) && !was_ready) {
         machine_note(m, ACTIVITY_DISK_START);
     }
+    *motor_stop = now(m) + MOTOR_TIME;
+}
+
+void machine_stop_motors(Granule *m, Fdc *fdc, uint64_t *motor_stop) {
+    machine_select_drives(m, fdc, motor_stop, 0, 0);
+    *motor_stop = NEVER;
 }
 
 // The heads stay where they were.

@@ -62,8 +62,10 @@ static inline void machine_note(Granule *m, Activity activity) {
     m->listener->activity(m, activity);
 }
 
-// For a model's floppy circuit. `lines` has a bit for each drive; with none, the motors stop.
-void machine_select_drives(Granule *m, Fdc *fdc, unsigned lines, int side);
+// For a model's floppy circuit, which keeps the time at which the motors stop, and wakes then.
+// `lines` has a bit for each drive; with none, they stop at once.
+void machine_select_drives(Granule *m, Fdc *fdc, uint64_t *motor_stop, unsigned lines, int side);
+void machine_stop_motors(Granule *m, Fdc *fdc, uint64_t *motor_stop);
 
 static inline uint8_t machine_read_fdc(Granule *m, Fdc *fdc, int reg) {
     const uint8_t value = fdc_peek(fdc, &m->drives, reg, now(m));
@@ -83,11 +85,11 @@ static inline void machine_wake_fdc(Granule *m, Fdc *fdc) {
     fdc_wake(fdc, &m->drives);
 }
 
-// A model calls this before it gives `fdc` a command.
-static inline void machine_note_disk_command(Granule *m, uint8_t command) {
-    if (m->host.observer) {
-        m->host.observer->disk_command(m, command);
+static inline void machine_write_fdc(Granule *m, Fdc *fdc, int reg, uint8_t value) {
+    if (reg == FDC_COMMAND && m->host.observer) {
+        m->host.observer->disk_command(m, value);
     }
+    fdc_write(fdc, reg, value, now(m));
 }
 
 #endif

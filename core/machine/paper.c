@@ -26,6 +26,20 @@ void paper_write(Granule *m, uint8_t value) {
     paper->ring[(paper->first + paper->count++) % GRANULE_PRINTER_LIMIT] = value;
 }
 
+static uint8_t read_port(Granule *m, uint8_t port) {
+    (void)m, (void)port;
+    return PRINTER_READY;
+}
+
+static void write_port(Granule *m, uint8_t port, uint8_t value) {
+    (void)port;
+    paper_write(m, value);
+}
+
+void paper_claim_ports(Granule *m, uint8_t first, int count) {
+    bus_claim_ports(m, first, count, read_port, write_port);
+}
+
 size_t granule_printer_read(Granule *machine, uint8_t *bytes, size_t size) {
     Paper *paper = machine->state[DEVICE_PAPER];
     size_t taken = 0;

@@ -7,5 +7,7 @@
 enum { PRINTER_READY = 0x3F }; // selected and no fault; the low bits float
 
 void paper_write(Granule *m, uint8_t value);
+// For a model's `connect`.
+void paper_claim_ports(Granule *m, uint8_t first, int count);
 
 #endif

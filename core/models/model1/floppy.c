@@ -3,8 +3,6 @@
 #include "machine/machine.h"
 #include "models/model1/interrupts.h"
 
-#define MOTOR_TIME MILLISECONDS(3000)
-
 enum { PERCOM_1771 = 0xFE, PERCOM_1791 = 0xFF };
 enum { TANDY_COMMAND = 0xE0, TANDY_1791 = 0x80, TANDY_1771 = 0xA0 };
 enum { SELECT_LINES = 0x0F, DRIVE_3_LINE = 0x08 };
@@ -22,10 +20,6 @@ static Floppy *floppy_of(const Granule *m) {
 
 static Fdc *on_bus(Floppy *floppy) {
     return floppy->double_density ? &floppy->doubler : &floppy->single;
-}
-
-static uint64_t earlier(uint64_t one, uint64_t other) {
-    return one < other ? one : other;
 }
 
 static uint64_t next_wake(const Floppy *floppy) {
@@ -59,19 +53,16 @@ static void publish(Granule *m) {
     event_schedule(m, DEVICE_MODEL_1_FLOPPY, next_wake(floppy_of(m)));
 }
 
-// There is no side line: drive 3's serves as one when another drive is selected with it.
-static void set_select(Granule *m, uint8_t lines) {
-    machine_select_drives(m, on_bus(floppy_of(m)), lines, lines > DRIVE_3_LINE);
-}
-
 // A loop that waits for a seek keeps selecting its drive, so that the motors stay on.
 void floppy_select(Granule *m, uint8_t value) {
     if (!m->fdc) {
         return;
     }
     const Drives before = m->drives;
-    set_select(m, value & SELECT_LINES);
-    floppy_of(m)->motor_stop = now(m) + MOTOR_TIME;
+    Floppy *floppy = floppy_of(m);
+    const unsigned lines = value & SELECT_LINES;
+    // There is no side line: drive 3's serves as one when another drive is selected with it.
+    machine_select_drives(m, on_bus(floppy), &floppy->motor_stop, lines, lines > DRIVE_3_LINE);
     publish(m);
     if (drives_same_selection(&before, &m->drives)) {
         polling_steady(m, NEVER);
@@ -111,10 +102,7 @@ void floppy_write(Granule *m, int reg, uint8_t value) {
     if (reg == FDC_COMMAND && m->config.doubler == GRANULE_DOUBLER_PERCOM && value >= PERCOM_1771) {
         floppy->double_density = value == PERCOM_1791;
     } else {
-        if (reg == FDC_COMMAND) {
-            machine_note_disk_command(m, value);
-        }
-        fdc_write(on_bus(floppy), reg, value, now(m));
+        machine_write_fdc(m, on_bus(floppy), reg, value);
     }
     const int tandy = value & TANDY_COMMAND;
     if (m->config.doubler == GRANULE_DOUBLER_TANDY && reg == FDC_SECTOR &&
@@ -147,8 +135,7 @@ static void wake(Granule *m, uint64_t time) {
     Floppy *floppy = floppy_of(m);
     Fdc *fdc = floppy->single.wake <= time ? &floppy->single : &floppy->doubler;
     if (floppy->motor_stop <= time) {
-        floppy->motor_stop = NEVER;
-        set_select(m, 0);
+        machine_stop_motors(m, on_bus(floppy), &floppy->motor_stop);
     } else if (fdc->wake <= time) {
         machine_wake_fdc(m, fdc);
     }

@@ -5,6 +5,7 @@
 #include "machine/sound.h"
 #include "models/model1/floppy.h"
 #include "models/model1/interrupts.h"
+#include "models/model1/software.h"
 
 static const uint8_t rom[GRANULE_ROM_SIZE + 1] = {
 // and a terminator
@@ -80,16 +81,6 @@ static void write_port_ff(Granule *m, uint8_t port, uint8_t value) {
     sound_set_cassette(m, value & PORT_FF_LEVEL);
 }
 
-static uint8_t read_printer(Granule *m, uint8_t port) {
-    (void)m, (void)port;
-    return PRINTER_READY;
-}
-
-static void write_printer(Granule *m, uint8_t port, uint8_t value) {
-    (void)port;
-    paper_write(m, value);
-}
-
 static void show(const Granule *m, GranuleFrame *frame) {
     frame->wide = *port_ff(m) & PORT_FF_WIDE;
 }
@@ -107,16 +98,18 @@ static const Model model = {
     .peek = peek_device,
     .read = read_device,
     .write = write_device,
+    .serial_switches = true,
     .halt = granule_reset, // the pin is wired to the reset button's circuit
     .show_plain_text = show_plain_text,
     .quiet_controller = floppy_quiet,
+    .rom_facts = &model1_rom_facts,
+    .dos_facts = &model1_dos_facts,
 };
 
 static void connect(Granule *m) {
-    m->model = &model;
-    bus_trap_devices(m);
+    bus_fit_model(m, &model);
     bus_claim_ports(m, PORT_FF, 1, read_port_ff, write_port_ff);
-    bus_claim_ports(m, PORT_SYSTEM_80_PRINTER, 1, read_printer, write_printer);
+    paper_claim_ports(m, PORT_SYSTEM_80_PRINTER, 1);
     sound_set_cassette(m, *port_ff(m) & PORT_FF_LEVEL);
 }
 

@@ -3,7 +3,6 @@
 #include "machine/machine.h"
 #include "models/model3/interrupts.h"
 
-#define MOTOR_TIME MILLISECONDS(3000)
 #define LONGEST_WAIT MILLISECONDS(1) // so that the memory is still refreshed
 
 enum { PORT_FDC = 0xF0, PORT_SELECT = 0xF4, PORT_WIDTH = 4 };
@@ -17,10 +16,6 @@ typedef struct {
 
 static Floppy *floppy_of(const Granule *m) {
     return m->state[DEVICE_MODEL_3_FLOPPY];
-}
-
-static uint64_t earlier(uint64_t one, uint64_t other) {
-    return one < other ? one : other;
 }
 
 static uint64_t next_wake(const Floppy *floppy) {
@@ -40,10 +35,10 @@ static bool holds_cpu(const Fdc *fdc) {
 static void write_select(Granule *m, uint8_t port, uint8_t value) {
     (void)port;
     Floppy *floppy = floppy_of(m);
-    machine_select_drives(m, &floppy->fdc, value & SELECT_LINES, (value & SELECT_SIDE) != 0);
+    machine_select_drives(m, &floppy->fdc, &floppy->motor_stop, value & SELECT_LINES,
+                          (value & SELECT_SIDE) != 0);
     model3_set_nmi(m, NMI_MOTOR_OFF, false);
     floppy->fdc.mfm = value & SELECT_MFM;
-    floppy->motor_stop = now(m) + MOTOR_TIME;
     floppy->wait_start = value & SELECT_WAIT && holds_cpu(&floppy->fdc) ? now(m) : NEVER;
     publish(m);
 }
@@ -58,10 +53,7 @@ static uint8_t read_fdc(Granule *m, uint8_t port) {
 }
 
 static void write_fdc(Granule *m, uint8_t port, uint8_t value) {
-    if (port - PORT_FDC == FDC_COMMAND) {
-        machine_note_disk_command(m, value);
-    }
-    fdc_write(&floppy_of(m)->fdc, port - PORT_FDC, value, now(m));
+    machine_write_fdc(m, &floppy_of(m)->fdc, port - PORT_FDC, value);
     publish(m);
 }
 
@@ -83,8 +75,7 @@ static void wake(Granule *m, uint64_t time) {
     if (floppy->wait_start <= time) {
         hold_cpu(m, floppy);
     } else if (floppy->motor_stop <= time) {
-        floppy->motor_stop = NEVER;
-        machine_select_drives(m, &floppy->fdc, 0, 0);
+        machine_stop_motors(m, &floppy->fdc, &floppy->motor_stop);
         model3_set_nmi(m, NMI_MOTOR_OFF, true);
     } else if (floppy->fdc.wake <= time) {
         machine_wake_fdc(m, &floppy->fdc);

@@ -6,6 +6,7 @@
 #include "models/model3/characters.h"
 #include "models/model3/floppy.h"
 #include "models/model3/interrupts.h"
+#include "models/model3/software.h"
 
 #define BUTTON_TIME MILLISECONDS(20)
 
@@ -59,17 +60,6 @@ static void write_modes(Granule *m, uint8_t port, uint8_t value) {
     model3_set_motor(m, value & MODE_MOTOR);
 }
 
-static uint8_t read_printer(Granule *m, uint8_t port) {
-    (void)m;
-    (void)port;
-    return PRINTER_READY;
-}
-
-static void write_printer(Granule *m, uint8_t port, uint8_t value) {
-    (void)port;
-    paper_write(m, value);
-}
-
 static void show(const Granule *m, GranuleFrame *frame) {
     frame->wide = *modes_of(m) & MODE_WIDE;
     frame->characters = *modes_of(m) & MODE_SYMBOLS ? &model3_symbols : &model3_katakana;
@@ -93,16 +83,19 @@ static const Model model = {
     .peek = peek_top,
     .read = read_top,
     .write = write_top,
+    .lower_case = true,
+    .two_shifts = true,
     .serial_requests = serial_requests,
     .show_plain_text = show_plain_text,
     .quiet_controller = model3_floppy_quiet,
+    .rom_facts = &model3_rom_facts,
+    .dos_facts = &model3_dos_facts,
 };
 
 static void connect(Granule *m) {
-    m->model = &model;
-    bus_trap_devices(m);
+    bus_fit_model(m, &model);
     bus_claim_ports(m, PORT_MODES, PORT_WIDTH, acknowledge_timer, write_modes);
-    bus_claim_ports(m, PORT_PRINTER, PORT_WIDTH, read_printer, write_printer);
+    paper_claim_ports(m, PORT_PRINTER, PORT_WIDTH);
 }
 
 static void power_on(Granule *m) {
