@@ -14,7 +14,7 @@ static void add_text(Line *line, const Granule *m, uint16_t address) {
     line_add(line, " \"");
     for (int i = 0; i < LONGEST_TEXT; i++) {
         const uint8_t byte = granule_peek(m, (uint16_t)(address + i));
-        if (byte == '\r' || byte == ETX) {
+        if (byte == '\r' || byte == ETX || byte == '\0') {
             break;
         }
         line_add(line, ascii_printable(byte) ? "%c" : byte == '\n' ? "\\n" : "\\x%02X", byte);
@@ -131,11 +131,12 @@ static bool is_internal(const Granule *m, const Entry *entry) {
            peek_word(m, m->cpu.state.main.sp) < dos_facts(m)->program_area;
 }
 
-static void note_overlay_request(Trace *trace, unsigned request) {
+// Most DOSes count from BOOT/SYS and DIR/SYS, which TRSDOS 1.3 does not have.
+static void note_overlay_request(const Granule *m, Trace *trace, unsigned request) {
     if (request & 0x80) {
+        const int overlay = (int)(request & 15) - (dos_is_trsdos13(m) ? 0 : 2);
         Line line = {""};
-        line_add(&line, "RST 28H %02XH: SYS%d function %u", request, (int)(request & 15) - 2,
-                 request >> 4 & 7);
+        line_add(&line, "RST 28H %02XH: SYS%d function %u", request, overlay, request >> 4 & 7);
         trace_emit(trace, &line);
     }
 }
@@ -150,6 +151,6 @@ void trace_before_step(Granule *m, Trace *trace) {
     if (entry && entry->arguments && !is_internal(m, entry)) {
         note_call(m, trace, entry);
     } else if (cpu->main.pc == OVERLAY_RESTART) {
-        note_overlay_request(trace, cpu->main.a);
+        note_overlay_request(m, trace, cpu->main.a);
     }
 }

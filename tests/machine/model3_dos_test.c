@@ -165,10 +165,13 @@ static void the_dos_is_traced(void **state) {
     assert_true(granule_trace(m, GRANULE_TRACE_DOS));
     guest_enter(m, "BASIC\\n\\n\\nLOAD \"NONE\"");
     bool opened = false;
+    bool named_overlay = false;
     for (const char *line; (line = granule_trace_line(m));) {
         opened |= strstr(line, "@OPEN \"NONE\" -> 24") != NULL;
+        named_overlay |= strstr(line, "RST 28H 92H: SYS2 function 1") != NULL;
+        assert_null(strstr(line, "\\x00")); // with which BASIC ends a file's name
     }
-    assert_true(opened);
+    assert_true(opened && named_overlay);
     granule_free(m);
 }
 
