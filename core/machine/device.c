@@ -19,10 +19,15 @@ bool device_fitted(const Granule *m, DeviceId id) {
 
 void devices_connect(Granule *m) {
     bus_clear(m);
+    m->skipping = 0;
     for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
-        if (device_table[id]->connect && device_fitted(m, id)) {
+        if (!device_fitted(m, id)) {
+            continue;
+        }
+        if (device_table[id]->connect) {
             device_table[id]->connect(m);
         }
+        m->skipping |= device_table[id]->skip ? 1ULL << id : 0;
     }
 }
 

@@ -38,6 +38,7 @@ struct Granule {
     const Listener *listener;
     const Fdc *fdc; // the floppy controller that is on the bus, or NULL
     PortMap ports;
+    uint64_t skipping; // a bit for each device that has a `skip`
 
     Polling polling;
     HostSide host;

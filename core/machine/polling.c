@@ -76,10 +76,8 @@ static void repeat(Granule *m, const Z80Turn *turn) {
     z80_turn_repeat(cpu, turn, turns);
     const Skip skip = {time_of_t_state(&m->rate, turn->start.clock), now(m) - before};
     m->polling.skipped += skip.span;
-    for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
-        if (device_table[id]->skip && device_fitted(m, id)) {
-            device_table[id]->skip(m, skip);
-        }
+    for (uint64_t left = m->skipping; left != 0; left &= left - 1) {
+        device_table[__builtin_ctzll(left)]->skip(m, skip);
     }
 }
 

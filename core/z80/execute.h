@@ -2,7 +2,7 @@
 #ifndef Z80_EXECUTE_H
 #define Z80_EXECUTE_H
 
-#include "z80/turn.h"
+#include "z80/z80.h"
 
 // In `traps`, beside the public bits.
 enum {
@@ -16,6 +16,9 @@ void z80_execute(Z80 *z);
 // Executes instructions that touch only registers and plain memory, and calls nothing. Returns
 // false if it stopped short of `t_states` at one that needs z80_execute.
 bool z80_execute_plain(Z80 *z, uint64_t t_states);
+
+// For z80/turn.h, before a byte of plain memory changes.
+void z80_journal_note(Z80 *z, uint16_t address);
 
 // R counts opcode fetches in its low seven bits.
 static inline void z80_refresh(Z80State *state, unsigned fetches) {

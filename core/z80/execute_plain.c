@@ -12,13 +12,18 @@ enum { FETCH_BITS = 14, LONGEST_RUN = 65000 /* T-states: too few to overflow the
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 
 #ifdef __wasm__
-// WebAssembly has no computed jump, only a table branch.
+// WebAssembly has no computed jump, only a table branch. One test of the counter beside it makes
+// smaller and faster code than one in every instruction.
 #define LABEL(opcode) case opcode:
-#define DISPATCH() goto dispatch
+#define GO_ON() goto dispatch
 #else
 // A jump at the end of every instruction lets the host predict each from the one before.
 #define LABEL(opcode) op_##opcode:
-#define DISPATCH() goto *labels[BYTE(0)] // NOLINT(bugprone-macro-parentheses)
+#define GO_ON()                                                                                    \
+    if (!LIKELY(counter >= 0)) {                                                                   \
+        goto stop;                                                                                 \
+    }                                                                                              \
+    goto *labels[BYTE(0)] // NOLINT(bugprone-macro-parentheses)
 #define ROW(n)                                                                                     \
     &&op_##n##0, &&op_##n##1, &&op_##n##2, &&op_##n##3, &&op_##n##4, &&op_##n##5, &&op_##n##6,     \
         &&op_##n##7, &&op_##n##8, &&op_##n##9, &&op_##n##A, &&op_##n##B, &&op_##n##C, &&op_##n##D, \
@@ -41,10 +46,7 @@ enum { FETCH_BITS = 14, LONGEST_RUN = 65000 /* T-states: too few to overflow the
         if (r->q) {                                                                                \
             z->q_stamp = counter;                                                                  \
         }                                                                                          \
-        if (LIKELY(counter >= 0)) {                                                                \
-            DISPATCH();                                                                            \
-        }                                                                                          \
-        goto stop;                                                                                 \
+        GO_ON();                                                                                   \
     } while (0)
 #define Q (z->q_stamp == counter)
 
@@ -61,22 +63,22 @@ static inline void store_word(uint8_t *bytes, uint16_t value) {
 
 enum { STOPS_READ = Z80_TRAP_READ, STOPS_WRITE = Z80_TRAP_WRITE | TRAP_EDGE };
 
-// Gives the address back if the access is plain; otherwise gives the instruction up.
-#define PLAIN(address, traps_at, stops)                                                            \
+// Gives the instruction up unless the access is plain. It yields no value, since clang would carry
+// each such temporary round the whole loop.
+#define INSIST(address, traps_at, stops)                                                           \
     ({                                                                                             \
-        const size_t plain = (address);                                                            \
-        if (!LIKELY((traps_at(z->traps + plain) & (stops)) == 0)) {                                \
+        if (!LIKELY((traps_at(z->traps + (address)) & (stops)) == 0)) {                            \
             goto stop;                                                                             \
         }                                                                                          \
-        z->memory + plain;                                                                         \
     })
+#define PLAIN(address, traps_at, stops) (INSIST(address, traps_at, stops), z->memory + (address))
 #define BYTE(offset) ((uint32_t)(z->memory + PC)[offset])
 #define WORD(offset) load_word(z->memory + PC + (offset))
 #define READ(address) ((uint32_t)*PLAIN(address, *, STOPS_READ))
 #define WRITE(address, value) *PLAIN(address, *, STOPS_WRITE) = (value)
 #define READ_WORD(address) load_word(PLAIN(address, load_word, STOPS_READ * 0x101))
 #define WRITE_WORD(address, value) store_word(PLAIN(address, load_word, STOPS_WRITE * 0x101), value)
-#define WILL_WRITE(address) (void)PLAIN(address, *, STOPS_WRITE)
+#define WILL_WRITE(address) INSIST(address, *, STOPS_WRITE)
 #define SPECIAL(...) goto stop
 #define SPIN_IF(condition)                                                                         \
     if (condition) {                                                                               \
@@ -87,7 +89,8 @@ enum { STOPS_READ = Z80_TRAP_READ, STOPS_WRITE = Z80_TRAP_WRITE | TRAP_EDGE };
         counter -= (int32_t)turns * (BASE_COST + COST(5, 0));                                      \
     }
 
-bool z80_execute_plain(Z80 *z, uint64_t t_states) {
+// `used` keeps the WebAssembly linker from inlining it, which would cost it registers.
+__attribute__((used)) bool z80_execute_plain(Z80 *z, uint64_t t_states) {
     const int32_t start = COST((int32_t)(t_states < LONGEST_RUN ? t_states : LONGEST_RUN) - 1, 0);
     int32_t counter = start;
     Z80Registers registers = CPU.main;
@@ -97,6 +100,9 @@ bool z80_execute_plain(Z80 *z, uint64_t t_states) {
 
 #ifdef __wasm__
 dispatch:
+    if (!LIKELY(counter >= 0)) {
+        goto stop;
+    }
     switch (BYTE(0)) {
 #include "z80/opcodes.inc"
     default:
@@ -107,7 +113,7 @@ dispatch:
         ROW(0x0), ROW(0x1), ROW(0x2), ROW(0x3), ROW(0x4), ROW(0x5), ROW(0x6), ROW(0x7),
         ROW(0x8), ROW(0x9), ROW(0xA), ROW(0xB), ROW(0xC), ROW(0xD), ROW(0xE), ROW(0xF),
     };
-    DISPATCH();
+    GO_ON();
 #include "z80/opcodes.inc"
 #endif
 

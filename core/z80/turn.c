@@ -2,8 +2,6 @@
 
 #include <stddef.h>
 
-#include "z80/execute.h"
-
 void z80_journal_note(Z80 *z, uint16_t address) {
     Z80Journal *journal = z->journal;
     for (int i = 0; i < journal->count && i < Z80_TURN_CHANGES; i++) {

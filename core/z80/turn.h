@@ -3,7 +3,7 @@
 #ifndef Z80_TURN_H
 #define Z80_TURN_H
 
-#include "z80/z80.h"
+#include "z80/execute.h"
 
 enum { Z80_TURN_CHANGES = 32 };
 
@@ -35,15 +35,16 @@ static inline Z80TurnState z80_turn_step(Z80 *z, Z80Turn *turn) {
         (z->memory[(uint16_t)(pc + 1)] == LD_R_A || z->memory[(uint16_t)(pc + 1)] == LD_A_R)) {
         return Z80_TURN_UNREPEATABLE;
     }
-    z80_step(z);
+    if (z->state.after == Z80_AFTER_NOTHING && !z80_interrupt_due(&z->state)) {
+        z80_execute(z); // as z80_step would, but with one call less
+    } else {
+        z80_step(z);
+    }
     return z->state.main.pc == turn->start.main.pc ? z80_turn_judge(z, turn) : Z80_TURN_UNDER_WAY;
 }
 
 void z80_turn_end(Z80 *z);
 // Passes over more of the turn that has just been completed.
 void z80_turn_repeat(Z80 *z, const Z80Turn *turn, uint64_t count);
-
-// For the interpreter, before it changes a byte of plain memory.
-void z80_journal_note(Z80 *z, uint16_t address);
 
 #endif

@@ -37,11 +37,6 @@ void z80_hold(Z80 *z, uint16_t address, bool held, uint8_t value) {
     z->traps[address] |= held ? TRAP_HELD : Z80_TRAP_READ;
 }
 
-bool z80_interrupt_due(const Z80State *state) {
-    return state->after != Z80_AFTER_PREFIX &&
-           (state->nmi || (state->irq && state->iff1 && state->after != Z80_AFTER_EI));
-}
-
 // Kept apart, so that z80_step saves no registers on its way to an ordinary instruction.
 __attribute__((noinline)) static void take_interrupt(Z80 *z) {
     Z80State *state = &z->state;

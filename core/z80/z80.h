@@ -73,14 +73,15 @@ typedef struct {
 } Z80Bus;
 
 typedef struct {
+    // The bytes past the end let the fast loop fetch across the top of memory without wrapping.
+    // It comes first, which saves WebAssembly an addition at each access.
+    uint8_t memory[Z80_MEMORY + Z80_LONGEST];
+    uint8_t traps[Z80_MEMORY + 1];
     Z80State state;
     Z80Bus bus;
     uint64_t stop_at;
     struct Z80Journal *journal; // while a turn is watched: see z80/turn.h
     int32_t q_stamp;            // scratch for the fast loop
-    // The bytes past the end let the fast loop fetch across the top of memory without wrapping.
-    uint8_t memory[Z80_MEMORY + Z80_LONGEST];
-    uint8_t traps[Z80_MEMORY + 1];
 } Z80;
 
 // Starts with memory all zero and no traps set.
@@ -102,6 +103,9 @@ void z80_stop_by(Z80 *z, uint64_t time);
 // Takes one interrupt or executes one instruction.
 void z80_step(Z80 *z);
 // Whether the next step would take an interrupt.
-bool z80_interrupt_due(const Z80State *state);
+static inline bool z80_interrupt_due(const Z80State *state) {
+    return state->after != Z80_AFTER_PREFIX &&
+           (state->nmi || (state->irq && state->iff1 && state->after != Z80_AFTER_EI));
+}
 
 #endif

@@ -70,9 +70,9 @@ void granule_run(Granule *machine, uint64_t t_states);
 // T-states run since granule_new. A reset or a power cycle does not restart the count.
 uint64_t granule_clock(const Granule *machine);
 
-// True while nobody would want to watch in real time: the guest is waiting for a disk or a tape, or
-// text is being typed for it, and no key is held. A host that runs in real time calls
-// granule_fast_forward.
+// True while nobody would want to watch in real time: the guest is waiting for a disk or a tape,
+// has shown and sounded nothing since a disk transfer, or is being typed for; and no key but SHIFT
+// is held. A host that runs in real time calls granule_fast_forward.
 bool granule_is_waiting(const Granule *machine);
 // Runs, without sound, for as long as granule_is_waiting but at most `limit` T-states. Returns
 // the T-states run.
