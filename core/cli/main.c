@@ -16,7 +16,7 @@ static const struct {
 };
 
 static const char help[] =
-    "Granule, a TRS-80 Model I\n"
+    "Granule, a TRS-80 Model I and III\n"
     "\n"
     "  granule run [FILE...] [options] [steps]   run the machine and print its screen\n"
     "  granule debug [FILE...] [options] [steps] the same, then debug it from standard input\n"

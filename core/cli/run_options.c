@@ -96,17 +96,6 @@ static uint64_t take_seconds(Arguments *arguments) {
     return (uint64_t)(seconds * GRANULE_CLOCK_HZ);
 }
 
-static GranuleModel take_model(Arguments *arguments) {
-    const char *text = take_value(arguments);
-    if (strcmp(text, "3") == 0 || strcasecmp(text, "III") == 0) {
-        return GRANULE_MODEL_3;
-    }
-    if (strcmp(text, "1") != 0 && strcasecmp(text, "I") != 0) {
-        complain(arguments, "the value must be 1 or 3");
-    }
-    return GRANULE_MODEL_1;
-}
-
 // Returns which of three words the value is.
 static int take_choice(Arguments *arguments, const char *const words[3]) {
     const char *text = take_value(arguments);
@@ -204,7 +193,9 @@ static bool parse_setting(Arguments *arguments, RunOptions *options) {
     if (is_option(arguments, "--ram")) {
         options->config.ram_kb = 16 * (take_choice(arguments, sizes) + 1);
     } else if (is_option(arguments, "--model")) {
-        options->config.model = take_model(arguments);
+        if (!host_parse_model(take_value(arguments), &options->config.model)) {
+            complain(arguments, "the value must be 1 or 3");
+        }
         options->keep_model = true;
     } else if (is_option(arguments, "--doubler")) {
         options->config.doubler = take_choice(arguments, granule_doubler_names());

@@ -6,6 +6,7 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "media/bytes.h"
@@ -13,6 +14,12 @@
 #include "media/utf8.h"
 
 enum { FIRST_READ_SIZE = 1 << 16 };
+
+bool host_parse_model(const char *text, GranuleModel *model) {
+    const bool is_3 = strcmp(text, "3") == 0 || strcasecmp(text, "III") == 0;
+    *model = is_3 ? GRANULE_MODEL_3 : GRANULE_MODEL_1;
+    return is_3 || strcmp(text, "1") == 0 || strcasecmp(text, "I") == 0;
+}
 
 bool host_fail_with_errno(GranuleMessage *message) {
     message_set(message, "%s", strerror(errno));

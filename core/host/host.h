@@ -4,12 +4,15 @@
 
 #include <stdio.h>
 
-#include "granule/common.h"
+#include "granule/machine.h"
 
 enum { EXIT_BAD_INPUT = 2 }; // bad usage or a bad file
 
 // Reads a whole file of at most `limit` bytes (see granule/limits.h). The caller frees the bytes.
 bool host_read_file(const char *path, size_t limit, GranuleBytes *bytes, GranuleMessage *message);
+
+// Reads the value of --model. False if it names none.
+bool host_parse_model(const char *text, GranuleModel *model);
 
 // Sets the message from errno, and returns false.
 bool host_fail_with_errno(GranuleMessage *message);

@@ -10,7 +10,9 @@
 #include "host/host.h"
 #include "host/output.h"
 #include "host/replace.h"
+#include "machine/config.h"
 #include "media/message.h"
+#include "media/tape/tape.h"
 
 enum { NO_DRIVE = -1 };
 
@@ -155,6 +157,10 @@ bool mounts_load_tape(Mounts *mounts, const char *path) {
     if (tape) {
         granule_tape_free(granule_swap_tape(mounts->machine, tape));
         adopt(mounts, BAY_DECK, &input);
+    }
+    // A machine from a snapshot must not be restarted.
+    if (tape && tape_is_fast(tape) && granule_clock(mounts->machine) == 0) {
+        config_switch_model(mounts->machine, GRANULE_MODEL_3, &message);
     }
     return host_report(tape != NULL, input.name, &message);
 }

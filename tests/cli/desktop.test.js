@@ -53,6 +53,14 @@ test('the disk of a snapshot, or its empty drive, never goes to the file that it
   }
 });
 
+test('--model chooses the model', options, async (t) => {
+  const folder = scratch(t);
+  folder.write('model.bas', `10 PRINT#-1,"ROM";PEEK(293)\n${CHANGES_THE_SCREEN}`);
+  assert.deepEqual(await show(t, folder, 80, '--model', '3', '--write', '--tape', 'a.cas', 'model.bas'), [0, null]);
+  assert.match(folder.read('a.cas').toString('latin1'), /ROM 73/);
+  assert.match(folder.spawn(DESKTOP, ['--model', '4']).stderr, /--model: the value must be 1 or 3/);
+});
+
 test('a missing file is named, with exit status 2', options, (t) => {
   const { status, stderr } = scratch(t).spawn(DESKTOP, ['absent.dsk']);
   assert.equal(status, 2);

@@ -30,6 +30,15 @@ test('--write adds to a tape, which need not exist, and --rewind goes back to it
   assert.match(run(['--rewind', '--type', 'CLOAD\\nRUN\\n']), /SAVED A/);
 });
 
+test('a 1500-baud tape in the deck makes the machine a Model III, unless it is kept', (t) => {
+  const here = scratch(t);
+  here.ok('run', '--model', '3', '--type', 'H\\n\\n10 PRINT 111*3\\nCSAVE "A"\\n?6*7\\n', '--wait', '42', '--save-tape', 'a.cas');
+  const { status, stderr } = here.run('run', '--tape', 'a.cas', '--type', '\\n\\nCLOAD\\nRUN\\n', '--wait', '333');
+  assert.equal(status, 0);
+  assert.match(stderr, /so the machine is now one/);
+  assert.match(here.run('run', '--tape', 'a.cas', '--model', '1').stderr, /warning: .*but a Model I was asked for/);
+});
+
 test('a damaged tape is refused as a FILE, but goes into the deck with a warning', (t) => {
   const here = scratch(t);
   here.write('bad.cas', Buffer.from('\0'.repeat(255) + '\xA5\x55GAME  \x3C\x01\0\x70\xC9\0\x78\0\x70', 'latin1'));

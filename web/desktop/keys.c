@@ -47,6 +47,7 @@ static void press(Front *front, SDL_Keysym key) {
     } else if (key.sym == SDLK_F9) {
         front->pacer.turbo = !front->pacer.turbo;
     } else if (key.sym == SDLK_F10) {
+        granule_suit_system_disk(front->machine, NULL);
         granule_reset(front->machine);
     } else if (key.sym == SDLK_F11) {
         toggle_full_screen(front->video.window);

@@ -13,9 +13,10 @@ enum { FRAME_MS = 8 };
 static const char USAGE[] =
     "usage: granule-desktop [options] [FILE...]\n"
     "\n"
-    "Shows a TRS-80 Model I in a window. A FILE, or one dropped on the window, is a disk, tape,\n"
+    "Shows a TRS-80 in a window. A FILE, or one dropped on the window, is a disk, tape,\n"
     "program, ROM or snapshot, or a .zip or .gz of them.\n"
     "\n"
+    "  --model 1|3    a Model I or III; otherwise the files decide\n"
     "  --write        save changed disks and the tape to their files, whenever a file is dropped\n"
     "                 and when the window closes\n"
     "  --tape FILE    put a tape in the deck without starting it; with --write it need not exist\n"
@@ -26,7 +27,8 @@ static const char USAGE[] =
     "Esc BREAK   Home CLEAR   Ctrl+V paste   F8 pause   F9 turbo   F10 reset   F11 full screen\n";
 
 typedef struct {
-    bool write;
+    bool write, keep_model;
+    GranuleModel model;
     unsigned boards; // besides the usual ones
     const char *tape, *serial;
     char **files;
@@ -74,7 +76,9 @@ static int run(Desktop *desktop, const Options *options) {
     }
     GranuleConfig config = granule_config(front->machine);
     config.boards |= options->boards;
+    config.model = options->model;
     granule_configure(front->machine, &config);
+    granule_keep_model(front->machine, options->keep_model);
     granule_swap_disk(front->machine, 0, granule_system_disk());
     desktop->mounts =
         mounts_new(front->machine, options->write ? CHANGES_SAVED : CHANGES_DROPPED_WITH_WARNING);
@@ -110,6 +114,11 @@ int main(int argc, char **argv) {
             options.write = true;
         } else if (strcmp(argv[i], "--speedup") == 0) {
             options.boards |= GRANULE_BOARD_SPEEDUP;
+        } else if (strcmp(argv[i], "--model") == 0 && i + 1 < argc) {
+            options.keep_model = true;
+            if (!host_parse_model(argv[++i], &options.model)) {
+                return host_complain("--model", "the value must be 1 or 3");
+            }
         } else if (strcmp(argv[i], "--tape") == 0 && i + 1 < argc) {
             options.tape = argv[++i];
         } else if (strcmp(argv[i], "--serial") == 0 && i + 1 < argc) {
