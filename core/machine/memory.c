@@ -36,6 +36,33 @@ void rom_refit(Granule *m) {
     memcpy(m->cpu.memory, m->own_rom ? m->model->rom : user->bytes, rom_end(m));
 }
 
+// `size` is as rom_size gives it.
+static void keep_rom(Granule *m, GranuleModel model, const uint8_t *bytes, size_t size) {
+    UserRom *user = user_rom(m, model);
+    user->present = bytes != NULL;
+    if (bytes) {
+        memset(user->bytes, OPEN_BUS, sizeof user->bytes);
+        memcpy(user->bytes, bytes, size);
+        user->size = size;
+    }
+    if (model == m->config.model) {
+        rom_refit(m);
+        granule_power_cycle(m);
+    }
+}
+
+bool rom_give(Granule *m, GranuleModel model, const uint8_t *bytes, size_t size,
+              GranuleMessage *message) {
+    if (bytes && (size = rom_size(bytes, size, message)) == 0) {
+        return false;
+    }
+    if (bytes && rom_model(bytes, size) != model) {
+        return message_set(message, "it is not for the %s", granule_model_name(model));
+    }
+    keep_rom(m, model, bytes, size);
+    return true;
+}
+
 bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size,
                       GranuleMessage *message) {
     message_clear(message);
@@ -43,15 +70,7 @@ bool granule_load_rom(Granule *machine, const uint8_t *bytes, size_t size,
                   !config_switch_model(machine, rom_model(bytes, size), message))) {
         return false;
     }
-    UserRom *user = user_rom(machine, machine->config.model);
-    user->present = bytes != NULL;
-    if (bytes) {
-        memset(user->bytes, OPEN_BUS, sizeof user->bytes);
-        memcpy(user->bytes, bytes, size);
-        user->size = size;
-    }
-    rom_refit(machine);
-    granule_power_cycle(machine);
+    keep_rom(machine, machine->config.model, bytes, size);
     return true;
 }
 

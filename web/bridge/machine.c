@@ -4,6 +4,7 @@
 #include "bridge/bridge.h"
 #include "frontend/narrator.h"
 #include "frontend/paper.h"
+#include "machine/memory.h"
 
 Front front;
 
@@ -72,6 +73,11 @@ EXPORTED void web_prefer(const char *phosphor, bool crt, bool fast, bool capital
     granule_shift_capitals(front.machine, capitals);
 }
 
+// The page knows the models as 1 and 3.
+static GranuleModel model_numbered(int number) {
+    return number == 3 ? GRANULE_MODEL_3 : GRANULE_MODEL_1;
+}
+
 EXPORTED int web_model(void) {
     return granule_config(front.machine).model == GRANULE_MODEL_3 ? 3 : 1;
 }
@@ -96,7 +102,7 @@ EXPORTED void web_choose_model(int choice) {
     model_is_chosen = choice != 0;
     granule_keep_model(front.machine, model_is_chosen);
     if (model_is_chosen && choice != web_model()) {
-        config.model = choice == 3 ? GRANULE_MODEL_3 : GRANULE_MODEL_1;
+        config.model = model_numbered(choice);
         granule_configure(front.machine, &config);
     }
 }
@@ -123,6 +129,11 @@ EXPORTED int web_has_controller(void) {
 EXPORTED int web_load_rom(const uint8_t *bytes, size_t size, bool own) {
     web_pause(false);
     return outcome(granule_load_rom(front.machine, own ? NULL : bytes, size, &message));
+}
+
+EXPORTED int web_give_rom(int model, const uint8_t *bytes, size_t size, bool own) {
+    return outcome(
+        rom_give(front.machine, model_numbered(model), own ? NULL : bytes, size, &message));
 }
 
 EXPORTED int web_has_own_rom(void) {

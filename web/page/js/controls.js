@@ -30,7 +30,7 @@ function showState({ paused, hasDrives, atPrompt }) {
 
 function startBasic() {
   applySettings({ controller: false });
-  call('type', '\n'); // the answer to MEMORY SIZE?
+  call('type', call('model') === 3 ? '\n\n' : '\n'); // the answers to Cass? and MEMORY SIZE?
 }
 
 async function toggleDebugger() {

@@ -1,12 +1,20 @@
 // The Settings dialog, and the other controls that show a setting.
+import { call } from './core.js';
 import { showDialog } from './dialogs.js';
 import { $, $$, chooseFiles, isPressed, setPressed } from './dom.js';
 import { attempt, onClick } from './notices.js';
-import { doublers, fittedRom, fittings, followSettings, keepRom, keepSettings, settings, validSettings } from './settings.js';
+import { doublers, fittings, followSettings, keepRom, keepSettings, roms, settings, validSettings } from './settings.js';
 import { LIMITS, tooLarge } from './streams.js';
 import { undoably } from './undo.js';
 
 const fields = () => /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ($$('#settings [name]'));
+
+function showRoms() {
+  const { 1: one, 3: three } = roms();
+  const [rom, other, otherModel] = call('model') === 3 ? [three, one, 'Model I'] : [one, three, 'Model III'];
+  $('#rom-name').textContent = `${rom?.name ?? 'Granule’s own'}${other ? `; as a ${otherModel}, ${other.name}` : ''}`;
+  $('#rom-own').hidden = !rom;
+}
 
 function showSettings() {
   const now = settings();
@@ -14,8 +22,7 @@ function showSettings() {
     if (field instanceof HTMLInputElement) field.checked = now[field.name] === true;
     else field.value = String(now[field.name]);
   }
-  $('#rom-name').textContent = fittedRom()?.name ?? 'Granule’s own';
-  $('#rom-own').hidden = !fittedRom();
+  showRoms();
   $('#rewind', HTMLInputElement).disabled = !now.rewind;
   Object.assign(document.body.dataset, { phosphor: now.phosphor, crt: now.crt });
   setPressed($('#mute'), now.muted === true);

@@ -7,7 +7,7 @@ import { bays, DECK, exportMedium, isInPast, markOf } from './media.js';
 import { attempt, notify } from './notices.js';
 import { hidePrograms } from './programs.js';
 import { opened } from './running.js';
-import { DEFAULTS, fittings } from './settings.js';
+import { DEFAULTS, fittings, roms } from './settings.js';
 import { recall, remember } from './store.js';
 import { startDos, undoably } from './undo.js';
 
@@ -23,7 +23,7 @@ const storageKey = () => (link ? 'resume link' : 'resume');
 
 /**
  * A snapshot holds disks, so it may be used only while the library's are the very same. The text is
- * stored, so fittings and bays that version 1 lacked count only when they are in use.
+ * stored, so fittings, bays and ROMs that version 1 lacked count only when they are in use.
  * @param {import('./settings.js').Settings} [fitted]
  * @param {typeof bays} [media]
  */
@@ -32,7 +32,7 @@ function circumstances(fitted = fittings(), media = bays) {
   const later = Object.entries(fitted).filter(([name, value]) => !FIRST_FITTINGS.includes(name) && value !== DEFAULTS[name]);
   const stamps = media.map((medium) => medium && [medium.id, medium.stamp]);
   while (stamps.length > DECK + 1 && !stamps.at(-1)) stamps.pop();
-  return JSON.stringify([link, ram, doubler, lowercase, call('has_own_rom'), stamps, ...later]);
+  return JSON.stringify([link, ram, doubler, lowercase, Number(!roms()[1]), stamps, ...later, ...roms()[3] ? ['rom3'] : []]);
 }
 
 /** Resolves when the disks and the machine, as they are at this instant, are stored. */

@@ -8,6 +8,7 @@ import { recall, remember } from './store.js';
 /** @typedef {string | number | boolean} Value */
 /** @typedef {Record<string, Value>} Settings */
 /** @typedef {import('./archive.js').NamedBytes} NamedBytes */
+/** @typedef {Record<number, NamedBytes | null>} Roms for each model, the visitor's or a link's, or null for Granule's own */
 
 /**
  * @typedef {object} Setting
@@ -70,11 +71,15 @@ export const SETTINGS = {
 /** @type {Settings} */
 export const DEFAULTS = Object.fromEntries(Object.entries(SETTINGS).map(([name, { usual }]) => [name, usual]));
 
+/** @type {Record<number, string>} Where each model's ROM is stored. */
+const ROM_KEYS = { 1: 'rom', 3: 'rom3' };
+const MODELS = Object.keys(ROM_KEYS).map(Number);
+
 let chosen = DEFAULTS;
-/** @type {NamedBytes | null} */
-let userRom = null;
-/** @type {{ settings: Settings, rom: NamedBytes | null }} What the next visit starts with. */
-const kept = { settings: {}, rom: null };
+/** @type {Roms} */
+const userRoms = { 1: null, 3: null };
+/** @type {{ settings: Settings, roms: Roms }} What the next visit starts with. */
+const kept = { settings: {}, roms: { ...userRoms } };
 /** @type {((settings: Settings) => void)[]} */
 const followers = [];
 
@@ -134,57 +139,64 @@ export function keepSettings(changes) {
   return rememberSettings(settingsWhere(changes, ({ fleeting }) => !fleeting));
 }
 
-/** The visitor's or a link's ROM, or null for Granule's own. */
-export const fittedRom = () => (call('has_own_rom') ? null : userRom);
+/** @returns {Readonly<Roms>} */
+export const roms = () => userRoms;
 
-/** @param {NamedBytes | null} rom for this visit only */
+/** @param {NamedBytes | null} rom for this visit only. It makes the machine the model that it is for. */
 export function fitRom(rom) {
   call('load_rom', rom?.bytes ?? new Uint8Array(), rom === null);
-  userRom = rom;
   reportWarning(rom?.name ?? '');
+  userRoms[call('model')] = rom;
 }
 
-/** @param {NamedBytes | null} rom */
-function rememberRom(rom) {
-  kept.rom = rom;
-  remember('rom', rom && { name: rom.name, bytes: rom.bytes }).catch(() =>
+/** @type {(model: number, rom: NamedBytes | null) => void} The machine stays the model that it is. */
+function giveRom(model, rom) {
+  if (rom !== userRoms[model]) call('give_rom', model, rom?.bytes ?? new Uint8Array(), rom === null);
+  userRoms[model] = rom;
+}
+
+/** For this visit only. */
+export const fitOwnRoms = () => MODELS.forEach((model) => giveRom(model, null));
+
+/** @type {(model: number, rom: NamedBytes | null) => void} */
+function rememberRom(model, rom) {
+  kept.roms = { ...kept.roms, [model]: rom };
+  remember(ROM_KEYS[model], rom && { name: rom.name, bytes: rom.bytes }).catch(() =>
     notify('warning', 'This browser’s storage is full or blocked, so the ROM is for this visit only.'));
 }
 
 /** @param {NamedBytes | null} rom for this visit and later ones */
 export function keepRom(rom) {
   fitRom(rom);
-  rememberRom(rom);
+  rememberRom(call('model'), rom);
 }
 
 /** @type {(before: Settings, after: Settings) => Settings} The earlier values of those that differ. */
 export const changedFrom = (before, after) =>
   Object.fromEntries(Object.entries(before).filter(([name, value]) => value !== after[name]));
 
-/** Returns a function that puts the ROM back as it is now, and with it the next visit's machine. */
+/** Returns a function that puts the ROMs back as they are now, and with them the next visit's machine. */
 export function noteFittings() {
-  const before = { ...kept, fitted: fittedRom() };
+  const before = { ...kept, fitted: { ...userRoms } };
   return () => {
-    if (fittedRom() !== before.fitted) fitRom(before.fitted);
-    if (kept.rom !== before.rom) rememberRom(before.rom);
+    for (const model of MODELS) {
+      giveRom(model, before.fitted[model]);
+      if (kept.roms[model] !== before.roms[model]) rememberRom(model, before.roms[model]);
+    }
     const changed = changedFrom({ ...DEFAULTS, ...before.settings }, { ...DEFAULTS, ...kept.settings });
     rememberSettings(Object.fromEntries(Object.entries(changed).filter(([name]) => name in fittings())));
   };
 }
 
 // Asked for at once, so that storage opens while the core compiles.
-const remembered = Promise.all([recall('settings'), recall('rom')]);
-
-/** A Model III's waits until the machine is one. @param {NamedBytes} rom */
-function restoreRom(rom) {
-  call('load_rom', rom.bytes, false);
-  call('choose_model', 1);
-  userRom = rom;
-}
+const remembered = Promise.all([recall('settings'), ...MODELS.map((model) => recall(ROM_KEYS[model]))]);
 
 export async function restoreSettings() {
-  const [stored, rom] = await remembered;
-  Object.assign(kept, { settings: validSettings(stored ?? {}), rom: rom ?? null });
-  if (rom) await attempt(() => restoreRom(rom), rom.name);
-  applySettings({ model: 'auto', ...kept.settings });
+  const [stored, ...storedRoms] = await remembered;
+  kept.settings = validSettings(stored ?? {});
+  for (const [index, model] of MODELS.entries()) {
+    const rom = kept.roms[model] = storedRoms[index] ?? null;
+    if (rom) await attempt(() => giveRom(model, rom), rom.name);
+  }
+  applySettings(kept.settings);
 }

@@ -7,7 +7,7 @@ import { bayHolding, BAYS, DECK } from './media.js';
 import { shortName } from './names.js';
 import { notify } from './notices.js';
 import { opened, startFile, startProgram } from './running.js';
-import { applySettings, DEFAULTS, fitRom, fittings, settingsWhere, validSettings } from './settings.js';
+import { applySettings, DEFAULTS, fitOwnRoms, fittings, settingsWhere, validSettings } from './settings.js';
 
 /** @typedef {{ name: string, protected?: boolean, image?: string, changes?: string }} Entry */
 
@@ -36,6 +36,7 @@ import { applySettings, DEFAULTS, fitRom, fittings, settingsWhere, validSettings
  * @property {boolean} [diskBasic]
  * @property {boolean} [startTape]
  * @property {boolean} [underWay] the machine is where it should be, and needs no list of programs
+ * @property {import('./settings.js').Value} [model] the set-up's, which is only for its start: files decide again after that
  * @property {number[]} protect bays that the address fills
  */
 
@@ -88,7 +89,7 @@ function startAfresh(setup, wanted, library) {
     if (source) insert(bay, same && bayHolding(same.id) === undefined ? { ...same, protected: source.protected } : source);
   }
   applySettings(wanted);
-  if (!setup.manifest.userRom) fitRom(null);
+  if (!setup.manifest.userRom) fitOwnRoms();
   else if (call('has_own_rom')) notify('warning', 'The sender used a ROM of their own, which is never shared. If something fails, drop yours on this page.');
   call('power_cycle');
 }
@@ -111,10 +112,11 @@ function planIn({ manifest, files }) {
 }
 
 /** @param {Plan} plan Returns whether there was anything to start. */
-export function startAsPlanned({ program, startTape, start, args, diskBasic }) {
+export function startAsPlanned({ program, startTape, start, args, diskBasic, model }) {
   if (program) startProgram(program, { args, diskBasic });
   else if (startTape) call('start_tape');
   else if (start) startFile(start, args);
+  if (model !== DEFAULTS.model && model === fittings().model) applySettings({ model: DEFAULTS.model });
   return Boolean(program || startTape || start);
 }
 
@@ -130,6 +132,7 @@ export function applySetup(setup, library) {
   const wanted = settingsWhere({ ...DEFAULTS, ...validSettings({ ...manifest.settings }) }, ({ personal }) => !personal);
   if (manifest.snapshot === undefined) {
     startAfresh(setup, wanted, library);
+    plan.model = wanted.model;
   } else {
     const nameFor = (/** @type {number} */ bay) => shortName(String(manifest.bays[bay]?.name ?? 'Unnamed'));
     loadSnapshot(files.get(manifest.snapshot) ?? new Uint8Array(), nameFor, library);
