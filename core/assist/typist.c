@@ -66,9 +66,9 @@ static bool refuse(uint32_t key, int line, bool script, GranuleMessage *message)
                                     "{DOWN} {LEFT} {RIGHT}");
     }
     if (key > ' ' && key <= '~') {
-        return message_set(message, "line %d: the Model I has no key for %c", line, (char)key);
+        return message_set(message, "line %d: the TRS-80 has no key for %c", line, (char)key);
     }
-    return message_set(message, "line %d: the Model I has no key for U+%04X", line, (unsigned)key);
+    return message_set(message, "line %d: the TRS-80 has no key for U+%04X", line, (unsigned)key);
 }
 
 static bool queue_text(Granule *m, const char *text, bool script, GranuleMessage *message) {

@@ -1,4 +1,4 @@
-// Granule: a TRS-80 Model I as a C11 library.
+// Granule: a TRS-80 Model I and III as a C11 library.
 //
 // The library is pure: it has no global state and makes no file, clock or other host call. The
 // same inputs at the same T-states give the same machine on every host.

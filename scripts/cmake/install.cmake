@@ -31,7 +31,8 @@ install(EXPORT GranuleConfig NAMESPACE Granule:: DESTINATION ${package_folder})
 write_basic_package_version_file(GranuleConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/GranuleConfigVersion.cmake DESTINATION ${package_folder})
 install(DIRECTORY core/include/ TYPE INCLUDE)
-install(FILES ${PROJECT_BINARY_DIR}/granule.rom ${PROJECT_BINARY_DIR}/system.dsk
+install(FILES ${PROJECT_BINARY_DIR}/granule.rom ${PROJECT_BINARY_DIR}/granule3.rom
+              ${PROJECT_BINARY_DIR}/system.dsk
         DESTINATION ${CMAKE_INSTALL_DATADIR}/granule)
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/granule)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/granule)

@@ -42,9 +42,9 @@ static void text_that_cannot_be_typed_is_refused_whole(void **state) {
     Granule *m = hardware_new(NULL);
     GranuleMessage message;
     assert_false(granule_type(m, "ONE\r\nTWO~", &message));
-    assert_string_equal(message.text, "line 2: the Model I has no key for ~");
+    assert_string_equal(message.text, "line 2: the TRS-80 has no key for ~");
     assert_false(granule_type(m, "é", &message));
-    assert_string_equal(message.text, "line 1: the Model I has no key for U+00E9");
+    assert_string_equal(message.text, "line 1: the TRS-80 has no key for U+00E9");
     assert_false(granule_type_script(m, "{ESCAPE}", &message));
     assert_non_null(strstr(message.text, "unknown key name"));
     char *huge = calloc(GRANULE_TYPE_LIMIT + 2, 1);

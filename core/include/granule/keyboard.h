@@ -23,7 +23,7 @@ enum { GRANULE_TYPE_LIMIT = 4 << 20 }; // bytes of text that may wait to be type
 
 // Holds `key` down until granule_key_up is given the same `source`: any number that stands for the
 // physical key or button. The guest's SHIFT is set as the character needs, whatever the host's is.
-// However short the press, the guest gets time to see it. False if the Model I has no such key.
+// However short the press, the guest gets time to see it. False if there is no such key.
 bool granule_key_down(Granule *machine, uint32_t source, uint32_t key);
 // The same for a key that the user is typing with. If the guest is busy and would throw a character
 // away, it is kept, and typed once the guest is ready. Keys that steer or stop a program never
