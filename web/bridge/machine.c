@@ -29,6 +29,10 @@ EXPORTED int web_start(void) {
     return front_open(&front, 0) ? DONE : fail("%s", SDL_GetError());
 }
 
+EXPORTED void web_start_gamepads(void) {
+    gamepad_start();
+}
+
 // Returns whether the picture changed.
 EXPORTED int web_frame(double frame_ms) {
     SDL_Event event;

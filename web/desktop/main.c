@@ -74,12 +74,12 @@ static int run(Desktop *desktop, const Options *options) {
     if (!front_open(front, SDL_WINDOW_RESIZABLE)) {
         return host_complain(NULL, "cannot open a window: %s", SDL_GetError());
     }
+    gamepad_start();
     GranuleConfig config = granule_config(front->machine);
     config.boards |= options->boards;
     config.model = options->model;
     granule_configure(front->machine, &config);
     granule_keep_model(front->machine, options->keep_model);
-    granule_swap_disk(front->machine, 0, granule_system_disk());
     desktop->mounts =
         mounts_new(front->machine, options->write ? CHANGES_SAVED : CHANGES_DROPPED_WITH_WARNING);
     if (!open_files(&desktop->mounts, options)) {

@@ -14,10 +14,10 @@ bool front_open(Front *front, Uint32 window_flags) {
         SDL_OutOfMemory();
         return false;
     }
+    granule_swap_disk(front->machine, 0, granule_system_disk());
     if (SDL_Init(SDL_INIT_VIDEO) != 0) {
         return false;
     }
-    SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); // the machine is usable without
     return video_open(&front->video, window_flags);
 }
 

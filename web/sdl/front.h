@@ -18,7 +18,7 @@ typedef struct {
     double next_hurried_draw_ms;
 } Front;
 
-// Opens the window on a machine with empty drives. On failure SDL_GetError gives the cause.
+// Opens the window on a machine with the system disk. On failure SDL_GetError gives the cause.
 bool front_open(Front *front, Uint32 window_flags);
 // Milliseconds from an arbitrary origin.
 double front_clock(void);

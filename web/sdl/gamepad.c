@@ -37,6 +37,10 @@ static unsigned read_controls(SDL_GameController *controller) {
     return held;
 }
 
+void gamepad_start(void) {
+    SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
+}
+
 void gamepad_handle(const SDL_Event *event) {
     if (event->type == SDL_CONTROLLERDEVICEADDED) {
         SDL_GameControllerOpen(event->cdevice.which);

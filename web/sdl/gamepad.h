@@ -4,6 +4,8 @@
 
 #include <SDL.h>
 
+// Starts looking for gamepads. If that fails, there are none.
+void gamepad_start(void);
 // Opens and closes gamepads as they come and go. Ignores other events.
 void gamepad_handle(const SDL_Event *event);
 // The set of controls that all the gamepads together hold.

@@ -9,13 +9,15 @@ const PAGE = 'index.html';
 
 /**
  * Besides saving a request, this gives icons to a sandboxed frame, which may not use another file's.
+ * The logo would otherwise arrive late, and have the page painted again while the machine starts.
  * @param {Folder} site
  */
 export function inlineIcons(site) {
   const sprite = site.read('icons.svg').replace(/<svg[^>]*>/, '<svg hidden>').replaceAll(' id="', ' id="icon-');
   rmSync(site.path('icons.svg'));
   for (const name of site.list(/\.(html|js)$/)) site.edit(name, (text) => text.replaceAll('icons.svg#', '#icon-'));
-  site.edit(PAGE, (page) => page.replace('</body>', `${sprite}</body>`));
+  const logo = site.read('icon.svg').replace('<svg', '<svg aria-hidden="true"');
+  site.edit(PAGE, (page) => page.replace(/<img src="icon.svg"[^>]*>/, logo).replace('</body>', `${sprite}</body>`));
 }
 
 /** @param {Folder} site */

@@ -8,20 +8,12 @@ import createModule from '../granule.js';
 /** @type {Module} */
 let wasm;
 
-// Where a page is denied gamepads, asking for them throws, which SDL does not expect.
-function tolerateNoGamepads() {
-  try {
-    navigator.getGamepads();
-  } catch {
-    navigator.getGamepads = () => [];
-  }
-}
-
 /** @param {HTMLCanvasElement} canvas */
 export async function loadCore(canvas) {
-  tolerateNoGamepads();
   const { title } = document;
-  wasm = await createModule({ canvas });
+  const loading = createModule({ canvas });
+  canvas.getContext('2d'); // which takes a while the first time
+  wasm = await loading;
   call('start');
   document.title = title; // SDL sets its own
 }

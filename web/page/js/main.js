@@ -5,7 +5,7 @@ import { $ } from './dom.js';
 import { initDropping, inTurn } from './drop.js';
 import { initKeyboard } from './keyboard.js';
 import { startLoop } from './loop.js';
-import { mount, SYSTEM_DISK } from './media.js';
+import { adopt, SYSTEM_DISK } from './media.js';
 import { causeOf } from './notices.js';
 import { initScreen } from './screen.js';
 import { applySettings } from './settings.js';
@@ -53,11 +53,12 @@ async function start() {
     await Promise.all([core, isNewcomer || loadParts()]);
     initScreen();
     initKeyboard();
-    mount(0, SYSTEM_DISK);
+    adopt(0, SYSTEM_DISK);
     if (isNewcomer) {
-      applySettings({});
+      applySettings({ rewind: false }); // recording the start would only slow it
       startLoop();
       await afterPaint();
+      applySettings({ rewind: true });
     }
     await (await loadParts()).startParts(isNewcomer);
     if (!isNewcomer) startLoop();

@@ -2,6 +2,7 @@
 import { initBays } from './bays.js';
 import { initCassette } from './cassette.js';
 import { initControls } from './controls.js';
+import { call } from './core.js';
 import { initDialogs } from './dialogs.js';
 import { $ } from './dom.js';
 import { initFiles } from './files.js';
@@ -17,8 +18,17 @@ import { initRewind } from './rewind.js';
 import { startMachine } from './start.js';
 import { initView } from './view.js';
 
+function initGamepads() {
+  try {
+    navigator.getGamepads();
+  } catch {
+    return; // the page is denied them, which SDL does not expect
+  }
+  call('start_gamepads');
+}
+
 const PARTS = [
-  initDialogs, initKeypad, initView, initControls, initRewind, initOptions,
+  initDialogs, initKeypad, initGamepads, initView, initControls, initRewind, initOptions,
   initBays, initLibrary, initFiles, initCassette, initPrinter, initPrograms, initQuestions,
 ];
 
