@@ -32,9 +32,12 @@ static void drop_future(History *history) {
     history->newest = point;
 }
 
+// The copy of the hard disks is not counted, since a full one would leave no room for history.
 static void keep_within_budget(History *history) {
+    const size_t copy = history->mirror.hard_bytes;
     Checkpoint *point = history->oldest;
-    for (; point->newer && bytes_in_use(history) > history->budget; point = history->oldest) {
+    for (; point->newer && bytes_in_use(history) - copy > history->budget;
+         point = history->oldest) {
         history->oldest = point->newer;
         release(history, point);
     }

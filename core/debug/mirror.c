@@ -62,6 +62,7 @@ static void capture_platters(Mirror *mirror, int unit, const GranuleDisk *disk, 
     const Region *kept = &mirror->regions[hard_region(unit, OF_HARD_TABLE)];
     const PlatterTable *before = kept->size > 0 ? (const PlatterTable *)kept->data : NULL;
     const Platters *platters = disk ? disk->platters : NULL;
+    const size_t bytes_before = mirror->bytes;
     for (int piece = 0; piece < PIECES && (before || platters); piece++) {
         if (swapped || !before || !platters ||
             before->stamps[piece].revision != platters->table.stamps[piece].revision) {
@@ -70,6 +71,7 @@ static void capture_platters(Mirror *mirror, int unit, const GranuleDisk *disk, 
                    bytes ? PIECE_SIZE : 0);
         }
     }
+    mirror->hard_bytes += mirror->bytes - bytes_before;
     record(mirror, delta, hard_region(unit, OF_HARD_TABLE), platters ? &platters->table : NULL,
            platters ? sizeof platters->table : 0);
 }

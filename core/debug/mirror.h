@@ -36,8 +36,9 @@ enum { STAMP_TAPE = GRANULE_DRIVES + GRANULE_HARD_DRIVES, STAMPS };
 
 typedef struct {
     Region regions[REGIONS];
-    size_t bytes;   // allocated for them
-    uint32_t swaps; // the machine's count of them when the media were last copied
+    size_t bytes;      // allocated for them
+    size_t hard_bytes; // how many of those are for the pieces of hard disks
+    uint32_t swaps;    // the machine's count of them when the media were last copied
 } Mirror;
 
 void mirror_stamps(const Granule *m, MediumStamp stamps[STAMPS]);

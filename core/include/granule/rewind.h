@@ -7,7 +7,7 @@
 enum { GRANULE_REWIND_BUDGET = 32 << 20 };
 
 // Starts recording afresh. The oldest history is dropped to stay within `budget` bytes; 0 stops
-// recording. False if memory runs out.
+// recording. A copy of the data on the hard disks comes on top. False if memory runs out.
 bool granule_rewind_start(Granule *machine, size_t budget);
 
 typedef struct {
