@@ -14,7 +14,7 @@
 #include "host/host.h"
 #include "media/message.h"
 
-enum { MOST_LINKS = 40, MODE_BITS = 07777 };
+enum { MOST_LINKS = 40, MODE_BITS = 07777, HOLE_SIZE = 64 << 10 };
 
 // Where a path leads.
 typedef struct {
@@ -81,6 +81,22 @@ static bool write_all(int descriptor, const uint8_t *bytes, size_t size) {
     return written >= 0;
 }
 
+static bool is_zeros(const uint8_t *bytes, size_t size) {
+    return bytes[0] == 0 && memcmp(bytes, bytes + 1, size - 1) == 0;
+}
+
+// Fills an empty file, leaving holes for the zeros, which are most of many a hard disk.
+static bool write_sparsely(int descriptor, const uint8_t *bytes, size_t size) {
+    bool ok = true;
+    for (size_t at = 0; ok && at < size; at += HOLE_SIZE) {
+        const bool is_last = size - at <= HOLE_SIZE; // which gives the file its length
+        ok = !is_last && is_zeros(bytes + at, HOLE_SIZE)
+                 ? lseek(descriptor, HOLE_SIZE, SEEK_CUR) >= 0
+                 : write_all(descriptor, bytes + at, is_last ? size - at : HOLE_SIZE);
+    }
+    return ok;
+}
+
 static bool overwrite(const char *path, bool regular, const uint8_t *bytes, size_t size) {
     const int descriptor = open(path, O_WRONLY);
     return close_after(descriptor, descriptor >= 0 && write_all(descriptor, bytes, size) &&
@@ -112,7 +128,7 @@ static bool replace(const Target *target, const uint8_t *bytes, size_t size,
     if (descriptor < 0) {
         return host_fail_with_errno(message);
     }
-    const bool written = write_all(descriptor, bytes, size);
+    const bool written = write_sparsely(descriptor, bytes, size);
     const bool by_rename = written && impersonate(descriptor, target);
     if (!close_after(descriptor, written && synchronise(descriptor)) ||
         !(by_rename ? rename(draft, target->path) == 0 : synchronise_folder(target))) {

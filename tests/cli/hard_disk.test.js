@@ -1,5 +1,6 @@
 // Hard disks on the command line.
 import assert from 'node:assert/strict';
+import { statSync, truncateSync } from 'node:fs';
 import { test } from 'node:test';
 import { media, needs } from '../browser/site.js';
 import { scratch } from './scratch.js';
@@ -27,4 +28,21 @@ test('a hard disk and a floppy each go only into their own kind of drive', (t) =
   here.refused(/the same file is in drive/, 'run', '--write', 'a.hdv', 'a.hdv');
   here.refused(/HDV is for hard disks/, 'disk', 'convert', 'a.dsk', 'd.hdv');
   here.refused(/1 to 8 heads/, 'disk', 'new', 'd.hdv', '--sides', '9');
+});
+
+test('--write spends no room on a hard disk\'s zeros, on either model', (t) => {
+  const here = scratch(t);
+  for (const [megabytes, model, answers] of [[4, '1', '\\n'], [40, '3', '\\n\\n']]) {
+    here.ok('disk', 'new', 'a.hdv', '--force', '--unformatted', '--tracks', String(megabytes * 16));
+    const expected = Buffer.concat([here.read('a.hdv'), Buffer.alloc(megabytes * 2 ** 20)]);
+    truncateSync(here.path('a.hdv'), expected.length);
+    const hasHoles = statSync(here.path('a.hdv')).blocks * 512 < expected.length;
+    here.ok('run', '--model', model, '--no-disk', '--hard0', 'a.hdv', '--write',
+      '--type', `${answers}OUT 204,9:OUT 207,48:FOR I=0 TO 255:OUT 200,7:NEXT:PRINT 100+1\\n`, '--wait', '101');
+    const sector = 256 + 9 * 2 ** 16;
+    assert.ok(here.read('a.hdv').equals(expected.fill(7, sector, sector + 256)));
+    const room = statSync(here.path('a.hdv')).blocks * 512;
+    t.diagnostic(`${megabytes} MB takes ${room} bytes${hasHoles ? '' : ', since this file system has no holes'}`);
+    assert.ok(!hasHoles || room < 300_000);
+  }
 });
