@@ -131,7 +131,7 @@ bool granule_needs_media(const Granule *machine, const GranuleHostFile *program)
         return reads;
     }
     bool needs = kind != GRANULE_FILE_PROGRAM; // a job is nothing but commands
-    for (int drive = 0; !needs && drive < GRANULE_DRIVES; drive++) {
+    for (int drive = 0; !needs && drive < GRANULE_DRIVES + GRANULE_HARD_DRIVES; drive++) {
         needs = names_another_on(granule_disk(machine, drive), program) && opens_files(program);
     }
     return needs;

@@ -184,7 +184,7 @@ static bool is_at_tape(const Granule *m, const Clues *clues, bool at_dos_prompt)
         return false;
     }
     bool other_disks = granule_disk(m, 0) && m->config.disk_controller && !dos_is_own(m);
-    for (int drive = 1; drive < GRANULE_DRIVES; drive++) {
+    for (int drive = 1; drive < GRANULE_DRIVES + GRANULE_HARD_DRIVES; drive++) {
         other_disks |= granule_disk(m, drive) != NULL;
     }
     const bool played = granule_deck(m).position > 0 && !at_dos_prompt;
@@ -200,7 +200,7 @@ static GranuleShowingKind find_program(Clues *clues, Evidence evidence,
         return GRANULE_SHOWING_OPENED;
     }
     const bool from_disk = dos_is_fitted(clues->machine) && !showing->at_dos_prompt;
-    for (int drive = 0; from_disk && drive < GRANULE_DRIVES; drive++) {
+    for (int drive = 0; from_disk && drive < GRANULE_DRIVES + GRANULE_HARD_DRIVES; drive++) {
         if (find_on_disk(clues, drive, showing)) {
             return GRANULE_SHOWING_FILE;
         }

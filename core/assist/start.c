@@ -115,8 +115,8 @@ static int find_program(const Granule *m, const char *spec, GranuleProgram *foun
     const char *colon = strchr(spec, ':');
     char name[FILE_SPEC_SIZE];
     snprintf(name, sizeof name, "%.*s", (int)strcspn(spec, ":"), spec);
-    for (int turn = 1; turn <= GRANULE_DRIVES; turn++) {
-        const int drive = turn % GRANULE_DRIVES;
+    for (int turn = 1; turn <= GRANULE_DRIVES + GRANULE_HARD_DRIVES; turn++) {
+        const int drive = turn % (GRANULE_DRIVES + GRANULE_HARD_DRIVES);
         if (granule_disk(m, drive) && (!colon || colon[1] == '0' + drive) &&
             find_on_disk(granule_disk(m, drive), name, found)) {
             return drive;

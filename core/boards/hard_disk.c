@@ -1,6 +1,7 @@
 // Tandy's hard-disk interface, at ports C0H, C1H and C8H to CFH. With no drive it does not answer.
 #include "chips/wd1010.h"
 #include "machine/machine.h"
+#include "media/platters.h"
 
 enum { PORT_PROTECTED = 0xC0, PORT_CONTROL, PORT_CHIP = 0xC8 };
 enum { PROTECTED_FIRST = 0x80, PROTECTED_ANY = 0x02, CONTROL_RESET = 0x10 };
@@ -35,7 +36,11 @@ static uint8_t read_port(Granule *m, uint8_t port) {
 static void write_port(Granule *m, uint8_t port, uint8_t value) {
     Wd1010 *chip = &interface_of(m)->chip;
     if (port >= PORT_CHIP) {
-        wd1010_write(chip, disk_of(m, wd1010_unit(chip)), port - PORT_CHIP, value);
+        GranuleDisk *disk = disk_of(m, wd1010_unit(chip));
+        wd1010_write(chip, disk, port - PORT_CHIP, value);
+        if (disk && port - PORT_CHIP == WD1010_COMMAND) {
+            disk->platters->used = true;
+        }
     } else if (port == PORT_CONTROL) {
         interface_of(m)->control = value;
         if (value & CONTROL_RESET) {

@@ -35,11 +35,13 @@ static void write_section(Stream *s, Granule *m, DeviceId id) {
     }
 }
 
-bool granule_snapshot_save(Granule *machine, GranuleBytes *snapshot, GranuleMessage *message) {
+// `left_out` is an optional device, or DEVICE_COUNT for none.
+static bool save(Granule *machine, DeviceId left_out, GranuleBytes *snapshot,
+                 GranuleMessage *message) {
     Stream stream = {0};
     stream_bytes(&stream, (uint8_t[SNAPSHOT_HEADER_SIZE]){0}, SNAPSHOT_HEADER_SIZE);
     for (DeviceId id = 0; id < DEVICE_COUNT; id++) {
-        if (device_is_saved(machine, id)) {
+        if (id != left_out && device_is_saved(machine, id)) {
             write_section(&stream, machine, id);
         }
     }
@@ -53,6 +55,14 @@ bool granule_snapshot_save(Granule *machine, GranuleBytes *snapshot, GranuleMess
     *snapshot = stream.output;
     snapshot_seal(snapshot);
     return true;
+}
+
+bool granule_snapshot_save(Granule *machine, GranuleBytes *snapshot, GranuleMessage *message) {
+    return save(machine, DEVICE_COUNT, snapshot, message);
+}
+
+bool granule_snapshot_save_lean(Granule *machine, GranuleBytes *snapshot, GranuleMessage *message) {
+    return save(machine, DEVICE_HARD_DISKS, snapshot, message);
 }
 
 static DeviceId device_tagged(const char *tag) {

@@ -71,16 +71,20 @@ static void seal(uint8_t *header) {
     header[CHECKSUM_AT] = bytes_sum(header, SUMMED_SIZE) ^ CHECKSUM_KEY;
 }
 
+void hdv_header(const GranuleDisk *disk, uint8_t header[HARD_HEADER_SIZE]) {
+    memcpy(header, disk->platters->table.header, HARD_HEADER_SIZE);
+    if (disk->write_protected != (bool)(header[PROTECTED_AT] & PROTECTED)) {
+        header[PROTECTED_AT] ^= PROTECTED;
+        seal(header);
+    }
+}
+
 static bool encode(const GranuleDisk *disk, GranuleBytes *image, GranuleMessage *message) {
     const PlatterTable *table = &disk->platters->table;
     if (!bytes_allocate(image, HARD_HEADER_SIZE + table->size, message)) {
         return false;
     }
-    memcpy(image->data, table->header, HARD_HEADER_SIZE);
-    if (disk->write_protected != (bool)(table->header[PROTECTED_AT] & PROTECTED)) {
-        image->data[PROTECTED_AT] ^= PROTECTED;
-        seal(image->data);
-    }
+    hdv_header(disk, image->data);
     for (size_t at = 0; at < table->size; at += PIECE_SIZE) {
         platters_get(disk->platters, at, image->data + HARD_HEADER_SIZE + at,
                      min_size(PIECE_SIZE, table->size - at));

@@ -95,6 +95,24 @@ bool platters_write(GranuleDisk *disk, SectorAddress address, const uint8_t *dat
     return true;
 }
 
+bool platters_are_blank(const Platters *platters) {
+    for (int piece = 0; piece < PIECES; piece++) {
+        if (platters->pieces[piece]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool platters_is_new(const Platters *platters, int piece) {
+    return platters->taken[piece] != platters->table.stamps[piece].revision;
+}
+
+void platters_take(Platters *platters, int piece, uint8_t bytes[PIECE_SIZE]) {
+    platters_get(platters, (size_t)piece * PIECE_SIZE, bytes, PIECE_SIZE);
+    platters->taken[piece] = platters->table.stamps[piece].revision;
+}
+
 static void stream_platters(Stream *s, Platters *platters) {
     PlatterTable *table = &platters->table;
     stream_bytes(s, table->header, sizeof table->header);

@@ -27,6 +27,10 @@ typedef struct {
 struct Platters {
     PlatterTable table;
     uint8_t *pieces[PIECES]; // or NULL
+
+    // The host's, so rewind leaves them alone.
+    uint32_t taken[PIECES]; // each piece's revision when platters_take last gave it
+    bool used;              // the controller sets it with every command
 };
 
 // Makes a disk a hard one, with no geometry yet. False if memory runs out.
@@ -42,6 +46,17 @@ bool platters_write(GranuleDisk *disk, SectorAddress address, const uint8_t *dat
 // `size` bytes from `offset` in the image's sectors, all within one piece.
 void platters_get(const Platters *platters, size_t offset, uint8_t *bytes, size_t size);
 bool platters_put(Platters *platters, size_t offset, const uint8_t *bytes, size_t size);
+
+// Whether no piece holds more than a formatter's filling.
+bool platters_are_blank(const Platters *platters);
+
+// For a host that saves only what has changed. A piece is new if it has been written or rewound
+// since it was last taken, or else since the disk was decoded or loaded from a snapshot.
+bool platters_is_new(const Platters *platters, int piece);
+void platters_take(Platters *platters, int piece, uint8_t bytes[PIECE_SIZE]);
+
+// The header of the disk's image, which shows whether it is write-protected.
+void hdv_header(const GranuleDisk *disk, uint8_t header[HARD_HEADER_SIZE]);
 
 // Streams a hard drive's disk, or that it has none.
 void platters_stream(Stream *s, GranuleDisk **slot);

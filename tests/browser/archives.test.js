@@ -30,11 +30,3 @@ test('a bad archive is refused with its cause, by code that only an archive load
   assert.match(requests.join(), /archives\.wasm/);
   await tab.drivesHold('Granule DOS', '', '', '');
 });
-
-test('a hard disk is refused, with where to take it', async (t) => {
-  const here = scratch(t);
-  here.ok('disk', 'new', 'a.hdv', '--unformatted');
-  const tab = await visitDos(t);
-  await tab.drop({ 'a.hdv': here.read('a.hdv') });
-  await tab.shows(/^a\.hdv: a hard disk, which the page cannot keep/, '.notice.error');
-});

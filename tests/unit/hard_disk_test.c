@@ -170,6 +170,63 @@ static void snapshots_and_rewind_cost_what_is_used(void **state) {
     }
 }
 
+static int take_new_pieces(Granule *m) {
+    static uint8_t bytes[PIECE_SIZE];
+    Platters *platters = granule_disk(m, GRANULE_HARD_DRIVE)->platters;
+    int count = 0;
+    for (int piece = 0; piece < PIECES; piece++) {
+        if (platters_is_new(platters, piece)) {
+            platters_take(platters, piece, bytes);
+            count++;
+        }
+    }
+    return count;
+}
+
+static void assert_full_disk_costs(size_t megabytes) {
+    enum { WRITES = 10, MB = 1 << 20 };
+    GranuleBytes image = image_of(megabytes * MB / (192 * SECTOR_SIZE), 0);
+    for (size_t at = HARD_HEADER_SIZE; at < image.size; at += SECTOR_SIZE) {
+        image.data[at] = 1;
+    }
+    Granule *m = hardware_new(NULL);
+    guest_insert(m, GRANULE_HARD_DRIVE, decode(image, ""));
+    assert_true(granule_rewind_start(m, GRANULE_REWIND_BUDGET));
+    const GranuleHistory start = granule_rewind_history(m);
+    for (int cylinder = 0; cylinder < WRITES; cylinder++) {
+        guest_seconds(m, 1);
+        send_sector(m, WRITE, (SectorAddress){cylinder, 0, 0}, 3);
+        assert_int_equal(take_new_pieces(m), 1);
+    }
+    guest_seconds(m, 1);
+    const size_t growth = granule_rewind_history(m).bytes - start.bytes;
+    GranuleBytes whole;
+    GranuleBytes lean;
+    assert_true(granule_snapshot_save(m, &whole, NULL) &&
+                granule_snapshot_save_lean(m, &lean, NULL));
+    print_message("%zu MB: snapshot %zu, lean %zu, rewind %zu and then %zu a write\n", megabytes,
+                  whole.size, lean.size, start.bytes, growth / WRITES);
+    assert_in_range(whole.size, image.size, image.size + 150000);
+    assert_in_range(lean.size, 1, 100000);
+    assert_in_range(start.bytes, image.size, image.size + 400000);
+    assert_in_range(growth / WRITES, SECTOR_SIZE, 2000);
+    assert_true(granule_rewind_to(m, 0));
+    assert_int_equal(granule_clock(m), start.oldest);
+    assert_int_equal(take_new_pieces(m), WRITES);
+    assert_true(granule_snapshot_load(m, lean.data, lean.size, NULL));
+    assert_null(granule_disk(m, GRANULE_HARD_DRIVE));
+    granule_free(m);
+    free(whole.data);
+    free(lean.data);
+    free(image.data);
+}
+
+static void a_write_to_a_full_disk_costs_little_and_history_lasts(void **state) {
+    (void)state;
+    assert_full_disk_costs(4);
+    assert_full_disk_costs(40);
+}
+
 static void rewinding_past_its_attachment_takes_a_disk_away(void **state) {
     (void)state;
     Granule *m = hardware_new(NULL);
@@ -192,6 +249,7 @@ int main(void) {
         cmocka_unit_test(what_cannot_be_done_is_an_error_and_changes_nothing),
         cmocka_unit_test(an_image_is_taken_as_it_is_and_damage_is_named),
         cmocka_unit_test(snapshots_and_rewind_cost_what_is_used),
+        cmocka_unit_test(a_write_to_a_full_disk_costs_little_and_history_lasts),
         cmocka_unit_test(rewinding_past_its_attachment_takes_a_disk_away),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -12,9 +12,19 @@
 enum {
     FAILED = -1,
     DONE = 0,
-    DECK = GRANULE_DRIVES, // a bay is a drive or the cassette deck
-    NO_BAY,
+    DECK = GRANULE_DRIVES, // the bays are the floppy drives, the cassette deck and the hard drives
+    HARD_BAY,
+    NO_BAY = HARD_BAY + GRANULE_HARD_DRIVES,
 };
+
+// The core's number for any bay but the deck, and back.
+static inline int drive_of(int bay) {
+    return bay < HARD_BAY ? bay : bay - HARD_BAY + GRANULE_HARD_DRIVE;
+}
+
+static inline int bay_of(int drive) {
+    return drive < GRANULE_HARD_DRIVE ? drive : drive - GRANULE_HARD_DRIVE + HARD_BAY;
+}
 
 extern Front front;
 extern GranuleMessage message;
@@ -56,7 +66,7 @@ void note_present(void);
 // Whether the machine has been rewound to before a write to a disk or tape.
 bool past_lacks_writes(void);
 
-// The disk in a drive or, for NO_BAY, the one given to web_examine. NULL if there is none.
+// The disk in a bay or, for NO_BAY, the one given to web_examine. NULL if there is none.
 GranuleDisk *disk_in(int bay);
 
 void web_pause(bool on);

@@ -6,6 +6,8 @@
 #include "frontend/changes.h"
 #include "media/boot.h"
 #include "media/codec.h"
+#include "media/fs/build.h"
+#include "media/platters.h"
 #include "media/tape/tape.h"
 
 static const char *exported_format = "";
@@ -15,7 +17,7 @@ GranuleDisk *disk_in(int bay) {
     if (bay == NO_BAY) {
         return examined;
     }
-    return bay == DECK ? NULL : granule_disk(front.machine, bay);
+    return bay == DECK ? NULL : granule_disk(front.machine, drive_of(bay));
 }
 
 static GranuleTape *tape_in(int bay) {
@@ -73,8 +75,8 @@ EXPORTED int web_identify(const char *name, const uint8_t *bytes, size_t size) {
         reply(boots(bytes, size) ? "system disk" : "disk");
         break;
     case GRANULE_FILE_HARD_DISK:
-        return fail(
-            "a hard disk, which the page cannot keep; use the granule command or granule-desktop");
+        reply("hard disk");
+        break;
     case GRANULE_FILE_ROM:
         reply("rom");
         break;
@@ -103,7 +105,7 @@ EXPORTED int web_open(const char *name, const uint8_t *bytes, size_t size) {
         return NO_BAY;
     }
     forget_history();
-    return opened.drive < 0 ? DECK : opened.drive;
+    return opened.drive < 0 ? DECK : bay_of(opened.drive);
 }
 
 // 0 if every one is kept.
@@ -117,7 +119,7 @@ static void fill_bay(int bay, GranuleDisk *disk, GranuleTape *tape) {
     if (bay == DECK) {
         granule_tape_free(granule_swap_tape(front.machine, tape));
     } else {
-        granule_disk_free(granule_swap_disk(front.machine, bay, disk));
+        granule_disk_free(granule_swap_disk(front.machine, drive_of(bay), disk));
     }
     // The page starts as a Model I, and then puts in the disks of a link or of the last visit.
     if (bay == 0 && granule_clock(front.machine) == 0 &&
@@ -133,6 +135,10 @@ EXPORTED int web_insert(int bay, const uint8_t *bytes, size_t size, bool trial) 
     GranuleDisk *disk = bay == DECK ? NULL : granule_disk_decode(bytes, size, &message);
     if (!tape && !disk) {
         return FAILED;
+    }
+    if (disk && granule_disk_is_hard(disk) != (bay >= HARD_BAY)) {
+        granule_disk_free(disk);
+        return fail("it is not a %s disk", bay >= HARD_BAY ? "hard" : "floppy");
     }
     if (trial) {
         granule_tape_free(tape);
@@ -182,8 +188,17 @@ EXPORTED double web_revision(int bay) {
     return disk_in(bay) ? granule_disk_revision(disk_in(bay)) : 0;
 }
 
-EXPORTED int web_light(int drive) {
-    return pacer_drive_light(&front.pacer, front.machine, drive);
+// A hard drive's shows whether it has been used since the last look.
+EXPORTED int web_light(int bay) {
+    if (bay < HARD_BAY) {
+        return pacer_drive_light(&front.pacer, front.machine, bay);
+    }
+    Platters *platters = disk_in(bay) ? disk_in(bay)->platters : NULL;
+    const bool used = platters && platters->used;
+    if (used) {
+        platters->used = false;
+    }
+    return used;
 }
 
 EXPORTED int web_is_protected(int bay) {
@@ -245,6 +260,15 @@ EXPORTED int web_new_image(bool formatted, const char *label, bool double_densit
     const GranuleLayout layout = {double_density, sides, tracks};
     return reply_and_free_disk(formatted ? granule_disk_new_layout(label, &layout, NULL)
                                          : granule_disk_new());
+}
+
+EXPORTED int web_new_hard_image(const char *label) {
+    GranuleDisk *disk = granule_hard_disk_new(HARD_MOST_LUMPS, HARD_HEADS, &message);
+    if (disk && !fs_format_hard(disk, label, &message)) {
+        granule_disk_free(disk);
+        return FAILED;
+    }
+    return reply_and_free_disk(disk);
 }
 
 // The differences from the bundled disk, or no reply if they cannot be told.

@@ -69,7 +69,7 @@ EXPORTED void web_showing(const char *name, const uint8_t *bytes, size_t size) {
     reply_string("{\"kind\":", KINDS[showing.kind]);
     reply_string(",\"name\":", showing.name);
     reply_string(",\"args\":", showing.args);
-    reply(",\"drive\":%d,\"diskBasic\":%s,\"atPrompt\":%s}", showing.drive,
+    reply(",\"bay\":%d,\"diskBasic\":%s,\"atPrompt\":%s}", bay_of(showing.drive),
           json_bool(showing.disk_basic), json_bool(showing.at_dos_prompt));
 }
 

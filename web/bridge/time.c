@@ -110,3 +110,30 @@ EXPORTED int web_load_snapshot(const uint8_t *bytes, size_t size) {
     web_pause(false);
     return DONE;
 }
+
+// Without the hard disks, which the page has in hand already.
+EXPORTED int web_lean_snapshot(void) {
+    GranuleBytes snapshot;
+    return granule_snapshot_save_lean(front.machine, &snapshot, &message) ? reply_and_free(snapshot)
+                                                                          : FAILED;
+}
+
+static void swap_hard_disks(GranuleDisk *disks[GRANULE_HARD_DRIVES]) {
+    for (int unit = 0; unit < GRANULE_HARD_DRIVES; unit++) {
+        disks[unit] = granule_swap_disk(front.machine, GRANULE_HARD_DRIVE + unit, disks[unit]);
+    }
+}
+
+// Leaves the hard disks where they are.
+EXPORTED int web_load_lean_snapshot(const uint8_t *bytes, size_t size) {
+    GranuleDisk *aside[GRANULE_HARD_DRIVES] = {0};
+    web_to_present();
+    swap_hard_disks(aside);
+    const int result = web_load_snapshot(bytes, size);
+    swap_hard_disks(aside);
+    for (int unit = 0; unit < GRANULE_HARD_DRIVES; unit++) {
+        granule_disk_free(aside[unit]);
+    }
+    forget_history();
+    return result;
+}

@@ -7,6 +7,8 @@
 // May be called at any T-state. A ROM that is not Granule's own is named by its CRC-32, and left
 // out.
 bool granule_snapshot_save(Granule *machine, GranuleBytes *snapshot, GranuleMessage *message);
+// The same with the hard drives empty, for a host that keeps their disks itself.
+bool granule_snapshot_save_lean(Granule *machine, GranuleBytes *snapshot, GranuleMessage *message);
 
 // Makes the machine the one saved, clock and configuration included. Its disks and tape are freed
 // and replaced, keys that were held are let go, and rewind history is forgotten. A snapshot made

@@ -3,12 +3,13 @@ import { call } from './core.js';
 import { $, saveFile, setText, withExtension } from './dom.js';
 import { watchMachine } from './loop.js';
 import {
-  adopt, BAY_TABLE, bays, BAYS, BLANK_MARK, DECK, exportMedium, isDirty, isInPast, isProtected, markOf, SYSTEM_DISK, systemImage, unlessBundled,
+  adopt, BAY_TABLE, bays, BAYS, BLANK_MARK, currentLayers, DECK, exportMedium, isDirty, isInPast, isProtected, markOf, SYSTEM_DISK,
+  systemImage, unlessBundled,
 } from './media.js';
-import { withRemark } from './names.js';
+import { uniqueId, withRemark } from './names.js';
 import { attempt, notify } from './notices.js';
 import { isFollowingLink, noteSlot, rememberSlots } from './slots.js';
-import { findStored, listStored, refused, saveStored, uniqueId } from './store.js';
+import { findStored, listLabels, listStored, refused, saveStored } from './store.js';
 
 /** @typedef {import('./store.js').Stored} Stored */
 
@@ -23,6 +24,8 @@ import { findStored, listStored, refused, saveStored, uniqueId } from './store.j
 
 /** What the words beside Drives say. */
 const STATUS_TEXT = { unchanged: 'No changes', saving: 'Saving…', saved: 'Saved in this browser', failed: 'Not saved' };
+
+const EXTENSIONS = { disk: 'dsk', tape: 'cas', 'hard disk': 'hdv' };
 
 const SAVE_DELAY_MS = 200;
 
@@ -95,7 +98,7 @@ export function rememberBay(bay) {
 }
 
 /** @param {Stored} record */
-export const fileNameOf = ({ name, kind }) => (/\.\w{3}$/.test(name) ? name : withExtension(name, kind === 'tape' ? 'cas' : 'dsk'));
+export const fileNameOf = ({ name, kind }) => (/\.\w{3}$/.test(name) ? name : withExtension(name, EXTENSIONS[kind]));
 
 /** @param {Stored} record */
 export const downloadStored = (record) => saveFile(fileNameOf(record), record.image ?? systemImage());
@@ -110,8 +113,7 @@ function warnRefused({ id, name }, error) {
   const state = error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked or failing';
   notify('error', `${name} is not saved, because this browser’s storage is ${state}. Download it to keep it.`, {
     async Download() {
-      saveChanges();
-      await settled();
+      await allSaved();
       warned.delete(id);
       const record = await findStored(id);
       if (record) downloadStored(record);
@@ -147,8 +149,9 @@ export function saveBay(bay) {
   const medium = bays[bay];
   if (!medium || isStarting()) return;
   const { original } = medium;
+  const layers = currentLayers(bay);
   const pristine = original && !medium.id && call('revision', bay) === 0;
-  const { image, warning } = pristine ? { image: original, warning: '' } : exportMedium(bay);
+  const { image, warning } = original && (pristine || layers) ? { image: original, warning: '' } : exportMedium(bay);
   if (warning && !toldOfFormat.has(medium)) {
     toldOfFormat.add(medium);
     notify('warning', `${medium.name}: ${warning}`);
@@ -160,7 +163,7 @@ export function saveBay(bay) {
   medium.savedMark = markOf(bay);
   const content = {
     kind: BAY_TABLE[bay].kind, openedAs: medium.openedAs, protected: isProtected(bay),
-    image: original ? image : unlessBundled(image), original,
+    image: original ? image : unlessBundled(image), original, ...layers && { layers },
   };
   enqueue(() => store(medium, content));
   rememberBay(bay);
@@ -185,12 +188,16 @@ export function saveThePast() {
   return rewound;
 }
 
-/** Resolves to the library, with every change made so far. */
-export async function currentLibrary() {
+/** Resolves when every change made so far is stored, or refused. */
+export function allSaved() {
   saveChanges();
-  await settled();
-  return listStored();
+  return settled();
 }
+
+/** @type {typeof listStored} */
+export const currentLibrary = (isWanted) => allSaved().then(() => listStored(isWanted));
+
+export const currentLabels = () => allSaved().then(listLabels);
 
 function watch() {
   if (changedBays().length > 0) {

@@ -8,7 +8,7 @@ import { BAY_TABLE, systemImage } from './media.js';
 import { shortName, unusedName, withRemark } from './names.js';
 import { attempt, notify } from './notices.js';
 import { checkVersion, manifestBytes, parseManifest } from './setup.js';
-import { LIMITS, sameBytes } from './streams.js';
+import { sameBytes, sizeOfAll } from './streams.js';
 
 /** @typedef {import('./archive.js').NamedBytes} NamedBytes */
 
@@ -36,7 +36,7 @@ export async function downloadBackup() {
   });
   saveFile('granule-library.zip', await zip({ [CATALOGUE]: manifestBytes({ version: VERSION, media }), ...files }));
   const contents = Object.values(files);
-  if (contents.length >= LIMITS.archiveFiles || contents.reduce((size, { length }) => size + length, 0) > LIMITS.expansion) {
+  if (contents.length >= call('member_limit') || sizeOfAll(contents) > call('file_limit')) {
     notify('warning', 'The zip holds everything, but is too large to open whole. To use it, unpack it and drop the images.');
   }
 }
@@ -68,7 +68,7 @@ export async function restoreBackup(members) {
   if (!Array.isArray(media)) throw new Error('it is damaged');
   const library = (await currentLibrary()).map((record) => ({ ...record, image: record.image ?? systemImage() }));
   let added = 0;
-  for (const entry of media.slice(0, LIMITS.archiveFiles).reverse()) {
+  for (const entry of media.slice(0, call('member_limit')).reverse()) {
     await attempt(async () => {
       const source = sourceIn(entry, files);
       if (sameInLibrary(library, source) ?? sameInLibrary(library, { ...source, name: source.openedAs })) return;

@@ -1,43 +1,46 @@
-// The four drives on the page.
+// The drives on the page. A hard drive is there only while it has a disk.
 import { call } from './core.js';
 import { eject, protect } from './desk.js';
 import { $, setPressed } from './dom.js';
 import { showFiles } from './files.js';
 import { showLibrary } from './library.js';
 import { showChanges } from './loop.js';
-import { bays, DRIVES, isProtected } from './media.js';
+import { BAY_TABLE, bays, DISK_BAYS, isHard, isProtected } from './media.js';
 import { onClick } from './notices.js';
 
-/** @param {number} drive */
-function addBay(drive) {
-  const bay = /** @type {HTMLElement} */ ($('#bay-template', HTMLTemplateElement).content.children[0].cloneNode(true));
+/** @param {number} bay */
+function addBay(bay) {
+  const { drive } = BAY_TABLE[bay];
+  const unit = /** @type {HTMLElement} */ ($('#bay-template', HTMLTemplateElement).content.children[0].cloneNode(true));
   const [number, led, vacant, label, lock, ejector] =
-    ['.number', '.led', '.vacant', '.label', '.protect', '.eject'].map((part) => $(part, HTMLElement, bay));
-  bay.dataset.drive = number.textContent = String(drive);
+    ['.number', '.led', '.vacant', '.label', '.protect', '.eject'].map((part) => $(part, HTMLElement, unit));
+  unit.dataset.drive = number.textContent = String(drive);
+  unit.dataset.bay = String(bay);
+  unit.classList.toggle('hard', isHard(bay));
   vacant.ariaLabel = `Insert a disk in drive ${drive}`;
   lock.title = `Write-protect drive ${drive}`;
   ejector.title = `Eject drive ${drive}`;
-  $('#bays').append(bay);
+  $('#bays').append(unit);
 
-  const read = () => ({ name: bays[drive]?.name, lit: call('light', drive) > 0, locked: isProtected(drive) });
+  const read = () => ({ name: bays[bay]?.name, lit: call('light', bay) > 0, locked: isProtected(bay) });
   const refresh = showChanges(read, ({ name, lit, locked }) => {
-    bay.classList.toggle('empty', name === undefined);
+    unit.classList.toggle('empty', name === undefined);
     led.classList.toggle('on', lit);
     setPressed(lock, locked);
     label.children[0].textContent = name ?? '';
     label.title = `Files on ${name}, in drive ${drive}`;
   });
 
-  onClick(vacant, () => showLibrary(drive));
-  onClick(label, () => showFiles(drive));
-  onClick(lock, () => protect(drive, !isProtected(drive)));
+  onClick(vacant, () => showLibrary(bay));
+  onClick(label, () => showFiles(bay));
+  onClick(lock, () => protect(bay, !isProtected(bay)));
   onClick(ejector, () => {
-    eject(drive);
+    eject(bay);
     refresh();
-    vacant.focus();
+    (isHard(bay) ? $('#show-library') : vacant).focus();
   });
 }
 
 export function initBays() {
-  DRIVES.forEach(addBay);
+  DISK_BAYS.forEach(addBay);
 }

@@ -1,8 +1,9 @@
 // What the visitor does with disks and tapes. Nothing leaves a bay before it has been saved.
 import { currentLibrary, isStarting, rememberBay, saveBay, saveChanges, store } from './autosave.js';
 import { call } from './core.js';
+import { layersOver } from './layers.js';
 import { adopt, bayHolding, bays, BAYS, exportMedium, isProtected, markOf, mount, reportWarning, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
-import { isFollowingLink, ownCopies, ownSystemDisks } from './slots.js';
+import { isFollowingLink, isNamed, ownCopies, ownSystemDisks } from './slots.js';
 import { sameBytes } from './streams.js';
 
 /** @typedef {import('./media.js').Source} Source */
@@ -91,11 +92,13 @@ export function loadSnapshot(snapshot, nameFor, library) {
   BAYS.forEach(keep);
 }
 
-/** The library, as far as what is being opened may draw on it. A link never does. */
-export const libraryForOpening = async () => (isStarting() ? [] : currentLibrary());
+/** @type {typeof currentLibrary} As far as what is being opened may draw on it. A link never does. */
+export const libraryForOpening = async (isWanted) => (isStarting() ? [] : currentLibrary(isWanted));
+
+export const storedSystemDisks = async () => ownSystemDisks(await currentLibrary(isNamed(SYSTEM_DISK.name)));
 
 /** Resolves to the system disk for a machine that needs one: the visitor's own, unless a link is being followed. */
-export const systemDiskToUse = async () => (isFollowingLink() ? undefined : ownSystemDisks(await currentLibrary()).at(0)) ?? SYSTEM_DISK;
+export const systemDiskToUse = async () => (isFollowingLink() ? undefined : (await storedSystemDisks()).at(0)) ?? SYSTEM_DISK;
 
 /**
  * What a file stands for, best first: the visitor's copies, if they have opened it before, then the
@@ -105,13 +108,14 @@ export const systemDiskToUse = async () => (isFollowingLink() ? undefined : ownS
  */
 export async function sourcesOf({ name, bytes, url }) {
   const isFile = (/** @type {Uint8Array | null} */ image) => image !== null && sameBytes(image, bytes);
-  const copies = ownCopies(await libraryForOpening(), name, ({ image, original }) => isFile(original) || isFile(image));
+  const copies = ownCopies(await libraryForOpening(isNamed(name)), name, ({ image, original }) => isFile(original) || isFile(image));
   return copies.some(({ image }) => isFile(image)) ? copies : [...copies, { name, image: bytes, url }];
 }
 
 /** @param {Source & { kind?: Stored['kind'] }} source to go into the library, and into no bay */
 export async function shelve({ id, name, image, original = image, openedAs = name, kind = 'disk', protected: locked = false }) {
-  if (!id) await store({ id: null, name, stamp: '' }, { kind, openedAs, image, original, protected: locked });
+  const layered = kind === 'hard disk' && image ? { layers: layersOver(image) } : {};
+  if (!id) await store({ id: null, name, stamp: '' }, { kind, openedAs, image, original, protected: locked, ...layered });
 }
 
 /**
@@ -130,5 +134,6 @@ export function revert(bay) {
   if (!medium) return;
   call('insert', bay, medium.original ?? systemImage(), false);
   medium.savedMark = markOf(bay);
+  if (medium.layers && medium.original) medium.layers = layersOver(medium.original);
   if (medium.id) saveBay(bay);
 }

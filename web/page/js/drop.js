@@ -1,13 +1,14 @@
 // Files that are dropped on the page or chosen in a file dialog.
+import { call } from './core.js';
 import { $, $$ } from './dom.js';
 import { DECK } from './media.js';
 import { shortName } from './names.js';
 import { attempt, dismissErrors } from './notices.js';
-import { LIMITS, tooLarge } from './streams.js';
+import { tooLarge } from './streams.js';
 
 /** @typedef {{ bay?: number, asFiles?: boolean }} Target a bay, or the files of the disk in it */
 
-const ZONES = '[data-drive], #deck';
+const ZONES = '[data-bay], #deck';
 
 /** @type {Promise<unknown>} */
 let turn = Promise.resolve();
@@ -19,8 +20,9 @@ let turn = Promise.resolve();
 export const inTurn = (task) => (turn = turn.then(() => attempt(task)));
 
 /** @param {File} file */
-async function read(file) {
-  if (file.size > LIMITS.file) throw tooLarge(LIMITS.file);
+export async function readHostFile(file) {
+  const limit = call('file_limit');
+  if (file.size > limit) throw tooLarge(limit);
   const buffer = await file.arrayBuffer().catch(() => {
     throw new Error('it cannot be read. If it is a folder, drop the files in it instead');
   });
@@ -37,7 +39,7 @@ export function openHostFiles(chosen, { bay, asFiles } = {}) {
     const { copyToDisk, openFiles } = await import('./open.js');
     /** @type {import('./archive.js').NamedBytes[]} */
     const files = [];
-    for (const file of chosen) await attempt(async () => files.push(await read(file)), shortName(file.name));
+    for (const file of chosen) await attempt(async () => files.push(await readHostFile(file)), shortName(file.name));
     if (!asFiles || bay === undefined) await openFiles(files, bay);
     else for (const file of files) await attempt(() => copyToDisk(bay, file), file.name);
   });
@@ -74,7 +76,7 @@ export function initDropping() {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
     const zone = zoneOf(event);
-    const target = zone ? { bay: Number(zone.dataset.drive ?? DECK), asFiles: zone instanceof HTMLDialogElement } : {};
+    const target = zone ? { bay: Number(zone.dataset.bay ?? DECK), asFiles: zone instanceof HTMLDialogElement } : {};
     openHostFiles([...event.dataTransfer.files], target);
   });
 }

@@ -1,7 +1,8 @@
 // Fetching a file that a link names.
+import { call } from './core.js';
 import { element, sizeText } from './dom.js';
 import { notify } from './notices.js';
-import { LIMITS, readAll, tooLarge } from './streams.js';
+import { readAll, tooLarge } from './streams.js';
 
 const ADVICE = 'Download the file yourself and drop it on this page.';
 
@@ -47,8 +48,9 @@ export async function fetchFile(address) {
   try {
     const { body, headers } = await request(address, control.signal);
     const length = Number(headers.get('Content-Length'));
-    if (length > LIMITS.file) throw tooLarge(LIMITS.file);
-    const bytes = await readAll(body ?? new Blob().stream(), LIMITS.file, (size) => {
+    const limit = call('file_limit');
+    if (length > limit) throw tooLarge(limit);
+    const bytes = await readAll(body ?? new Blob().stream(), limit, (size) => {
       bar.title = sizeText(size);
       if (length) bar.value = size / length;
     }).catch((error) => {

@@ -1,10 +1,11 @@
 // Putting a disk or tape in the machine, and telling the visitor where it is and which copy they got.
+import { attach, hardBayFor } from './attaching.js';
 import { isStarting } from './autosave.js';
 import { call } from './core.js';
 import { insert } from './desk.js';
-import { BAY_TABLE, bays, DECK, reportWarning, SYSTEM_DISK } from './media.js';
+import { BAY_TABLE, bays, DECK, HARD_BAYS, reportWarning, SYSTEM_DISK } from './media.js';
 import { notify } from './notices.js';
-import { restart, startDos, undoably } from './undo.js';
+import { restart, startDos, undoably, undoPoint } from './undo.js';
 
 /** @typedef {import('./media.js').Source} Source */
 
@@ -45,6 +46,16 @@ export function offerOtherCopies(bay, [own, ...others], use = (source) => insert
   };
   notify('info', `This is your own copy of ${own.name}, from the library.`,
     Object.fromEntries(choices.map((source) => [label(source), () => use(source)])));
+}
+
+/**
+ * @param {Source} source a hard disk
+ * @returns {number} the bay that it went into
+ */
+export function attachAndTell(source, bay = hardBayFor(source) ?? HARD_BAYS[0]) {
+  const offerUndo = undoPoint();
+  offerUndo(attach(bay, source));
+  return bay;
 }
 
 /**

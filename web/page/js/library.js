@@ -1,21 +1,21 @@
 // The library dialog: new disks, those stored in this browser, and machines that were replaced.
-import { currentLibrary, downloadStored, settled } from './autosave.js';
+import { allSaved, currentLabels, downloadStored, settled } from './autosave.js';
 import { downloadBackup } from './backup.js';
 import { askBytes, askText } from './core.js';
-import { eject } from './desk.js';
+import { eject, storedSystemDisks } from './desk.js';
 import { closeDialog, showDialog } from './dialogs.js';
 import { $, chooseFiles, element, iconButton } from './dom.js';
 import { openHostFiles } from './drop.js';
 import { showStoredFiles } from './files.js';
-import { insertAndTell } from './insertion.js';
+import { attachAndTell, insertAndTell } from './insertion.js';
 import { BAY_TABLE, bayHolding, bays, freeDrive, SYSTEM_DISK } from './media.js';
 import { shortName, unusedName } from './names.js';
 import { actionButton, notify, onClick } from './notices.js';
-import { ownSystemDisks } from './slots.js';
-import { deleteStored, renameStored } from './store.js';
+import { deleteStored, findStored, renameStored } from './store.js';
 import { goBackTo, moments } from './undo.js';
 
 /** @typedef {import('./store.js').Stored} Stored */
+/** @typedef {import('./store.js').Label} Label */
 
 const chosenDrive = () => Number($('#library-drive', HTMLSelectElement).value);
 
@@ -24,21 +24,33 @@ const chosenDrive = () => Number($('#library-drive', HTMLSelectElement).value);
  * @param {Stored['kind']} [wanted]
  */
 function insertAndClose(sources, wanted = 'disk') {
-  insertAndTell(wanted === 'disk' ? chosenDrive() : BAY_TABLE.findIndex(({ kind }) => kind === wanted), sources);
+  if (wanted === 'hard disk') attachAndTell(sources[0]);
+  else insertAndTell(wanted === 'disk' ? chosenDrive() : BAY_TABLE.findIndex(({ kind }) => kind === wanted), sources);
   closeDialog('library');
+}
+
+/** @param {string} stem of the names of new disks */
+async function nextNumber(stem) {
+  const taken = new Set((await currentLabels()).map(({ name }) => name));
+  let number = 1;
+  while (taken.has(`${stem} ${number}`)) number++;
+  return number;
+}
+
+async function attachNew() {
+  const number = await nextNumber('Hard disk');
+  insertAndClose([{ name: `Hard disk ${number}`, image: askBytes('new_hard_image', `HARD${number}`) }], 'hard disk');
 }
 
 /** @param {boolean} formatted */
 async function insertNew(formatted) {
-  const taken = new Set((await currentLibrary()).map(({ name }) => name));
-  let number = 1;
-  while (taken.has(`Disk ${number}`)) number++;
+  const number = await nextNumber('Disk');
   const { double, sides = 0, tracks = 0 } = $('#library-layout', HTMLSelectElement).selectedOptions[0].dataset;
   const image = askBytes('new_image', formatted, `DISK${number}`, double !== undefined, Number(sides), Number(tracks));
   insertAndClose([{ name: `Disk ${number}`, image }]);
 }
 
-/** @param {Stored} record */
+/** @param {Label} record */
 async function discard({ id, name }) {
   if (!confirm(`Delete ${name} from this browser? This cannot be undone.`)) return;
   const bay = bayHolding(id);
@@ -49,13 +61,13 @@ async function discard({ id, name }) {
   $('#library-open').focus();
 }
 
-/** @type {(record: Stored, wanted: string) => Promise<void>} */
+/** @type {(record: Label, wanted: string) => Promise<void>} */
 async function setName(record, wanted) {
   record.name = await renameStored(record.id, wanted);
   for (const medium of bays) if (medium?.id === record.id) medium.name = record.name;
 }
 
-/** @param {Stored} record */
+/** @param {Label} record */
 async function rename(record) {
   const wanted = shortName(prompt(`A new name for ${record.name}`, record.name)?.trim() ?? '');
   if (!wanted) return;
@@ -73,12 +85,17 @@ function lookInside(record) {
 }
 
 /**
- * @param {Stored} listed
+ * @param {Label} listed
  * @param {(record: Stored) => unknown} action gets the record as it is by then
  */
-const withLatest = (listed, action) => async () => action((await currentLibrary()).find(({ id }) => id === listed.id) ?? listed);
+const withLatest = (listed, action) => async () => {
+  await allSaved();
+  const record = await findStored(listed.id);
+  if (!record) throw new Error(`${listed.name} is no longer in the library`);
+  await action(record);
+};
 
-/** @param {Stored} record */
+/** @param {Label} record */
 function row(record) {
   const { name, kind, time } = record;
   const bay = bayHolding(record.id);
@@ -106,7 +123,7 @@ function momentRow(moment) {
 
 /**
  * Storage of version 1 may hold several records of one name. The oldest keeps it.
- * @param {Stored[]} records the newest first
+ * @param {Label[]} records the newest first
  */
 async function partTwins(records) {
   for (const [index, record] of records.entries()) {
@@ -116,7 +133,7 @@ async function partTwins(records) {
 }
 
 async function showStored() {
-  const records = await currentLibrary();
+  const records = await currentLabels();
   await partTwins(records);
   $('#library-disks').replaceChildren(...records.map(row));
   $('#library-empty').hidden = records.length > 0;
@@ -136,7 +153,8 @@ export function initLibrary() {
   onClick($('#show-library'), () => showLibrary(bays[0] ? freeDrive() ?? 1 : 0));
   onClick($('#library-blank'), () => insertNew(true));
   onClick($('#library-unformatted'), () => insertNew(false));
-  onClick($('#library-system'), async () => insertAndClose([...ownSystemDisks(await currentLibrary()), SYSTEM_DISK]));
+  onClick($('#library-hard'), attachNew);
+  onClick($('#library-system'), async () => insertAndClose([...await storedSystemDisks(), SYSTEM_DISK]));
   onClick($('#library-all'), downloadBackup);
   onClick($('#library-open'), async () => {
     const files = await chooseFiles();

@@ -1,11 +1,12 @@
 // A set-up as the fragment of a link. docs/page-formats.md describes it.
 import { checkVersion, parseManifest, versionFor } from './setup.js';
-import { deflate, inflate, joinBytes, LIMITS, slices, tooLarge } from './streams.js';
+import { deflate, inflate, joinBytes, sizeOfAll, slices, tooLarge } from './streams.js';
 
 /** @typedef {import('./setup.js').Setup} Setup */
 
 const FRAGMENT = /^#v(\d+)\.(.*)$/s;
 const NEWLINE = 10;
+const LIMITS = { link: 2 * 2 ** 20, linkContent: 16 * 2 ** 20 };
 
 /** @param {string} hash */
 export const carriesSetup = (hash) => FRAGMENT.test(hash);
@@ -42,8 +43,9 @@ function asParameter(url) {
 export async function linkTo({ manifest, files, query }) {
   const sizes = [...files].map(([path, bytes]) => [path, bytes.length]);
   const header = new TextEncoder().encode(`${JSON.stringify({ ...manifest, files: sizes })}\n`);
-  const content = joinBytes([header, ...files.values()]);
-  if (content.length > LIMITS.linkContent) return undefined;
+  const parts = [header, ...files.values()];
+  if (sizeOfAll(parts) > LIMITS.linkContent) return undefined;
+  const content = joinBytes(parts);
   const search = query.map(([name, url], index) => `${index > 0 ? '&' : '?'}${name}=${asParameter(url)}`).join('');
   const link = `${location.origin}${location.pathname}${search}#v${versionFor(manifest)}.${toBase64Url(await deflate(content))}`;
   return link.length > LIMITS.link ? undefined : link;

@@ -1,6 +1,7 @@
-// What is in the drives and the cassette deck. A bay is a drive number, or DECK.
+// What is in the drives and the cassette deck. A bay is a floppy drive's number, DECK, or one of HARD_BAYS.
 import { askBytes, askText, call, lastMessage } from './core.js';
 import { saveFile, withExtension } from './dom.js';
+import { layersOver, withWrites } from './layers.js';
 import { notify } from './notices.js';
 import { sameBytes } from './streams.js';
 
@@ -12,6 +13,7 @@ import { sameBytes } from './streams.js';
  * @property {string | null} id its place in the library, once it has one
  * @property {string} stamp of the stored copy that it follows on from
  * @property {string} [url] fetches the original
+ * @property {Layers} [layers] of a hard disk, as far as they have been taken from the core
  * @property {string} savedMark its mark when it was inserted or last saved
  */
 
@@ -20,6 +22,7 @@ import { sameBytes } from './streams.js';
  * @property {string} name
  * @property {Uint8Array | null} image null stands for the bundled system disk
  * @property {Uint8Array | null} [original] by default, the image
+ * @property {Layers} [layers] of a hard disk's image, if it is stored in them
  * @property {string} [openedAs] by default, the name
  * @property {string} [url]
  * @property {boolean} [protected]
@@ -28,19 +31,27 @@ import { sameBytes } from './streams.js';
  */
 
 /** @typedef {import('./store.js').Stored['kind']} Kind */
+/** @typedef {import('./layers.js').Layers} Layers */
 
 export const DRIVES = [0, 1, 2, 3];
-export const DATA_DRIVES = DRIVES.slice(1); // drive 0 is for the DOS
 export const DECK = 4;
+export const HARD_BAYS = [5, 6];
+export const DISK_BAYS = [...DRIVES, ...HARD_BAYS];
+export const DATA_BAYS = DISK_BAYS.slice(1); // drive 0 is for the DOS
+
+/** @type {(kind: Kind, drive: number, parameter: string) => (typeof BAY_TABLE)[0]} */
+const driveRow = (kind, drive, parameter) => ({ kind, title: `drive ${drive}`, drive, parameter });
 
 /**
  * The bays, numbered as in web/bridge/bridge.h. Links and storage list them in this order, so a new
  * one goes at the end.
- * @type {{ kind: Kind, title: string, parameter?: string }[]} `parameter` fills it from the address
+ * @type {{ kind: Kind, title: string, drive?: number, parameter?: string }[]} `drive` is its number to a DOS, and
+ * `parameter` fills it from the address
  */
 export const BAY_TABLE = [
-  ...DRIVES.map((drive) => ({ kind: /** @type {Kind} */ ('disk'), title: `drive ${drive}`, parameter: `disk${drive}` })),
+  ...DRIVES.map((drive) => driveRow('disk', drive, `disk${drive}`)),
   { kind: 'tape', title: 'the deck' },
+  ...HARD_BAYS.map((_, unit) => driveRow('hard disk', DRIVES.length + unit, `hard${unit}`)),
 ];
 
 export const BAYS = [...BAY_TABLE.keys()];
@@ -52,6 +63,9 @@ export const SYSTEM_DISK = { name: 'Granule DOS', image: null };
 export const bays = BAYS.map(() => null);
 
 export const systemImage = () => askBytes('system_image');
+
+/** @param {number} bay */
+export const isHard = (bay) => HARD_BAYS.includes(bay);
 
 /** @param {number} bay */
 export const isProtected = (bay) => call('is_protected', bay) > 0;
@@ -87,8 +101,15 @@ export function reportWarning(name) {
  * @param {number} bay
  * @param {Source} source
  */
-export function adopt(bay, { name, image, original = image, openedAs = name, url, id = null, stamp = '' }) {
-  return bays[bay] = { name, openedAs, original, url, id, stamp, savedMark: markOf(bay) };
+export function adopt(bay, { name, image, original = image, layers, openedAs = name, url, id = null, stamp = '' }) {
+  if (isHard(bay) && image) layers ??= layersOver(image);
+  return bays[bay] = { name, openedAs, original, layers, url, id, stamp, savedMark: markOf(bay) };
+}
+
+/** @param {number} bay Gives the layers of its hard disk, if it has one, as they are at this instant. */
+export function currentLayers(bay) {
+  const medium = bays[bay];
+  return medium?.layers && (medium.layers = withWrites(medium.layers, bay));
 }
 
 /**

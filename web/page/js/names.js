@@ -3,6 +3,8 @@
 const LONGEST = 80;
 const END_KEPT = 20; // the extension, and often what tells one disk of a set from the next
 
+export const uniqueId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+
 /** @param {string} name */
 export function shortName(name) {
   const letters = [...name];

@@ -1,12 +1,13 @@
 // Opening files, whether dropped, chosen or fetched. The core says what each one is.
 import { unpack } from './archive.js';
+import { attach, hardBayFor } from './attaching.js';
 import { isStarting } from './autosave.js';
 import { isBackup, restoreBackup } from './backup.js';
 import { askText, call } from './core.js';
 import { insert, libraryForOpening, loadSnapshot, openMedium, shelve, sourcesOf } from './desk.js';
 import { withExtension } from './dom.js';
-import { insertAndTell, offerOtherCopies, tellOfInsertion } from './insertion.js';
-import { bayHolding, bays, DATA_DRIVES, dataDrive, DECK, reportWarning } from './media.js';
+import { attachAndTell, insertAndTell, offerOtherCopies, tellOfInsertion } from './insertion.js';
+import { BAY_TABLE, bayHolding, bays, DATA_BAYS, dataDrive, DECK, reportWarning } from './media.js';
 import { shortName } from './names.js';
 import { attempt, causeOf, notify } from './notices.js';
 import { hidePrograms, offerPrograms, rememberPrograms, showAllPrograms } from './programs.js';
@@ -18,12 +19,14 @@ import { undoably, undoPoint } from './undo.js';
 /** @typedef {import('./archive.js').NamedBytes} NamedBytes */
 /** @typedef {import('./running.js').HostFile} HostFile */
 /** @typedef {import('./setup.js').Plan} Plan */
+/** @typedef {import('./media.js').Kind} Kind */
 /** @typedef {HostFile & { kind: string, cause?: string, packedIn?: string }} Known */
 
 /**
  * @typedef {object} Batch files that are opened together
  * @property {number | undefined} aimed the bay that they were dropped on
- * @property {number[]} filled drives that they have used
+ * @property {number[]} filled floppy drives that they have used, or the deck
+ * @property {number[]} attached hard drives' bays that they have used
  * @property {string[]} passedOver
  * @property {Plan} plan what the address asks for. It is told what has been done
  * @property {string} [event] the latest thing that replaced the machine
@@ -31,7 +34,7 @@ import { undoably, undoPoint } from './undo.js';
  */
 
 // The order of opening, so that a program starts on the ROM and disks that came with it.
-const KINDS = ['rom', 'system disk', 'disk', 'program', 'tape', 'snapshot', 'unknown'];
+const KINDS = ['rom', 'hard disk', 'system disk', 'disk', 'program', 'tape', 'snapshot', 'unknown'];
 
 const STARTERS = ['program', 'tape', 'snapshot'];
 
@@ -49,16 +52,16 @@ function identify(file) {
 }
 
 /**
- * @param {number} drive
+ * @param {number} bay
  * @param {NamedBytes} file
  */
-export function copyToDisk(drive, { name, bytes }) {
+export function copyToDisk(bay, { name, bytes }) {
   call('to_present');
   const dosName = askText('dos_name', name);
-  if (call('file_exists', drive, dosName) && !confirm(`Replace ${dosName} on ${bays[drive]?.name}?`)) return;
-  call('file_write', drive, dosName, bytes);
+  if (call('file_exists', bay, dosName) && !confirm(`Replace ${dosName} on ${bays[bay]?.name}?`)) return;
+  call('file_write', bay, dosName, bytes);
   reportWarning(name);
-  notify('info', `${name} is on drive ${drive} as ${dosName}.`);
+  notify('info', `${name} is on ${BAY_TABLE[bay].title} as ${dosName}.`);
 }
 
 /**
@@ -87,23 +90,44 @@ async function startMedium(batch, file) {
   });
 }
 
+/** @type {(batch: Batch, kind: Kind) => number | undefined} A disk pays no heed to the other kind of drive. */
+const aimFor = ({ aimed }, kind) => (aimed !== undefined && BAY_TABLE[aimed].kind === kind ? aimed : undefined);
+
+/** @type {(source: import('./media.js').Source, kind: Kind) => Promise<void>} */
+async function setAside(source, kind) {
+  if (!isStarting()) await shelve({ ...source, kind });
+  notify('warning', `${source.name}: no drive is free${isStarting() ? '' : ', so it is in the library'}`);
+}
+
+/**
+ * @param {Batch} batch
+ * @param {Known} file
+ */
+async function openHardDisk(batch, file) {
+  const sources = await sourcesOf(file);
+  const bay = (batch.attached.length === 0 ? aimFor(batch, 'hard disk') : undefined) ?? hardBayFor(sources[0], batch.attached);
+  if (bay === undefined) return setAside(sources[0], 'hard disk');
+  batch.offerUndo ??= undoPoint();
+  batch.event = attach(bay, sources[0]);
+  batch.attached.push(bay);
+  offerOtherCopies(bay, sources, (other) => attachAndTell(other, bay));
+}
+
 /**
  * The first disk goes where it is aimed, or where the core puts it. The rest fill other drives.
  * @param {Batch} batch
  * @param {Known} file
  */
 async function openDisk(batch, file) {
-  const { aimed, filled } = batch;
+  const { filled } = batch;
+  const aimed = aimFor(batch, 'disk');
   if (filled.length === 0 && file.kind === 'system disk' && !aimed) return startMedium(batch, file);
   const sources = await sourcesOf(file);
   const [source] = sources;
   const wanted = filled.length === 0 ? aimed : undefined;
   let drive = wanted ?? bayHolding(source.id);
   if (filled.length > 0) drive ??= dataDrive(filled);
-  if (drive === undefined && filled.length > 0) {
-    if (!isStarting()) await shelve(source);
-    return notify('warning', `${file.name}: no drive is free${isStarting() ? '' : ', so it is in the library'}`);
-  }
+  if (drive === undefined && filled.length > 0) return setAside(source, 'disk');
   if (drive === undefined) drive = openMedium(source);
   else insert(drive, source);
   filled.push(drive);
@@ -117,7 +141,7 @@ async function openDisk(batch, file) {
  */
 async function openSnapshot(batch, { name, bytes }) {
   const library = await libraryForOpening();
-  const nameFor = (/** @type {number} */ bay) => withExtension(name, '').replace(/\.$/, bay === DECK ? ' tape' : ` disk ${bay}`);
+  const nameFor = (/** @type {number} */ bay) => withExtension(name, '').replace(/\.$/, bay === DECK ? ' tape' : ` disk ${BAY_TABLE[bay].drive}`);
   replaceMachine(batch, `${name} is open.`, () => loadSnapshot(bytes, nameFor, library));
 }
 
@@ -153,6 +177,7 @@ async function openInDeck(batch, file) {
 function openOne(batch, file, anyKnown) {
   const { aimed } = batch;
   if (aimed === DECK) return openInDeck(batch, file);
+  if (file.kind === 'hard disk') return openHardDisk(batch, file);
   if (file.kind.endsWith('disk')) return openDisk(batch, file);
   if (aimed !== undefined && bays[aimed] && !isStarting()) return copyToDisk(aimed, file);
   if (file.kind === 'rom') return openRom(batch, file);
@@ -206,7 +231,7 @@ function withoutRivals(files, plan) {
  */
 async function openBatch(files, aimed, plan, quietly) {
   /** @type {Batch} */
-  const batch = { aimed, filled: [], passedOver: [], plan };
+  const batch = { aimed, filled: [], attached: [], passedOver: [], plan };
   const anyKnown = files.some(({ kind }) => kind !== 'unknown');
   const isCopying = aimed !== undefined && (aimed === DECK || (bays[aimed] !== null && !isStarting()));
   const { now, listed } = isCopying ? { now: files, listed: false } : withoutRivals(files, plan);
@@ -216,12 +241,12 @@ async function openBatch(files, aimed, plan, quietly) {
   for (const file of now.sort((a, b) => rank(a) - rank(b))) {
     succeeded = await attempt(() => openOne(batch, file, anyKnown), file.name) && succeeded;
   }
-  const { event, offerUndo, passedOver, filled } = batch;
+  const { event, offerUndo, passedOver, filled, attached } = batch;
   const bootsWithPrograms = filled.includes(0) && !plan.underWay && programsOn(0).length > 0;
   if (event) hidePrograms();
   if (event) offerUndo?.(event, { quietly, actions: bootsWithPrograms ? { Programs: showAllPrograms } : {} });
   if (passedOver.length > 0) notify('warning', `Not opened: ${new Intl.ListFormat('en').format(passedOver.slice(0, 20))}`);
-  if (!plan.underWay && !isStarting()) offerPrograms(DATA_DRIVES.filter((drive) => filled.includes(drive)), listed);
+  if (!plan.underWay && !isStarting()) offerPrograms(DATA_BAYS.filter((bay) => [...filled, ...attached].includes(bay)), listed);
   return succeeded;
 }
 
@@ -253,7 +278,7 @@ async function openSetup(name, setup) {
   offerUndo(`${name} is open.`);
   const started = startAsPlanned(plan);
   call('type_script', plan.type);
-  if (!started && !plan.underWay && !plan.type) offerPrograms(DATA_DRIVES, false);
+  if (!started && !plan.underWay && !plan.type) offerPrograms(DATA_BAYS, false);
   return started || plan.underWay || plan.type !== '';
 }
 

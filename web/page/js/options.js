@@ -2,9 +2,9 @@
 import { call } from './core.js';
 import { showDialog } from './dialogs.js';
 import { $, $$, chooseFiles, isPressed, setPressed } from './dom.js';
+import { readHostFile } from './drop.js';
 import { attempt, onClick } from './notices.js';
 import { doublers, fittings, followSettings, keepRom, keepSettings, roms, settings, validSettings } from './settings.js';
-import { LIMITS, tooLarge } from './streams.js';
 import { undoably } from './undo.js';
 
 const fields = () => /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ($$('#settings [name]'));
@@ -43,10 +43,7 @@ function change(field) {
 
 async function chooseRom() {
   const [file] = await chooseFiles();
-  await attempt(async () => {
-    if (file.size > LIMITS.file) throw tooLarge(LIMITS.file);
-    changeRom({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  }, file.name);
+  await attempt(async () => changeRom(await readHostFile(file)), file.name);
 }
 
 export function initOptions() {

@@ -4,7 +4,7 @@ import { insert, systemDiskToUse } from './desk.js';
 import { $, element, iconButton } from './dom.js';
 import { focusScreen } from './keyboard.js';
 import { watchMachine } from './loop.js';
-import { bays, DATA_DRIVES, DRIVES } from './media.js';
+import { BAY_TABLE, bays, DATA_BAYS, DISK_BAYS, isHard } from './media.js';
 import { actionButton, onClick } from './notices.js';
 import { programsOn, showing, startFile } from './running.js';
 import { applySettings } from './settings.js';
@@ -24,26 +24,26 @@ export function hidePrograms() {
 }
 
 /**
- * Runs a program from a disk, giving it a DOS if there is none.
- * @param {number} drive
+ * Runs a program from a disk, giving it a DOS if there is none that reaches it.
+ * @param {number} bay
  * @param {string} name
  */
-export async function runFromDisk(drive, name) {
+export async function runFromDisk(bay, name) {
   const systemDisk = await systemDiskToUse();
   call('to_present');
   const { atPrompt } = showing();
   const offerUndo = undoPoint();
   applySettings({ controller: true });
-  if (!call('has_dos') && drive > 0) insert(0, systemDisk);
-  startFile(`${name}:${drive}`);
+  if (bay > 0 && !call(isHard(bay) ? 'has_hard_driver' : 'has_dos')) insert(0, systemDisk);
+  startFile(`${name}:${BAY_TABLE[bay].drive}`);
   offerUndo(`${name} has started.`, { quietly: atPrompt }); // a notice would cover a phone's pad
   hidePrograms();
 }
 
-/** @type {(drive: number) => Group} */
-const groupOn = (drive) => ({
-  title: bays[drive]?.name ?? '',
-  programs: programsOn(drive).map((name) => ({ name, start: () => runFromDisk(drive, name) })),
+/** @type {(bay: number) => Group} */
+const groupOn = (bay) => ({
+  title: bays[bay]?.name ?? '',
+  programs: programsOn(bay).map((name) => ({ name, start: () => runFromDisk(bay, name) })),
 });
 
 /** @param {Group['programs'][0]} program */
@@ -80,13 +80,13 @@ export function rememberPrograms(group) {
 }
 
 /**
- * @param {number[]} drives
+ * @param {number[]} filled bays
  * @param {boolean} withArchive
  */
-export const offerPrograms = (drives, withArchive) => show([...withArchive ? archived : [], ...drives.map(groupOn)]);
+export const offerPrograms = (filled, withArchive) => show([...withArchive ? archived : [], ...filled.map(groupOn)]);
 
 export function showAllPrograms() {
-  offerPrograms([...DATA_DRIVES, 0], true);
+  offerPrograms([...DATA_BAYS, 0], true);
   if (panel.hidden) throw new Error('the disks in the drives hold no programs');
   $('div button', HTMLElement, panel).focus();
 }
@@ -97,5 +97,5 @@ export function initPrograms() {
   for (const input of ['keydown', 'input', 'paste']) {
     $('#typist').addEventListener(input, (event) => /** @type {KeyboardEvent} */ (event).key?.match(/^(Tab|Shift)$/) || hidePrograms());
   }
-  watchMachine(() => DRIVES.some((drive) => listed[drive] && listed[drive] !== bays[drive]) && hidePrograms());
+  watchMachine(() => DISK_BAYS.some((bay) => listed[bay] && listed[bay] !== bays[bay]) && hidePrograms());
 }

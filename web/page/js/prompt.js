@@ -1,7 +1,7 @@
 // The way back to the prompt from anything: a game, a disk that boots itself, a tape in ROM BASIC.
 import { call } from './core.js';
 import { insert, systemDiskToUse } from './desk.js';
-import { bays, DATA_DRIVES, exportMedium, freeDrive, isProtected } from './media.js';
+import { bays, DATA_BAYS, exportMedium, freeDrive, isProtected } from './media.js';
 import { offerPrograms } from './programs.js';
 import { applySettings } from './settings.js';
 import { undoPoint } from './undo.js';
@@ -25,5 +25,5 @@ export async function goToPrompt() {
   applySettings({ controller: true });
   call('boot_to_prompt');
   offerUndo(`Granule DOS has started afresh.${moved}`);
-  offerPrograms(DATA_DRIVES, true);
+  offerPrograms(DATA_BAYS, true);
 }

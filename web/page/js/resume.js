@@ -22,8 +22,8 @@ let dueAt = Infinity;
 const storageKey = () => (link ? 'resume link' : 'resume');
 
 /**
- * A snapshot holds disks, so it may be used only while the library's are the very same. The text is
- * stored, so fittings, bays and ROMs that version 1 lacked count only when they are in use.
+ * A snapshot holds floppies and counts on hard disks, so it may be used only while the library's are the very
+ * same. The text is stored, so fittings, bays and ROMs that version 1 lacked count only when they are in use.
  * @param {import('./settings.js').Settings} [fitted]
  * @param {typeof bays} [media]
  */
@@ -38,7 +38,7 @@ function circumstances(fitted = fittings(), media = bays) {
 /** Resolves when the disks and the machine, as they are at this instant, are stored. */
 export async function saveEverything() {
   saveChanges();
-  const now = used && !isInPast() && { snapshot: askBytes('snapshot'), fitted: fittings(), media: [...bays], program: opened.program };
+  const now = used && !isInPast() && { snapshot: askBytes('lean_snapshot'), fitted: fittings(), media: [...bays], program: opened.program };
   dueAt = Infinity;
   if (isSaving()) await settled();
   if (!now) return;
@@ -71,7 +71,7 @@ export function keepResumable() {
 function resume(moment) {
   if (moment.circumstances !== circumstances() || isSaving()) throw new Error('the disks have changed since');
   const tape = bays[DECK] && exportMedium(DECK).image;
-  call('load_snapshot', moment.snapshot);
+  call('load_lean_snapshot', moment.snapshot);
   if (tape) call('keep_recording', tape, true);
   opened.program = moment.program;
   hidePrograms();

@@ -7,7 +7,7 @@ import { reportWarning } from './media.js';
 /**
  * @typedef {object} Showing what the visitor is looking at; see granule/showing.h
  * @property {'disks' | 'listing' | 'opened' | 'file' | 'tape'} kind
- * @property {number} drive
+ * @property {number} bay
  * @property {string} name
  * @property {string} args
  * @property {boolean} diskBasic
@@ -40,5 +40,5 @@ export function startFile(name, args = '') {
 /** @returns {Showing} */
 export const showing = () => askJson('showing', opened.program?.name ?? '', opened.program?.bytes ?? new Uint8Array());
 
-/** @type {(drive: number) => string[]} */
-export const programsOn = (drive) => askJson('disk_programs', drive);
+/** @type {(bay: number) => string[]} */
+export const programsOn = (bay) => askJson('disk_programs', bay);

@@ -1,7 +1,7 @@
 // Making a set-up from the machine, for a friend. setup.js is the other end.
 import { askBytes, askText, call } from './core.js';
 import { withExtension } from './dom.js';
-import { BAY_TABLE, bays, BAYS, DECK, DRIVES, exportMedium, isProtected, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
+import { BAY_TABLE, bays, BAYS, DECK, DISK_BAYS, exportMedium, isProtected, SYSTEM_DISK, systemImage, unlessBundled } from './media.js';
 import { opened, programsOn, showing } from './running.js';
 import { settings, settingsWhere } from './settings.js';
 import { SNAPSHOT_NAME } from './setup.js';
@@ -14,7 +14,7 @@ import { deflate, sameBytes } from './streams.js';
  * @property {import('./running.js').Showing['kind']} kind
  * @property {string} title
  * @property {import('./running.js').HostFile} [program]
- * @property {number} [drive] that holds the program, whose name there is the title
+ * @property {number} [bay] that holds the program, whose name there is the title
  * @property {string} [args]
  * @property {boolean} [diskBasic]
  */
@@ -31,24 +31,24 @@ import { deflate, sameBytes } from './streams.js';
 
 const LISTING_NAME = 'PROGRAM.BAS';
 
-/** @type {(drive: number, name: string) => Opening} */
-const fileOpening = (drive, name) => ({
-  kind: 'file', title: name, drive, diskBasic: true, program: { name: askText('host_name', name), bytes: askBytes('file_read', drive, name) },
+/** @type {(bay: number, name: string) => Opening} */
+const fileOpening = (bay, name) => ({
+  kind: 'file', title: name, bay, diskBasic: true, program: { name: askText('host_name', name), bytes: askBytes('file_read', bay, name) },
 });
 
 /** @returns {Opening[]} All that could be sent. The first is what the visitor is looking at. */
 export function openings() {
-  const { kind, drive, name, args, diskBasic } = showing();
+  const { kind, bay, name, args, diskBasic } = showing();
   /** @type {Opening[]} */
   const all = [{ kind: 'disks', title: 'Nothing: the machine just starts' }];
   if (kind === 'listing') all.push({ kind, title: 'your BASIC program', program: { name: LISTING_NAME, bytes: askBytes('listing') } });
   if (opened.program) all.push({ kind: 'opened', title: opened.program.name, program: opened.program });
   if (call('is_filled', DECK)) all.push({ kind: 'tape', title: `the tape ${bays[DECK]?.name}` });
-  for (const one of DRIVES) {
-    const names = new Set([...programsOn(one), ...kind === 'file' && one === drive ? [name] : []]);
+  for (const one of DISK_BAYS) {
+    const names = new Set([...programsOn(one), ...kind === 'file' && one === bay ? [name] : []]);
     all.push(...[...names].map((program) => fileOpening(one, program)));
   }
-  const shown = all.find((one) => one.kind === kind && (kind !== 'file' || (one.drive === drive && one.title === name))) ?? all[0];
+  const shown = all.find((one) => one.kind === kind && (kind !== 'file' || (one.bay === bay && one.title === name))) ?? all[0];
   return [{ ...shown, args, diskBasic }, ...all.filter((one) => one !== shown)];
 }
 
@@ -105,7 +105,7 @@ async function packMedium(bay, files, compact) {
  * @returns {number[]}
  */
 function packOpening({ manifest, files, query }, { opening, withMedia }, compact) {
-  const { kind, title, program, drive, args, diskBasic } = opening;
+  const { kind, title, program, bay, args, diskBasic } = opening;
   manifest.args = args || undefined;
   if (kind === 'tape') {
     const url = compact && addressOf(DECK);
@@ -113,11 +113,11 @@ function packOpening({ manifest, files, query }, { opening, withMedia }, compact
     else manifest.startTape = true;
     return [DECK];
   }
-  if (drive !== undefined && (withMedia || (compact && addressOf(drive)))) {
-    manifest.start = `${title}:${drive}`;
-    return [drive];
+  if (bay !== undefined && (withMedia || (compact && addressOf(bay)))) {
+    manifest.start = `${title}:${BAY_TABLE[bay].drive}`;
+    return [bay];
   }
-  if (drive !== undefined && compact && isOnBundledDisk(opening)) {
+  if (bay !== undefined && compact && isOnBundledDisk(opening)) {
     manifest.start = title;
   } else if (compact && program?.url) {
     query.push(['run', program.url]);

@@ -3,7 +3,7 @@
 import { zip } from './archive.js';
 import { askBytes, call } from './core.js';
 import { eject, insert, loadSnapshot, sameInLibrary } from './desk.js';
-import { bayHolding, BAYS, DECK } from './media.js';
+import { BAY_TABLE, bayHolding, BAYS, HARD_BAYS } from './media.js';
 import { shortName } from './names.js';
 import { notify } from './notices.js';
 import { opened, startFile, startProgram } from './running.js';
@@ -48,7 +48,8 @@ export const SNAPSHOT_NAME = 'machine.granule';
 export const emptyPlan = () => ({ type: '', start: '', args: '', protect: [] });
 
 /** @param {Manifest} manifest The oldest version that can say it, so that a page not yet updated opens what it can. */
-export const versionFor = ({ program, start, args, startTape, protect }) => ([program, start, args, startTape, protect].some(Boolean) ? 2 : 1);
+export const versionFor = ({ bays, program, start, args, startTape, protect }) =>
+  ([program, start, args, startTape, protect, ...HARD_BAYS.map((bay) => bays[bay])].some(Boolean) ? 2 : 1);
 
 /**
  * @param {number} version
@@ -72,7 +73,7 @@ function sourceIn({ manifest, files }, bay) {
   const bytes = path === undefined ? null : files.get(path);
   if (bytes === undefined || typeof entry.name !== 'string') throw new Error('it is damaged');
   const image = bytes && entry.image === undefined ? askBytes('changes_image', bytes) : bytes;
-  if (image || bay === DECK) call('insert', bay, image ?? new Uint8Array(), true);
+  if (image || BAY_TABLE[bay].kind !== 'disk') call('insert', bay, image ?? new Uint8Array(), true);
   return { name: shortName(entry.name), image, protected: entry.protected === true };
 }
 

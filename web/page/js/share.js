@@ -1,13 +1,14 @@
 // The Share dialog.
 import { askBytes } from './core.js';
 import { showDialog } from './dialogs.js';
-import { $, element, saveFile } from './dom.js';
+import { $, element, saveFile, sizeText } from './dom.js';
 import { linkTo } from './link.js';
 import { bays } from './media.js';
 import { attempt, notify, onClick } from './notices.js';
 import { copyText } from './screen.js';
 import { canGoAlone, describe, needsMedia, openings, pack } from './sending.js';
 import { setupAsZip, SNAPSHOT_NAME } from './setup.js';
+import { sizeOfAll } from './streams.js';
 
 const FITS_ANYWHERE = 2000;
 const FILE_NAME = 'granule-share.zip';
@@ -28,9 +29,13 @@ function parcel() {
   return { opening: choices[chooser.selectedIndex], withMedia: withMedia.checked, moment: moment.checked, type: type && `${type}\n` };
 }
 
-/** @param {string | undefined} link */
-function lengthText(link) {
-  if (!link) return 'This is too much for a link. Save it as a file, which opens when dropped on this page.';
+/**
+ * @param {string | undefined} link
+ * @param {import('./setup.js').Setup} setup
+ */
+function lengthText(link, { files }) {
+  const size = sizeText(sizeOfAll([...files.values()]));
+  if (!link) return `At ${size}, this is too much for a link. Save it as a file, which opens when dropped on this page.`;
   const length = `${link.length.toLocaleString('en')} characters`;
   if (link.length <= FITS_ANYWHERE) return `${length}: short enough for chat and mail.`;
   return `${length}: too long for most chat and mail. Save it as a file instead, which opens when dropped on this page.`;
@@ -54,7 +59,7 @@ async function showLink() {
   field.value = link ?? '';
   embed.value = link ? embedCode(link) : '';
   $('#share-summary').textContent = describe(wanted, packed);
-  $('#share-length').textContent = lengthText(link);
+  $('#share-length').textContent = lengthText(link, packed);
   $('#share-length').classList.toggle('long', long);
   for (const id of ['copy', 'copy-embed']) $(`#share-${id}`, HTMLButtonElement).disabled = !link;
   $('#share-sheet').hidden = !link || !navigator.share;
@@ -76,8 +81,8 @@ function followCommand() {
 }
 
 /** @param {import('./sending.js').Opening} opening */
-function option({ title, drive }) {
-  const text = drive === undefined ? title.replace(/^(your|the) /, (word) => word[0].toUpperCase() + word.slice(1)) : `${title} on ${bays[drive]?.name}`;
+function option({ title, bay }) {
+  const text = bay === undefined ? title.replace(/^(your|the) /, (word) => word[0].toUpperCase() + word.slice(1)) : `${title} on ${bays[bay]?.name}`;
   return element('option', {}, text);
 }
 

@@ -34,6 +34,9 @@ export async function forgetSlots() {
   await remember(`desk:${link}`, undefined);
 }
 
+/** @type {(name: string) => (label: import('./store.js').Label) => boolean} */
+export const isNamed = (name) => (label) => [label.name, label.openedAs].includes(name);
+
 /**
  * The visitor's copies of a file as it was first opened: the one that bears its name, then the newest.
  * @param {import('./store.js').Stored[]} library
@@ -41,7 +44,7 @@ export async function forgetSlots() {
  * @param {(record: import('./store.js').Stored) => boolean} isOfFile
  */
 export const ownCopies = (library, name, isOfFile) => library
-  .filter((record) => [record.name, record.openedAs].includes(name) && isOfFile(record))
+  .filter((record) => isNamed(name)(record) && isOfFile(record))
   .sort((a, b) => Number(b.name === name) - Number(a.name === name));
 
 /** @param {import('./store.js').Stored[]} library */
@@ -52,7 +55,7 @@ async function recallSlots() {
   /** @type {typeof slots | undefined} */
   const recalled = await recall(`desk:${link}`);
   if (link || recalled?.[0] !== SLOT.asStarted) return recalled ?? [];
-  const [own] = ownSystemDisks(await listStored());
+  const [own] = ownSystemDisks(await listStored(isNamed(SYSTEM_DISK.name)));
   return own && !recalled.includes(own.id) ? [own.id, ...recalled.slice(1)] : recalled;
 }
 

@@ -1,10 +1,10 @@
 // Starting the machine as the page's address says.
 import { unpack } from './archive.js';
-import { currentLibrary, startSaving } from './autosave.js';
+import { allSaved, startSaving } from './autosave.js';
 import { call } from './core.js';
 import { fetchFile, nameInAddress } from './fetch.js';
 import { carriesSetup, setupInLink } from './link.js';
-import { BAY_TABLE, bays, DATA_DRIVES, markOf } from './media.js';
+import { BAY_TABLE, bays, DATA_BAYS, markOf } from './media.js';
 import { attempt, notify } from './notices.js';
 import { openFiles } from './open.js';
 import { offerPrograms, showAllPrograms } from './programs.js';
@@ -79,14 +79,14 @@ async function followLink() {
 
 // A disk that boots is best seen as it starts, so its programs are only mentioned.
 function offerLinksPrograms() {
-  offerPrograms(DATA_DRIVES, true);
+  offerPrograms(DATA_BAYS, true);
   const isFetched = bays[0]?.url && programsOn(0).length > 0;
   if (isFetched) notify('info', `${bays[0]?.name} has programs to run.`, { 'Show them': showAllPrograms });
 }
 
 /** Starts again as the link says. The library keeps what was written since it was opened. */
 export async function followLinkAfresh() {
-  await currentLibrary();
+  await allSaved();
   await forgetSlots();
   location.reload();
 }

@@ -1,21 +1,25 @@
 // IndexedDB. docs/page-formats.md describes what is kept.
 import { unusedName } from './names.js';
+import { joinPieces, piecesOf, putPieces, withImage } from './pieces.js';
 
 /**
  * A disk or tape in the library.
  * @typedef {object} Stored
  * @property {string} id
- * @property {'disk' | 'tape'} kind
+ * @property {'disk' | 'tape' | 'hard disk'} kind
  * @property {string} name no two are the same
  * @property {string} [openedAs] the name of the file that it came from; by default, its name
  * @property {Uint8Array | null} image null, here and in `original`, stands for the bundled system disk
  * @property {Uint8Array | null} original
+ * @property {import('./layers.js').Layers} [layers] of a hard disk's image
  * @property {boolean} protected
  * @property {string} stamp new with every save
  * @property {number} time
  */
 
-const VERSION = 1;
+/** @typedef {Omit<Stored, 'image' | 'original'> & { image?: unknown, tags?: import('./pieces.js').Tags }} Label what is known of one without reading it */
+
+const VERSION = 2;
 const OPEN_TIMEOUT_MS = 3000;
 
 /** What the browser refused to store. It stays in the library until the tab closes. */
@@ -28,9 +32,12 @@ let connection;
 function connect() {
   return new Promise((resolve, reject) => {
     const request = indexedDB.open('granule', VERSION);
-    request.onupgradeneeded = () => {
-      request.result.createObjectStore('media', { keyPath: 'id' });
-      request.result.createObjectStore('state');
+    request.onupgradeneeded = ({ oldVersion }) => {
+      if (oldVersion < 1) {
+        request.result.createObjectStore('media', { keyPath: 'id' });
+        request.result.createObjectStore('state');
+      }
+      request.result.createObjectStore('pieces', { keyPath: ['id', 'tag'] });
     };
     request.onsuccess = () => {
       const database = request.result;
@@ -50,7 +57,7 @@ function connect() {
  * @template T
  * @param {'media' | 'state'} name
  * @param {IDBTransactionMode} mode
- * @param {(store: IDBObjectStore) => IDBRequest<T>} work
+ * @param {(store: IDBObjectStore, pieces: IDBObjectStore) => IDBRequest<T>} work
  * @returns {Promise<T>}
  */
 async function transact(name, mode, work) {
@@ -59,8 +66,8 @@ async function transact(name, mode, work) {
     throw error;
   });
   return new Promise((resolve, reject) => {
-    const transaction = database.transaction(name, mode, { durability: 'strict' });
-    const request = work(transaction.objectStore(name));
+    const transaction = database.transaction([name, 'pieces'], mode, { durability: 'strict' });
+    const request = work(transaction.objectStore(name), transaction.objectStore('pieces'));
     transaction.oncomplete = () => resolve(request.result);
     transaction.onabort = () => reject(transaction.error);
   });
@@ -77,32 +84,62 @@ export async function isEmpty() {
 }
 
 /** @type {(key: string, value: unknown) => Promise<unknown>} */
-export const remember = (key, value) => transact('state', 'readwrite', (store) => store.put(value, key));
+export const remember = (key, value) => transact('state', 'readwrite', (store) => {
+  const request = store.put(value, key);
+  store.transaction.commit(); // so that it needs nothing more of a page that is closing
+  return request;
+});
+
+/** @param {string} id */
+async function read(id) {
+  /** @type {IDBRequest | undefined} */
+  let layers;
+  const stored = await transact('media', 'readonly', (store, pieces) => {
+    layers = pieces.getAll(piecesOf(id));
+    return store.get(id);
+  });
+  return stored && joinPieces(stored, layers?.result);
+}
 
 /** @type {(id: string) => Promise<Stored | undefined>} */
-export const findStored = async (id) =>
-  refused.get(id) ?? transact('media', 'readonly', (store) => store.get(id)).catch(() => undefined);
+export async function findStored(id) {
+  const unsaved = refused.get(id);
+  return unsaved ? withImage(unsaved) : read(id).catch(() => undefined);
+}
 
-/** The newest first. */
-export async function listStored() {
-  /** @type {Stored[]} */
+/** @returns {Promise<Label[]>} The newest first. */
+export async function listLabels() {
+  /** @type {Label[]} */
   const kept = await transact('media', 'readonly', (store) => store.getAll()).catch(() => []);
   return [...refused.values(), ...kept.filter(({ id }) => !refused.has(id))].sort((a, b) => b.time - a.time);
 }
 
+/**
+ * The newest first.
+ * @param {(label: Label) => boolean} [isWanted] spares the reading of hard disks
+ */
+export async function listStored(isWanted = () => true) {
+  const records = await Promise.all((await listLabels()).filter(isWanted).map((label) =>
+    (label.kind === 'hard disk' ? findStored(label.id) : /** @type {Stored} */ (label))));
+  return records.filter((record) => record !== undefined);
+}
+
 /** @param {string} id */
 export async function deleteStored(id) {
-  const removal = transact('media', 'readwrite', (store) => store.delete(id));
+  const removal = transact('media', 'readwrite', (store, pieces) => {
+    pieces.delete(piecesOf(id));
+    return store.delete(id);
+  });
   await (refused.delete(id) ? removal.catch(() => undefined) : removal);
 }
 
 /**
  * Hands `work` a stored record, and a way to put one under a name that no other has.
  * @param {string} id
- * @param {(stored: Stored | undefined, put: (record: Stored) => void) => void} work
+ * @param {(stored: Label | undefined, put: (record: Label) => void, pieces: IDBObjectStore) => void} work
  */
 function change(id, work) {
-  return transact('media', 'readwrite', (store) => {
+  return transact('media', 'readwrite', (store, pieces) => {
     const request = store.get(id);
     request.onsuccess = () => work(request.result, (record) => {
       if (record.name === request.result?.name) return void store.put(record);
@@ -111,7 +148,7 @@ function change(id, work) {
         record.name = unusedName(record.name, all.result.filter((other) => other.id !== id).map(({ name }) => name));
         store.put(record);
       };
-    });
+    }, pieces);
     return request;
   });
 }
@@ -133,11 +170,14 @@ function askToPersist() {
 export async function saveStored(record, knownStamp) {
   let current = true;
   refused.set(record.id, { ...record, stamp: knownStamp });
-  await change(record.id, (stored, put) => {
+  /** @type {Label} */
+  let label = record;
+  await change(record.id, (stored, put, pieces) => {
     current = !stored || stored.stamp === knownStamp;
     record.name = stored?.name ?? record.name;
-    if (current) put(record);
+    if (current) put(label = putPieces(pieces, record, stored?.tags));
   });
+  record.name = label.name;
   refused.delete(record.id);
   askToPersist();
   return current;
@@ -156,5 +196,3 @@ export async function renameStored(id, name) {
   });
   return result.name;
 }
-
-export const uniqueId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);

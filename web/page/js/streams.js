@@ -1,17 +1,15 @@
 // Reading and compressing bytes, always within a limit.
 import { sizeText } from './dom.js';
 
-const MB = 2 ** 20;
-
-// docs/page.md lists these. The core has its own, tighter limits for each kind of content.
-export const LIMITS = { file: 256 * MB, expansion: 256 * MB, archiveFiles: 1000, link: 2 * MB, linkContent: 16 * MB };
-
 /** @param {number} limit */
 export const tooLarge = (limit) => new RangeError(`it is too large: the limit is ${sizeText(limit)}`);
 
 /** @param {Uint8Array[]} chunks */
+export const sizeOfAll = (chunks) => chunks.reduce((size, { length }) => size + length, 0);
+
+/** @param {Uint8Array[]} chunks */
 export function joinBytes(chunks) {
-  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  const whole = new Uint8Array(sizeOfAll(chunks));
   let offset = 0;
   for (const chunk of chunks) {
     whole.set(chunk, offset);
@@ -21,7 +19,11 @@ export function joinBytes(chunks) {
 }
 
 /** @type {(a: Uint8Array, b: Uint8Array) => boolean} */
-export const sameBytes = (a, b) => a.length === b.length && a.every((byte, index) => byte === b[index]);
+export function sameBytes(a, b) {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
 
 /**
  * @param {ReadableStream<Uint8Array>} stream

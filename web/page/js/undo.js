@@ -3,7 +3,8 @@
 import { currentLibrary, isStarting, rememberBay, saveBay, settled } from './autosave.js';
 import { askBytes, call } from './core.js';
 import { tidyDesk } from './desk.js';
-import { bays, BAYS, DECK, markOf, mount } from './media.js';
+import { flatten } from './layers.js';
+import { bays, BAYS, currentLayers, DECK, markOf, mount } from './media.js';
 import { notify } from './notices.js';
 import { opened } from './running.js';
 import { applySettings, changedFrom, noteFittings, settings } from './settings.js';
@@ -15,7 +16,8 @@ import { refused } from './store.js';
  * @typedef {object} Moment a machine that was replaced
  * @property {string} event what replaced it
  * @property {number} time
- * @property {Uint8Array} snapshot
+ * @property {Uint8Array} snapshot without the hard disks
+ * @property {(import('./layers.js').Layers | undefined)[]} layers of those, for each bay
  * @property {() => void} refit
  * @property {typeof opened.program} program
  * @property {import('./settings.js').Settings} settings those that the event changed, as they were
@@ -33,18 +35,20 @@ export const moments = [];
 const stampsOnceSaved = (media) => settled().then(() => media.map((medium) => medium?.stamp));
 
 /**
- * Gives a bay back to the medium whose disk or tape the snapshot has just put there.
+ * Gives a bay back to the medium whose disk or tape the snapshot has just put there, or whose layers these are.
  * @param {number} bay
  * @param {Medium} medium
  * @param {import('./store.js').Stored | undefined} record
  * @param {string | undefined} stamp
+ * @param {Moment['layers'][0]} layers
  * @returns {boolean} whether the library's was newer, and has taken its place
  */
-function reseat(bay, medium, record, stamp) {
+function reseat(bay, medium, record, stamp, layers) {
   const newer = record !== undefined && (record.stamp !== stamp || refused.has(record.id));
   if (newer) mount(bay, record);
+  else if (layers) call('insert', bay, flatten(layers), false);
   if (record) Object.assign(medium, { name: record.name, stamp: record.stamp });
-  bays[bay] = Object.assign(medium, { savedMark: markOf(bay) });
+  bays[bay] = Object.assign(medium, { savedMark: markOf(bay), layers: newer ? record.layers : layers });
   return newer;
 }
 
@@ -52,7 +56,8 @@ function reseat(bay, medium, record, stamp) {
 export async function goBackTo(moment) {
   const offerRedo = undoPoint();
   call('pause', true); // so that nothing is written while the library is read
-  const [library, stamps] = await Promise.all([currentLibrary(), moment.stamps]).finally(() => call('pause', false));
+  const itsMedia = currentLibrary(({ id }) => moment.media.some((medium) => medium?.id === id));
+  const [library, stamps] = await Promise.all([itsMedia, moment.stamps]).finally(() => call('pause', false));
   tidyDesk();
   moment.refit();
   applySettings(moment.settings);
@@ -63,7 +68,7 @@ export async function goBackTo(moment) {
   for (const [bay, medium] of moment.media.entries()) {
     if (!medium) continue;
     const record = library.find(({ id }) => id === medium.id);
-    const newer = reseat(bay, medium, record, stamps[bay]);
+    const newer = reseat(bay, medium, record, stamps[bay], moment.layers[bay]);
     const image = bay === DECK && !newer && (record?.image ?? medium.original);
     if (image) call('keep_recording', image, record !== undefined && !moment.rewound.includes(bay));
     const deleted = medium.id && !record;
@@ -90,7 +95,10 @@ export function undoPoint() {
   if (isStarting()) return () => undefined;
   tidyDesk();
   const media = [...bays];
-  const before = { time: Date.now(), snapshot: askBytes('snapshot'), refit: noteFittings(), settings: settings(), media, program: opened.program };
+  const before = {
+    time: Date.now(), snapshot: askBytes('lean_snapshot'), layers: BAYS.map(currentLayers),
+    refit: noteFittings(), settings: settings(), media, program: opened.program,
+  };
   const stamps = stampsOnceSaved(media);
   return (event, { label = 'Undo', rewound = [], actions, quietly } = {}) => {
     const moment = {
