@@ -140,9 +140,15 @@ function largestDisk() {
 
 /** The length of a link that carries a disk of this scale, and the time and memory it takes to open. */
 async function linkCost(rig, scale) {
+  rig.site.routes.set('/linked.jv1', disk(scale));
   const link = await withPage(rig, '', async (page) => {
     await page.waitForSelector('html:not([aria-busy])', { state: 'attached' });
-    await page.setInputFiles('#file-input', { name: 'linked.jv1', mimeType: 'application/octet-stream', buffer: Buffer.from(disk(scale)) });
+    const dataTransfer = await page.evaluateHandle(async () => { // a disk from a URL would travel as that URL
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([await (await fetch('/linked.jv1')).blob()], 'linked.jv1'));
+      return transfer;
+    });
+    await page.dispatchEvent('.bay[data-drive="1"]', 'drop', { dataTransfer });
     await page.getByText('linked.jv1').first().waitFor();
     await page.getByRole('button', { name: 'Share', exact: true }).click();
     await page.waitForSelector('#share[open]');
