@@ -48,20 +48,23 @@ async function start() {
   const core = loadCore($('#canvas', HTMLCanvasElement)).catch((error) => {
     throw new Error(`Granule could not start. Reload, or try a newer browser. (${causeOf(error)})`);
   });
-  const isNewcomer = !location.search && !location.hash && await isEmpty();
+  // Storage that does not answer holds nothing up, and is asked again once the parts have come.
+  const visitor = location.search || location.hash ? 'linked'
+    : await isEmpty().then((empty) => (empty ? 'newcomer' : 'returning'), () => 'unknown');
+  const startsAtOnce = visitor === 'newcomer' || visitor === 'unknown';
   try {
-    await Promise.all([core, isNewcomer || loadParts()]);
+    await Promise.all([core, startsAtOnce || loadParts()]);
     initScreen();
     initKeyboard();
     adopt(0, SYSTEM_DISK);
-    if (isNewcomer) {
+    if (startsAtOnce) {
       applySettings({ rewind: false }); // recording the start would only slow it
       startLoop();
       await afterPaint();
       applySettings({ rewind: true });
     }
-    await (await loadParts()).startParts(isNewcomer);
-    if (!isNewcomer) startLoop();
+    await (await loadParts()).startParts(visitor === 'newcomer');
+    if (!startsAtOnce) startLoop();
   } finally {
     releaseClicks();
   }

@@ -32,10 +32,10 @@ const PARTS = [
   initBays, initLibrary, initFiles, initCassette, initPrinter, initPrograms, initQuestions,
 ];
 
-/** @param {boolean} isRunning whether the machine has started without them */
-export async function startParts(isRunning) {
+/** @param {boolean} isNewcomer whose machine has started without them */
+export async function startParts(isNewcomer) {
   for (const init of PARTS) init();
   onClick($('#show-share'), async () => (await import('./share.js')).showShare());
-  await startMachine(isRunning);
+  await startMachine(isNewcomer);
   initOffline();
 }

@@ -110,11 +110,11 @@ async function setMachineUp(key) {
   if (!document.documentElement.classList.contains('bare')) await offerResume(key);
 }
 
-/** @param {boolean} isRunning as a newcomer's is: what another tab has stored since must not replace its work */
-export async function startMachine(isRunning) {
+/** @param {boolean} isNewcomer whose machine is running: what another tab has stored since must not replace its work */
+export async function startMachine(isNewcomer) {
   const key = linkKey();
   window.addEventListener('hashchange', () => linkKey() !== key && location.reload());
-  if (isRunning) {
+  if (isNewcomer) {
     startSaving();
     keepResumable();
   } else {

@@ -76,10 +76,10 @@ async function transact(name, mode, work) {
 /** @type {(key: string) => Promise<any>} Undefined if it is absent or storage is blocked. */
 export const recall = (key) => transact('state', 'readonly', (store) => store.get(key)).catch(() => undefined);
 
-/** Whether nothing has ever been stored, or storage is blocked. */
+/** Resolves to whether nothing has ever been stored. */
 export async function isEmpty() {
   const names = /** @type {const} */ (['media', 'state']);
-  const counts = await Promise.all(names.map((name) => transact(name, 'readonly', (store) => store.count()).catch(() => 0)));
+  const counts = await Promise.all(names.map((name) => transact(name, 'readonly', (store) => store.count())));
   return counts.every((count) => count === 0);
 }
 
