@@ -199,9 +199,12 @@ static GranuleShowingKind find_program(Clues *clues, Evidence evidence,
                                  GRANULE_FILE_PROGRAM)) {
         return GRANULE_SHOWING_OPENED;
     }
-    const bool from_disk = dos_is_fitted(clues->machine) && !showing->at_dos_prompt;
-    for (int drive = 0; from_disk && drive < GRANULE_DRIVES + GRANULE_HARD_DRIVES; drive++) {
-        if (find_on_disk(clues, drive, showing)) {
+    const Granule *m = clues->machine;
+    const bool has_dos = dos_is_fitted(m);
+    for (int drive = 0; drive < GRANULE_DRIVES + GRANULE_HARD_DRIVES; drive++) {
+        // Granule itself loads a program from a disk that no DOS here can read.
+        if (!showing->at_dos_prompt && granule_disk(m, drive) &&
+            (has_dos || dos_is_stranger_to(m, drive)) && find_on_disk(clues, drive, showing)) {
             return GRANULE_SHOWING_FILE;
         }
     }

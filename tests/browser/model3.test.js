@@ -1,7 +1,7 @@
 // The Model III in the page: switching to it and back, and carrying it in links and between visits.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { media, needs } from './site.js';
+import { built, media, needs } from './site.js';
 import { host, newProfile, READY, visit, visitDos } from './visitor.js';
 
 // Writes the time on the screen, by a call that only a Model III has.
@@ -21,6 +21,7 @@ test('a Model III program switches the machine, says so, and Reset switches it b
   await tab.drop({ 'clock.cmd': CLOCK });
   await tab.notice('it is for the Model III, so the machine is now one');
   await tab.shows('00:00:0');
+  await tab.shows(/Model\sIII/, '.masthead p');
   await tab.page.click('#reset');
   await tab.shows(READY);
 });
@@ -53,8 +54,10 @@ test('each model keeps its own ROM between visits, and resumes on it', async (t)
   await tab.shows(/^1/);
 });
 
-test('Start ROM BASIC answers both of its questions', async (t) => {
+test('a Model III that was asked for takes a Model I system as data, and starts ROM BASIC', async (t) => {
   const tab = await visit(t, '?model=3');
+  await tab.drop({ 'one.dsk': built('system.dsk') });
+  await tab.notice(/does not start on a Model III.*one.dsk is in drive 1/);
   await tab.click('Start ROM BASIC');
   await tab.shows('READY');
 });

@@ -150,6 +150,9 @@ static void real_programs_run_with_no_dos(void **state) {
     assert_model(m, GRANULE_MODEL_3);
     guest_enter(m, "1200{DOWN}34{DOWN}+A1+A2");
     guest_wait(m, "1234");
+    const GranuleShowing showing = granule_showing(m, NULL);
+    assert_int_equal(showing.kind, GRANULE_SHOWING_FILE);
+    assert_string_equal(showing.name, "VC/CMD");
 
     assert_true(
         granule_disk_write_file(granule_disk(m, 1), "SUM/BAS", LITERAL("10 PRINT 6*7\r"), NULL));

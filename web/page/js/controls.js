@@ -1,6 +1,6 @@
 // The plain buttons: pause, turbo, prompt, reset, power, DOS or ROM BASIC, the debugger. And the start of sound.
 import { audioContext, call } from './core.js';
-import { $, $$, isPressed, setPressed } from './dom.js';
+import { $, $$, isPressed, setPressed, setText } from './dom.js';
 import { showChanges } from './loop.js';
 import { onClick } from './notices.js';
 import { applySettings } from './settings.js';
@@ -15,12 +15,14 @@ function startSound() {
 
 const readState = () => ({
   paused: call('is_paused') > 0,
+  model: call('model'),
   hasDrives: call('has_controller') > 0,
   atPrompt: /VTOS READY\s*_?\s*$/.test($('#screen-text').textContent?.slice(-50) ?? ''),
 });
 
 /** @param {ReturnType<typeof readState>} state */
-function showState({ paused, hasDrives, atPrompt }) {
+function showState({ paused, model, hasDrives, atPrompt }) {
+  setText($('#model-numeral'), 'I'.repeat(model));
   setPressed($('#pause'), paused);
   $('#paused').hidden = !paused;
   $('#drives-off').hidden = hasDrives;

@@ -88,6 +88,8 @@ async function startMedium(batch, file) {
     batch.filled.push(bay);
     offerOtherCopies(bay, sources, (other) => undoably(`${other.name} has started.`, () => openMedium(other)));
   });
+  const bay = batch.filled.at(-1) ?? 0;
+  if (file.kind === 'system disk' && bay > 0) batch.event = `${file.name} is in ${BAY_TABLE[bay].title}.`; // its system would not start
 }
 
 /** @type {(batch: Batch, kind: Kind) => number | undefined} A disk pays no heed to the other kind of drive. */
