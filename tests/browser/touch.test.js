@@ -255,3 +255,18 @@ async function serveOpenly(t) {
   t.after(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${await listen(server, 0)}/`;
 }
+
+test('a program that reads the joystick brings its fire button to the pad', async (t) => {
+  const tab = await visit(t, '?controller=0&type=%0A', PHONE);
+  await tab.shows(/READY\s+>/);
+  if (!await tab.page.isVisible('#fire')) await tab.page.tap('#show-pad');
+  await tab.page.waitForSelector('#fire');
+  assert.equal(await tab.page.isVisible('#second-fire'), false);
+  await tab.paste('1 PRINT@960,"LINES";255-INP(0);"KEYS";PEEK(14400);"  ";:GOTO 1\nRUN\n');
+  await tab.page.waitForSelector('#second-fire');
+  const fingers = await hand(tab.page);
+  await fingers.put({ 0: await placeIn(tab.page.locator('#stick .ring'), -0.7), 1: await placeIn(tab.page.locator('#second-fire')) });
+  await tab.shows('LINES 23 KEYS 0');
+  await fingers.lift();
+  await tab.shows('LINES 0 KEYS 0');
+});

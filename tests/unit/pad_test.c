@@ -85,7 +85,7 @@ static void every_key_on_offer_is_a_key_or_a_fire_button(void **state) {
         assert_true(granule_keys_held(machine) || pad.lines);
         hold(&pad, machine, 0);
     }
-    assert_int_equal(count, 52 + 2);
+    assert_int_equal(count, 52 + 3);
     granule_free(machine);
 }
 
@@ -142,6 +142,21 @@ static void either_fire_button_of_the_joystick_can_be_chosen(void **state) {
     granule_free(machine);
 }
 
+static void the_second_fire_is_both_kinds_and_hides_no_move(void **state) {
+    (void)state;
+    const unsigned cases[][2] = {{0, 0x13}, {LEFT, 0x17}, {UP, 0x11}, {DOWN | RIGHT, 0x1A}};
+    Granule *machine = stick_reader();
+    Pad pad = {0};
+    granule_poke(machine, READS_STICK, true);
+    guest_seconds(machine, 1);
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        hold(&pad, machine, cases[i][0] | 1 << PAD_FIRE_2);
+        assert_int_equal(granule_peek(machine, LINES_SEEN), cases[i][1]);
+        assert_false(granule_keys_held(machine));
+    }
+    granule_free(machine);
+}
+
 static void a_mapping_is_read_loosely_and_written_short(void **state) {
     (void)state;
     Pad pad = {0};
@@ -178,6 +193,7 @@ int main(void) {
         cmocka_unit_test(every_key_on_offer_is_a_key_or_a_fire_button),
         cmocka_unit_test(a_game_that_reads_the_joystick_gets_each_move_once),
         cmocka_unit_test(either_fire_button_of_the_joystick_can_be_chosen),
+        cmocka_unit_test(the_second_fire_is_both_kinds_and_hides_no_move),
         cmocka_unit_test(a_mapping_is_read_loosely_and_written_short),
         cmocka_unit_test(a_bad_mapping_is_named_and_changes_nothing),
     };

@@ -24,6 +24,10 @@ EXPORTED void web_pad_button(const char *name, bool down) {
     }
 }
 
+EXPORTED int web_reads_joystick(void) {
+    return granule_joystick_in_use(front.machine);
+}
+
 EXPORTED int web_pad_map(const char *mapping) {
     return outcome(pad_map(&front.pad, mapping, &message));
 }

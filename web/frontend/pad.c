@@ -7,6 +7,7 @@
 
 enum { FIRST_SOURCE = 0x10000 }; // above SDL's scan codes
 enum { PAIR_SIZE = 40 };
+enum { BOTH_FIRES = GRANULE_STICK_FIRE_ALPHA | GRANULE_STICK_FIRE_TRISSTICK };
 
 static const double DEAD_ZONE = 0.4;
 // A diagonal is a little narrower than a straight way, since many games know only four.
@@ -23,7 +24,7 @@ static const PadKey KEYS[] = {
     {"UP", GRANULE_KEY_UP, GRANULE_STICK_UP}, {"DOWN", GRANULE_KEY_DOWN, GRANULE_STICK_DOWN},
     {"LEFT", GRANULE_KEY_LEFT, GRANULE_STICK_LEFT}, {"RIGHT", GRANULE_KEY_RIGHT, GRANULE_STICK_RIGHT},
     {"ALPHA", 0, GRANULE_STICK_FIRE_ALPHA}, {"TRISSTICK", 0, GRANULE_STICK_FIRE_TRISSTICK},
-    {"SPACE", ' ', 0}, {"ENTER", GRANULE_KEY_ENTER, 0}, {"CLEAR", GRANULE_KEY_CLEAR, 0},
+    {"STICK", ' ', BOTH_FIRES}, {"SPACE", ' ', 0}, {"ENTER", GRANULE_KEY_ENTER, 0}, {"CLEAR", GRANULE_KEY_CLEAR, 0},
     {"SHIFT", GRANULE_KEY_SHIFT, 0}, {"BREAK", GRANULE_KEY_BREAK, 0},
 #define CAP(character) {(const char[]){character, 0}, character, 0}
     CAP('A'), CAP('B'), CAP('C'), CAP('D'), CAP('E'), CAP('F'), CAP('G'), CAP('H'), CAP('I'),
@@ -40,7 +41,7 @@ static const struct {
 } CONTROLS[PAD_CONTROLS] = {
     [PAD_UP] = {"up", "UP"},         [PAD_DOWN] = {"down", "DOWN"},
     [PAD_LEFT] = {"left", "LEFT"},   [PAD_RIGHT] = {"right", "RIGHT"},
-    [PAD_FIRE] = {"fire", "SPACE"},  [PAD_FIRE_2] = {"fire2", "SPACE"},
+    [PAD_FIRE] = {"fire", "SPACE"},  [PAD_FIRE_2] = {"fire2", "STICK"},
     [PAD_KEY_1] = {"key1", "ENTER"}, [PAD_KEY_2] = {"key2", "CLEAR"},
     [PAD_KEY_3] = {"key3", "1"},     [PAD_KEY_4] = {"key4", "2"},
     [PAD_KEY_5] = {"key5", "Y"},     [PAD_KEY_6] = {"key6", "N"},
@@ -94,13 +95,18 @@ static void hold_keys(Pad *pad, Granule *machine, unsigned controls) {
 // A control works a key or the joystick, never both, since a game may read both.
 void pad_hold(Pad *pad, Granule *machine, unsigned controls) {
     unsigned on_keys = 0, lines = 0;
+    bool fires_both = false;
     for (PadControl control = 0; control < PAD_CONTROLS; control++) {
         const PadKey *held = controls >> control & 1 ? key_of(pad, control) : NULL;
         if (held && held->lines && (!held->key || granule_joystick_in_use(machine))) {
-            lines |= held->lines;
+            fires_both |= held->lines == BOTH_FIRES;
+            lines |= held->lines == BOTH_FIRES ? GRANULE_STICK_FIRE_ALPHA : held->lines;
         } else if (held) {
             on_keys |= 1U << control;
         }
+    }
+    if (fires_both && !(lines & (GRANULE_STICK_UP | GRANULE_STICK_DOWN))) {
+        lines |= GRANULE_STICK_FIRE_TRISSTICK; // which would hide a move up or down
     }
     hold_keys(pad, machine, on_keys);
     if (lines || pad->lines) { // an idle pad leaves a rewound machine alone

@@ -2,6 +2,7 @@
 //
 // A mapping is text such as "up:A,down:Z,fire:ENTER": the controls that differ from the usual.
 // ALPHA and TRISSTICK are the joystick's two kinds of fire button, and stand where a key would.
+// STICK is both at once while the guest reads the joystick, and SPACE otherwise.
 #ifndef FRONTEND_PAD_H
 #define FRONTEND_PAD_H
 
@@ -13,7 +14,7 @@ typedef enum {
     PAD_LEFT,
     PAD_RIGHT,
     PAD_FIRE,
-    PAD_FIRE_2, // gamepads only
+    PAD_FIRE_2,
     PAD_KEY_1,
     PAD_KEY_2,
     PAD_KEY_3,

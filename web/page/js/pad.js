@@ -1,7 +1,8 @@
-// The touch pad: a stick, fire and six keys. Which keys they press is decided in C.
+// The touch pad: a stick, fire, six keys, and the joystick's own fire. Which keys they press is decided in C.
 import { askJson, call } from './core.js';
 import { $, element } from './dom.js';
 import { connectKey } from './keypad.js';
+import { watchMachine } from './loop.js';
 import { followSettings } from './settings.js';
 
 const LEFT_KEYS = ['key3', 'key4', 'key2'];
@@ -9,6 +10,9 @@ const RIGHT_KEYS = ['key5', 'key6', 'key1'];
 
 // How far the knob moves from the middle, as a part of the ring's width.
 const TRAVEL = 0.27;
+
+// A game leaves the joystick alone for a while between lives and levels.
+const SECOND_FIRE_STAYS_MS = 15_000;
 
 /** @type {Map<string, HTMLElement>} */
 const buttons = new Map();
@@ -65,10 +69,22 @@ function showKeys() {
   }
 }
 
+/** It shows only for a game that reads the joystick. */
+function makeSecondFire() {
+  const button = makeButton('fire2', { id: 'second-fire', class: 'key', hidden: '' });
+  let goesAt = 0;
+  watchMachine(() => {
+    if (call('reads_joystick')) goesAt = performance.now() + SECOND_FIRE_STAYS_MS;
+    const hidden = performance.now() > goesAt && !button.classList.contains('held');
+    if (button.hidden !== hidden) button.hidden = hidden;
+  });
+  return button;
+}
+
 const pad = $('#pad');
 pad.append(
   element('div', {}, keyRow(LEFT_KEYS), makeStick()),
-  element('div', {}, keyRow(RIGHT_KEYS), makeButton('fire', { id: 'fire' })));
+  element('div', {}, keyRow(RIGHT_KEYS), makeButton('fire', { id: 'fire' }), makeSecondFire()));
 // Otherwise iOS takes a second tap or a long press as a wish to zoom or to select.
 pad.addEventListener('touchstart', (event) => event.cancelable && event.preventDefault(), { passive: false });
 pad.addEventListener('contextmenu', (event) => event.preventDefault());
