@@ -12,7 +12,14 @@ CONTROL_ROW = 6
 BREAK_KEY_BIT = 2               ; in KEYS_CONTROL
 DOWN_KEY_BIT    = 4
 
+PRINTER_STATUS_BITS = 0xF0
+PRINTER_READY   = 0x30
+
 TAPE_PORT       = 0xFF
+LEVEL_HIGH      = 0x01          ; of the signal sent there
+LEVEL_LOW       = 0x02
+SLOW_SYNC       = 0xA5          ; which ends a leader at 500 baud
+STARS           = VIDEO + COLUMNS - 2 ; where two show that a tape is being read
 WIDE            = 1 << WIDE_BIT
 
 BREAK           = 0x01

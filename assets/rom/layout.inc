@@ -62,6 +62,11 @@
         .endif
         .endm
 
+; The same for one byte. Alters A.
+        .macro skip_one
+        .byte 0x3E              ; LD A,n
+        .endm
+
 ; Jumps to the routine of the `case` that matches A, or else goes on after `end_cases`.
 ; Alters the flags.
         .macro cases

@@ -1,6 +1,10 @@
 ; The restart vectors and the device calls of page zero.
         .include "rom.inc"
 
+; Programs take a JP here to mean a Model I or III.
+        pinned_data 0005, tandy_mark
+        .byte 0xC3
+
         pinned 0008
         jp RST_VECTORS
 ; Out: HL = the address after the call.

@@ -95,6 +95,7 @@ static const Case cases[] = {
      0},
     {0x2543, HL | VALUE, {.de = TEXT, .hl = 5}, "ABC\x83", 0, 0},
     {0x25DC, A | FLAGS, {.a = 8}, "", 0, 0},
+    {0x2611, DE | HL, {.hl = TEXT}, "QZ%+", 0, 0},
     {0x262F, BC | DE | HL, {.a = '$', .bc = 'A' << 8, .hl = TEXT}, "", 0, 0},
     {0x262F, BC | DE | HL, {.a = '=', .bc = 'A' << 8, .hl = TEXT}, "", 0, 0},
     {0x2860, HL, {.de = 0x4142, .hl = TEXT}, "", 0, 0x1234},
@@ -303,12 +304,46 @@ static void a_driver_returns_to_03ddh(void **state) {
     granule_free(machine);
 }
 
+// Disk BASICs end a program by these.
+static void programs_are_stopped(RomPair pair) {
+    enum { XOR_A = 0xAF, INC_A = 0x3C, NOP = 0x00 };
+    static const uint8_t ways[][5] = {
+        {XOR_A, NOP, 0xC3, WORD(0x1DB7)},
+        {XOR_A, INC_A, 0xC3, WORD(0x1DB7)},
+        {XOR_A, NOP, 0xC3, WORD(0x1DAA)},
+    };
+    rom_pair_write(pair, USR_VECTOR, (uint8_t[]){WORD(CODE)}, 2);
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        rom_pair_write(pair, CODE, ways[i], sizeof ways[i]);
+        guest_enter(pair.own, "10 CLS:X=USR(0):PRINT \"WENT ON\"\nRUN");
+        guest_enter(pair.original, "10 CLS:X=USR(0):PRINT \"WENT ON\"\nRUN");
+        assert_true(rom_pair_output_agrees(pair));
+    }
+}
+
+static void a_double_is_rounded_down(RomPair pair) {
+    static const char *const lines[] = {"PRINT USR(-2.5#)", "PRINT USR(123456789012.75#)"};
+    rom_pair_write(pair, USR_VECTOR, (uint8_t[]){WORD(0x0B59)}, 2);
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        guest_enter(pair.own, lines[i]);
+        guest_enter(pair.original, lines[i]);
+    }
+    guest_assert_shows(pair.own, "\n-3\n");
+    assert_true(rom_pair_output_agrees(pair));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ROM_PAIR_TEST(each_does_what_the_originals_does), ROM_PAIR_TEST(hooks_get_the_same_state),
-        ROM_PAIR_TEST(loops_leave_the_same_frames),       ON_BOTH_ROMS(strings_are_sliced),
-        ON_BOTH_ROMS(extensions_can_add_words),           ON_BOTH_ROMS(a_saved_usr_call_returns),
-        ON_BOTH_ROMS(basic_starts_on_any_stack),          ON_BOTH_ROMS(a_driver_returns_to_03ddh),
+        ROM_PAIR_TEST(each_does_what_the_originals_does),
+        ROM_PAIR_TEST(hooks_get_the_same_state),
+        ROM_PAIR_TEST(programs_are_stopped),
+        ROM_PAIR_TEST(a_double_is_rounded_down),
+        ROM_PAIR_TEST(loops_leave_the_same_frames),
+        ON_BOTH_ROMS(strings_are_sliced),
+        ON_BOTH_ROMS(extensions_can_add_words),
+        ON_BOTH_ROMS(a_saved_usr_call_returns),
+        ON_BOTH_ROMS(basic_starts_on_any_stack),
+        ON_BOTH_ROMS(a_driver_returns_to_03ddh),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -33,8 +33,8 @@ static const Stretch in_model_3[] = {
     {"size_text", 12},
     {"clear_screen", 16},
     {"first_vectors", 54},
-    {"serial_devices", 24},
-    {"tasks", 13},
+    {"low_variables", 76},
+    {"serial_devices", 64},
     {0},
 };
 

@@ -2,7 +2,10 @@
         .include "basic.inc"
 
 ; Statements.
-        forward 1DA9, do_stop
+        pinned 1DA9
+        ret nz
+        entry 1DAA
+        jp break_here
         forward 1DAE, do_end
         forward 2039, do_if
         forward 2608, do_dim
@@ -12,10 +15,17 @@
         forward 2A1F, function_chr
 
         forward 1D9B, check_keyboard
-        forward 1DBE, break
         forward 2137, print_tab
         forward 2884, return_new_string
         forward 2BE4, remove_lines
+
+; Stops the program, and says BREAK unless Z is set.
+        pinned 1DB7
+        jr nz,entry_1DBE
+        or a
+        jp stop
+        entry 1DBE
+        jp break
 
 ; What USR returns to, with the text pointer on the stack. A BASIC program that was saved from
 ; inside a USR call, stack and all, goes on here.

@@ -93,7 +93,7 @@ take_key:
 
         public do_stop
         ret nz
-break_here:
+        public break_here
         scf
 1:      ld (STATEMENT),hl
         jr stop
@@ -111,7 +111,8 @@ break_here:
         public break
         scf
 ; The same, silently unless carry is set.
-stop:   ld sp,(STATEMENT_STACK)
+        public stop
+        ld sp,(STATEMENT_STACK)
         push af
         call drop_unfinished
         ld hl,(CURRENT_LINE)

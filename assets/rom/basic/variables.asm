@@ -13,12 +13,16 @@ READ_ONLY       = 1 << READ_ONLY_BIT
         ld c,0
 ; The same in the mode C. With READ_ONLY, a simple variable that does not exist gives DE = 0.
         public find_in_mode
+        jr 3f
+; NEWDOS/80's BASIC enters here.
+        entry 2611
         ld b,(hl)
-        jr 1f
 ; The same with B standing for the first letter: Disk BASIC marks a function's name in it.
         entry 2612
         ld c,0
-1:      call test_letter
+        skip_one
+3:      ld b,(hl)
+        call test_letter
         jp c,syntax_error
         ld e,0
         call next_in_name

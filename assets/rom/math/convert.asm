@@ -142,6 +142,9 @@ single_from_size:
         call value_address
         ex de,hl
         ld de,1                 ; E picks a bit, and D gathers those that were set
+        jr 1f
+        entry 0B59              ; for a double
+        jr entry_0B3D
 1:      ld a,(hl)
         and e
         jr z,2f

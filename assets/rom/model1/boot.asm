@@ -4,6 +4,8 @@
 RESTORE         = 0x03
 READ_SECTOR     = 0x8C
 ABORT           = 0xD0
+PERCOM_SINGLE   = 0xFE          ; as a command
+TANDY_SINGLE    = 0xA0          ; as a sector
 BUSY_BIT        = 0
 INDEX           = 0x02          ; status after a restore
 REQUEST_BIT     = 1             ; status during a read
@@ -80,9 +82,12 @@ TURN_POLLS      = 0x60          ; x 256 looks at the status: over two turns of a
         ret
 
 ; Runs drive 0's boot sector. Returns only if there is none. BREAK is looked at every few
-; milliseconds.
+; milliseconds. A program that jumps to 0000H may have left either kind of doubler in double density.
         piece try_boot
+        ld a,TANDY_SINGLE
+        ld (DISK_SECTOR),a
         ld hl,DISK_COMMAND
+        ld (hl),PERCOM_SINGLE
         ld a,ABORT
         call command
         ld a,RESTORE

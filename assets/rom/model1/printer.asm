@@ -1,9 +1,6 @@
 ; The line printer driver.
         .include "rom.inc"
 
-STATUS_BITS     = 0xF0
-READY           = 0x30
-
 ; In: IX = DCB, C = character; 0 only asks for the status. Alters A, B.
         pinned 058D, printer_driver
         ld a,c
@@ -21,11 +18,7 @@ form_feed:
         dec b
         jr z,print_and_count
 feed_page:
-        call lines_left
-        ld b,a
-1:      ld a,LINE_FEED
-        call send_to_printer
-        djnz 1b
+        call feed_lines_left
         jr new_page
 
 ; Prints A, which is also in C, and counts the lines.
@@ -41,17 +34,11 @@ new_page:
         ld (ix+DCB_LINE_COUNT),0
         ret
 
-; Out: A = the lines left on the page, with Z if there are none.
-lines_left:
-        ld a,(ix+DCB_PAGE_LENGTH)
-        sub (ix+DCB_LINE_COUNT)
-        ret
-
 ; Out: Z if the printer is ready. Alters A.
         entry 05D1, printer_status
         ld a,(PRINTER)
-        and STATUS_BITS
-        cp READY
+        and PRINTER_STATUS_BITS
+        cp PRINTER_READY
         ret
 
 ; Sends A when the printer is ready.

@@ -2,11 +2,7 @@
         .include "rom.inc"
 
 LEVEL_BITS      = 0x03
-LEVEL_HIGH      = 0x01
-LEVEL_LOW       = 0x02
 LEADER_SIZE     = 255
-SYNC            = 0xA5
-STARS           = VIDEO + COLUMNS - 2
 
 ; Counts of DJNZ, 13 T-states each.
 PULSE_HALF      = 9
@@ -80,14 +76,8 @@ DATA_PASSED     = 122
         out (TAPE_PORT),a
         ret
 
-; Turns the right-hand star on or off. Alters AF.
-        pinned 022C, blink_star
-        ld a,(STARS + 1)
-        xor '*' ^ ' '
-        ld (STARS + 1),a
-        ret
 ; Out: A = the next byte.
-        entry 0235, tape_read_byte
+        pinned 0235, tape_read_byte
         push bc
         ld b,8
 1:      call read_bit
@@ -115,11 +105,8 @@ DATA_PASSED     = 122
         pop bc
         ret
 
-; Writes A twice.
-        pinned 0261, tape_write_twice
-        call tape_write_byte
 ; Writes A. Alters nothing.
-        entry 0264, tape_write_byte
+        pinned 0264, tape_write_byte
         jp write_bits
 
 ; Endings that Super BASIC borrows.
@@ -159,7 +146,7 @@ DATA_PASSED     = 122
         entry 0287, write_leader
         ld b,LEADER_SIZE
         call write_zeros
-        ld a,SYNC
+        ld a,SLOW_SYNC
         jr tape_write_byte
 ; As find_sync, after starting the deck that the BASIC text at HL names.
         entry 0293, tape_start_reading
@@ -169,7 +156,7 @@ DATA_PASSED     = 122
         entry 0296, find_sync
         xor a
 1:      call read_bit
-        cp SYNC
+        cp SLOW_SYNC
         jr nz,1b
         entry 029F
         ld a,'*'

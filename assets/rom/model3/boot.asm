@@ -49,7 +49,7 @@ RETURN_FROM_NMI = 0x45ED
         call set_variables
         ld a,(INTERRUPT_IMAGE)
         out (INTERRUPT_PORT),a
-        ld a,SYMBOLS | VIDEO_WAITS
+        ld a,(PORT_IMAGE)
         call set_port
         ld hl,VIDEO
         call erase_screen

@@ -2,8 +2,6 @@
         .include "rom.inc"
 
 PRINTER_PORT    = 0xF8
-STATUS_BITS     = 0xF0
-READY           = 0x30
 DCB_COLUMN      = 5             ; characters so far on this line
 DCB_WIDTH       = 6             ; the longest line less 2, or 255 for no limit
 
@@ -53,25 +51,15 @@ end_line:
         jr send_to_printer
 
 form_feed:
-        call lines_left
-        ld b,a
-1:      ld a,LINE_FEED
-        call send_to_printer
-        djnz 1b
+        call feed_lines_left
         ld (ix+DCB_COLUMN),b
         ld a,c
 new_page:
         ld (ix+DCB_LINE_COUNT),1
         ret
 
-; Out: A = the lines left on the page, with Z if there are none.
-lines_left:
-        ld a,(ix+DCB_PAGE_LENGTH)
-        sub (ix+DCB_LINE_COUNT)
-        ret
-
 ; Sends A when the printer is ready, unless BREAK comes first.
-send_to_printer:
+        public send_to_printer
         push af
         call await_printer
         jr nz,1f
@@ -91,8 +79,8 @@ send_to_printer:
 ; Out: Z if the printer is ready. Alters A.
         entry 044B, printer_status
         in a,(PRINTER_PORT)
-        and STATUS_BITS
-        cp READY
+        and PRINTER_STATUS_BITS
+        cp PRINTER_READY
         ret
 
 ; Prints the screen, with a dot for each graphic, until BREAK. Out: A = 0. Alters DE, HL.

@@ -4,13 +4,9 @@
 ; Interrupts are off from the leader until tape_stop. BREAK ends any wait for the tape.
         .include "basic.inc"
 
-LEVEL_HIGH      = 0x01
-LEVEL_LOW       = 0x02
 SLOW_LEADER     = 96            ; bytes
-SLOW_SYNC       = 0xA5
 FAST_LEADER     = 0x55
 FAST_SYNC       = 0x7F
-STARS           = VIDEO + COLUMNS - 2
 MOTOR_DELAY     = 32000         ; about half a second
 
 ; Counts of DJNZ, 13 T-states each.
@@ -116,11 +112,8 @@ LONGEST_ONE     = 28            ; turns of read_cycle's loops
         pop bc
         ret
 
-; Writes A twice.
-        pinned 0261, tape_write_twice
-        call tape_write_byte
 ; Writes A. Alters nothing.
-        entry 0264, tape_write_byte
+        pinned 0264, tape_write_byte
         push af
         or a
         jp write_either
@@ -290,11 +283,4 @@ write_pulse:
         rla
         ld a,0
         out (TAPE_PORT),a       ; which clears the latch
-        ret
-
-; Turns the right-hand star on or off. Alters AF.
-        piece blink_star
-        ld a,(STARS + 1)
-        xor '*' ^ ' '
-        ld (STARS + 1),a
         ret

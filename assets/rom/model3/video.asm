@@ -12,6 +12,12 @@ MOST_KEPT       = 7
         pinned 0473, video_driver
         di
         entry 0474
+        call drive_video
+        ei
+        ret
+
+; The same with interrupts left as they are, as a Model I's driver leaves them.
+        piece drive_video
         ld hl,(CURSOR)
         ld a,(VIDEO_DCB + DCB_COVERED)
         or a
@@ -35,7 +41,6 @@ MOST_KEPT       = 7
 2:      pop ix
         xor a
         ld a,c
-        ei
         ret
 
 show_code:
