@@ -123,7 +123,7 @@ static void assert_plays(Granule *m, char key, double left, double right) {
     assert_int_equal(granule_audio_read_stereo(m, ears[0], ears[1], LISTEN_SAMPLES),
                      LISTEN_SAMPLES);
     for (int ear = 0; ear < 2; ear++) {
-        const double heard = strongest(ears[ear], 60, 700);
+        const double heard = strongest(ears[ear], 60, 1100);
         if (pitches[ear] > 0 ? fabs(heard / pitches[ear] - 1) > 0.02
                              : strength(ears[ear], heard) > 50) {
             fail_msg("key %c gives %.0f Hz in ear %d", key, heard, ear);
@@ -144,7 +144,7 @@ static void storch_plays_a_manual_in_each_ear(void **state) {
 static void orchgan_plays_in_both_through_the_mono_port(void **state) {
     (void)state;
     Granule *m = organ("ORCHGAN\n");
-    assert_plays(m, 'Z', 587.3, 587.3); // D5
+    assert_plays(m, 'Z', 987.8, 987.8); // B5
     granule_free(m);
 }
 
