@@ -1,5 +1,4 @@
 // The guard of Granule's DOS, against programs that call the insides of another.
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "assist/dos.h"
@@ -101,10 +100,11 @@ void dos_guard_jump(Granule *m, uint16_t target) {
     enum { ROUTINE_START = 8, RST_28_ADDRESS = 0x0028 };
     const DosFacts *dos = dos_facts(m);
     if (is_entry(target) && peek_word(m, target) == 0 && !dos_is_fitted(m)) {
-        char advice[GRANULE_COLUMNS + 1];
-        snprintf(advice, sizeof advice, "AND THERE IS NONE. PUT A %s IN DRIVE 0,",
-                 dos->system_disk);
-        guard_stop(m, "THIS PROGRAM NEEDS A DOS: IT CALLS", target, advice, "AND START IT AGAIN.");
+        guard_stop(m,
+                   "THIS PROGRAM NEEDS A DOS: IT CALLS %04XH,\n"
+                   "AND THERE IS NONE. PUT A %s IN DRIVE 0,\n"
+                   "AND START IT AGAIN.",
+                   target, dos->system_disk);
         return;
     }
     const bool misused = has_two_meanings(m, target) && is_newdos_call(m, target);
@@ -120,10 +120,11 @@ void dos_guard_jump(Granule *m, uint16_t target) {
         remove_traps(m, dos->core, dos->core_end);
     } else if (misused ||
                (is_in_memory(m, core, target, ROUTINE_START) && !is_named_in(core, target))) {
-        guard_stop(m, "THIS PROGRAM NEEDS ITS OWN DOS: IT CALLS INTO",
-                   is_request(m) ? RST_28_ADDRESS : target,
-                   "WHERE GRANULE'S DOS DIFFERS. PUT THE SYSTEM DISK THAT IT WAS",
-                   "MADE FOR IN DRIVE 0, AND START IT AGAIN.");
+        guard_stop(m,
+                   "THIS PROGRAM NEEDS ITS OWN DOS: IT CALLS INTO %04XH,\n"
+                   "WHERE GRANULE'S DOS DIFFERS. PUT THE SYSTEM DISK THAT IT WAS\n"
+                   "MADE FOR IN DRIVE 0, AND START IT AGAIN.",
+                   is_request(m) ? RST_28_ADDRESS : target);
     } else {
         remove_traps(m, target, target + 1);
     }

@@ -11,8 +11,9 @@
 // ownership of `program`, which is from malloc.
 void launch_under_dos(Granule *m, Program *program, const char *line);
 void launch_alone(Granule *m, Program *program, const char *line);
-// True if there is no DOS, or the program takes its place, as one that was made for tape does.
-bool launch_must_be_alone(const Granule *m, const Program *program);
+// True if there is no DOS, or the program was made to run without one. The message is touched only
+// to warn of a program that tests the ROM.
+bool launch_must_be_alone(const Granule *m, const Program *program, GranuleMessage *message);
 // Types a line at the DOS's prompt.
 void launch_command(Granule *m, const char *line);
 

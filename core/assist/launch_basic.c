@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "assist/dos.h"
+#include "assist/guard.h"
 #include "assist/launch_steps.h"
 #include "assist/level2.h"
 #include "machine/machine.h"
@@ -48,6 +49,9 @@ void launch_tape(Granule *m, const GranuleTapeContents *contents, bool in_disk_b
                     contents->kind != GRANULE_TAPE_BASIC ? keys
                     : in_disk_basic                      ? load_in_disk_basic(m)
                                                          : "CLOAD\nRUN\n");
+    if (contents->kind != GRANULE_TAPE_BASIC) {
+        crash_guard_arm(m);
+    }
 }
 
 void launch_basic_file(Granule *m, const char *file) {

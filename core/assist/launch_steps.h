@@ -42,6 +42,8 @@ void launch_add(Launch *launch, StepKind kind);
 // A step of that kind for each character.
 void launch_add_text(Launch *launch, StepKind kind, const char *text);
 
+// Puts a program in memory and sets the CPU to its entry, on a machine that is at a prompt.
+void launch_enter(Granule *m, const Program *program, bool under_dos);
 void launch_enter_program(Granule *m, const Launch *launch, bool under_dos);
 void launch_enter_listing(Granule *m, Launch *launch);
 

@@ -1,5 +1,6 @@
 // Passes what the guest does to each convenience that needs to know.
 #include "assist/attention.h"
+#include "assist/dos.h"
 #include "assist/guard.h"
 #include "assist/keyboard.h"
 #include "assist/pace.h"
@@ -18,11 +19,13 @@ static void scan(Granule *m, uint8_t rows) {
     if (foreground) {
         keyboard_note_look(m, rows);
     }
+    crash_guard_note_scan(m);
 }
 
 static void write(Granule *m, uint16_t address) {
     attention_note_write(m, address);
     type_ahead_note_write(m, address);
+    crash_guard_note_write(m, address);
 }
 
 static void activity(Granule *m, Activity what) {
@@ -35,7 +38,16 @@ static void activity(Granule *m, Activity what) {
 }
 
 static void jump(Granule *m, uint16_t target) {
-    (target < RAM_START ? rom_guard_jump : dos_guard_jump)(m, target);
+    const DosFacts *dos = dos_facts(m);
+    crash_guard_jump(m, target);
+    if (m->cpu.state.after == Z80_AFTER_HALT) { // it has stopped the program
+        return;
+    }
+    if (target < m->model->rom_size && m->cpu.state.main.pc >= VIDEO_START) {
+        rom_guard_jump(m, target);
+    } else if (target >= dos->core && target < dos->core_end) {
+        dos_guard_jump(m, target);
+    }
 }
 
 static const Listener listener = {

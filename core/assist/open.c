@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "assist/doubts.h"
 #include "assist/launch.h"
 #include "assist/model_choice.h"
 #include "assist/start.h"
@@ -52,12 +53,9 @@ static bool open_program(Granule *m, const Brought *file, GranuleMessage *messag
         free(program);
         return false;
     }
-    if (program->entry == 0) {
-        message_set(message, "its entry address only restarts the machine, so it is probably an "
-                             "overlay that another program loads");
-    }
+    doubts_warn(program, message);
     model_suit_program(m, program, message);
-    (launch_must_be_alone(m, program) ? launch_alone : launch_under_dos)(m, program, line);
+    (launch_must_be_alone(m, program, message) ? launch_alone : launch_under_dos)(m, program, line);
     return true;
 }
 

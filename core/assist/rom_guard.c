@@ -1,7 +1,6 @@
 // The guard of Granule's ROM. A JP or CALL must go to a supported entry. A return or JP (HL) may
 // also go to an address that the ROM itself has handed out, so those are judged by where the
 // address can have come from.
-#include <stdio.h>
 #include <string.h>
 
 #include "assist/dos.h"
@@ -9,8 +8,6 @@
 #include "machine/machine.h"
 #include "media/bytes.h"
 
-// Below this lie the vectors and stubs that the ROM itself puts in RAM.
-enum { PROGRAMS_START = 0x4200 };
 enum { NESTED_INTERRUPTS = 8 };
 
 typedef struct {
@@ -26,7 +23,7 @@ static RomGuard *guard_of(const Granule *m) {
 static void connect(Granule *m) {
     const Model *model = m->model;
     if (m->own_rom) {
-        z80_add_traps(&m->cpu, PROGRAMS_START, Z80_MEMORY - PROGRAMS_START, Z80_TRAP_ENTER_FROM);
+        guard_watch_programs(m);
         z80_add_traps(&m->cpu, 0, model->rom_size, Z80_TRAP_ENTER_TO);
         for (size_t i = 0; i < model->rom_entry_count; i++) {
             m->cpu.traps[model->rom_entries[i]] &= ~Z80_TRAP_ENTER_TO;
@@ -36,7 +33,8 @@ static void connect(Granule *m) {
 }
 
 static bool is_unsupported(const Granule *m, uint16_t address) {
-    return m->cpu.traps[address] & Z80_TRAP_ENTER_TO;
+    return m->own_rom && address < m->model->rom_size &&
+           !(m->cpu.traps[address] & Z80_TRAP_JUMP_TO);
 }
 
 void rom_guard_note_interrupt(Granule *m) {
@@ -121,11 +119,11 @@ static bool is_stray(Granule *m, uint16_t target) {
 }
 
 static void stop(Granule *m, uint16_t address) {
-    char advice[GRANULE_COLUMNS + 1];
-    snprintf(advice, sizeof advice, "WHERE GRANULE'S ROM DIFFERS. DROP A %s ROM FILE ON THE",
-             m->model->rom_facts->original);
-    guard_stop(m, "THIS PROGRAM NEEDS AN ORIGINAL ROM: IT CALLS INTO", address, advice,
-               "PAGE, OR USE --ROM FILE, AND START IT AGAIN.");
+    guard_stop(m,
+               "THIS PROGRAM NEEDS AN ORIGINAL ROM: IT CALLS INTO %04XH,\n"
+               "WHERE GRANULE'S ROM DIFFERS. DROP A %s ROM FILE ON THE\n"
+               "PAGE, OR USE --ROM FILE, AND START IT AGAIN.",
+               address, m->model->rom_facts->original);
 }
 
 void rom_guard_jump(Granule *m, uint16_t target) {

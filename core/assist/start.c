@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "assist/dos.h"
+#include "assist/doubts.h"
 #include "assist/launch.h"
 #include "assist/model_choice.h"
 #include "assist/start.h"
@@ -148,6 +149,23 @@ static bool fail_to_find(const Granule *m, const char *name, GranuleMessage *mes
     return false;
 }
 
+// Whether the DOS would want a password, as it may for a disk from one that ignores them.
+static bool is_locked(const Granule *m, int drive, const char *name) {
+    enum { EXECUTE_ONLY = 6 };
+    GranuleDirectory directory;
+    const int count = drive != 0 && granule_disk_list(granule_disk(m, drive), &directory, NULL)
+                          ? directory.count
+                          : 0;
+    for (const GranuleFileInfo *file = directory.files; file < directory.files + count; file++) {
+        if (strcmp(file->name, name) == 0) {
+            return file->update_password != GRANULE_NO_PASSWORD &&
+                   (file->access_password != GRANULE_NO_PASSWORD ||
+                    file->protection >= EXECUTE_ONLY);
+        }
+    }
+    return false;
+}
+
 // A program that takes the DOS's place is spared the DOS's interrupts. One that seems cut short is
 // left to the DOS, since some read on to the end of the sector.
 static bool start_code(Granule *m, int drive, const char *name, const char *line,
@@ -163,16 +181,26 @@ static bool start_code(Granule *m, int drive, const char *name, const char *line
     const bool startable =
         whole ? model_can_run(program, message) && start_fits_memory(m, program, message)
               : dos_is_fitted(m);
-    if (startable && whole && launch_must_be_alone(m, program)) {
-        launch_alone(m, program, line);
-        return true;
+    if (!startable) {
+        free(program);
+        return false;
     }
-    free(program);
-    if (startable) {
-        message_clear(message);
+    message_clear(message);
+    if (whole) {
+        doubts_warn(program, message);
+    }
+    if (whole && launch_must_be_alone(m, program, message)) {
+        if (drive != 0) {
+            model_suit_program(m, program, message);
+        }
+        launch_alone(m, program, line);
+    } else if (whole && is_locked(m, drive, name)) {
+        launch_under_dos(m, program, line);
+    } else {
+        free(program);
         launch_command(m, line);
     }
-    return startable;
+    return true;
 }
 
 bool start_fits_memory(const Granule *m, const Program *program, GranuleMessage *message) {
@@ -216,13 +244,13 @@ bool start_listing(Granule *m, const uint8_t *bytes, size_t size, bool prefer_di
 // Without Disk BASIC, the ROM's may do.
 static bool start_basic(Granule *m, int drive, const char *name, const char *spec,
                         GranuleMessage *message) {
-    if (launch_disk_basic(m)) {
+    if (launch_disk_basic(m) && !is_locked(m, drive, name)) {
         launch_basic_file(m, spec);
         return true;
     }
     GranuleBytes file = {0};
     const bool started = granule_disk_read_file(granule_disk(m, drive), name, &file, message) &&
-                         start_listing(m, file.data, file.size, false, message);
+                         start_listing(m, file.data, file.size, true, message);
     free(file.data);
     return started;
 }

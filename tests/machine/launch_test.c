@@ -2,21 +2,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/code.h"
 #include "support/dos.h"
 #include "support/media.h"
+#include "support/model3.h"
 #include "support/real_dos.h"
 #include "support/states.h"
-
-// Opens machine code as a /CMD file that loads and starts at `address`.
-static bool open_code(Granule *m, uint16_t address, const char *code, size_t size,
-                      GranuleMessage *message) {
-    uint8_t file[256] = {1, size + 2, (uint8_t)address, address >> 8};
-    memcpy(file + 4, code, size);
-    memcpy(file + 4 + size, (uint8_t[]){2, 2, (uint8_t)address, address >> 8}, 4);
-    GranuleOpened opened;
-    return granule_open(m, "test.cmd", file, size + 8, &opened, message);
-}
-#define OPEN_CODE(m, address, code) assert_true(open_code(m, address, code, sizeof(code) - 1, NULL))
 
 static void a_program_runs_with_the_dos_resident_and_returns_to_it(void **state) {
     Granule *m = *state;
@@ -118,6 +109,65 @@ static void with_no_dos_a_program_may_still_enable_interrupts(void **state) {
     OPEN_CODE(m, 0x7000,
               "\xFB\x01\xFF\xFF\xCD\x60\x00\x3E\x4F\xCD\x33\x00\x3E\x4B\xCD\x33\x00\x18\xFE");
     guest_wait(m, "OK");
+    granule_free(m);
+}
+
+static void an_addition_to_the_roms_basic_runs_in_that(void **state) {
+    Granule *m = dos_boot_disk(guest_rom(state), dos_system_disk());
+    // Makes 600AH the routine for USR, and goes to READY. That returns 42.
+    OPEN_CODE(m, 0x6000, "\x21\x0A\x60\x22\x8E\x40\xC3\xCC\x06\x00\x21\x2A\x00\xC3\x9A\x0A");
+    guest_seconds(m, 5);
+    guest_enter(m, "PRINT USR(0)");
+    guest_assert_shows(m, "\n 42\n");
+    granule_free(m);
+}
+
+static void a_password_on_a_data_disk_is_passed_by(void **state) {
+    Granule *m = *state;
+    dos_put(m, 1, "HI/CMD", LITERAL("\1\x0E\0\x60\x21\x07\x60\xCD\x67\x44\xC9RAN!\r\2\2\0\x60"));
+    dos_put_text(m, 1, "SUM/BAS", "10 PRINT 6*7\r");
+    dos_command(m, "ATTRIB HI/CMD:1 (ACC=A,UPD=B)");
+    dos_command(m, "ATTRIB SUM/BAS:1 (ACC=A,UPD=B)");
+    dos_command(m, "HI");
+    guest_assert_shows(m, "ACCESS DENIED");
+    assert_true(granule_start(m, "HI", NULL, NULL));
+    guest_wait(m, "RAN!");
+    assert_true(granule_start(m, "SUM", NULL, NULL));
+    guest_wait(m, "\n 42\n");
+}
+
+static void a_jump_into_our_rom_from_low_memory_gets_a_notice(void **state) {
+    static const uint16_t places[] = {0x3C00, 0x4060, 0x41E8};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        OPEN_CODE(*state, places[i], "\xC3\x80\x0A");
+        guest_wait(*state, "NEEDS AN ORIGINAL ROM: IT CALLS INTO 0A80H,\n");
+    }
+}
+
+static void a_restart_finds_the_disk_whatever_the_density(void **state) {
+    (void)state;
+    for (GranuleDoubler doubler = GRANULE_DOUBLER_PERCOM; doubler <= GRANULE_DOUBLER_TANDY;
+         doubler++) {
+        GranuleConfig config = granule_default_config();
+        config.doubler = doubler;
+        Granule *m = guest_new(OWN_ROM, &config);
+        guest_insert(m, 0, dos_system_disk());
+        // Clears the screen, selects double density in both ways, and jumps to 0000H.
+        OPEN_CODE(m, 0x6000, "\xCD\xC9\x01\x21\xEE\x37\x36\x80\x2E\xEC\x36\xFF\xC3\x00\x00");
+        guest_seconds(m, 15);
+        guest_assert_shows(m, "VTOS READY");
+        granule_free(m);
+    }
+}
+
+static void a_model_1_driver_leaves_interrupts_off_on_a_model_3(void **state) {
+    (void)state;
+    Granule *m = model3_new(OWN_ROM, NULL);
+    // Puts 0458H in the video DCB, shows "*", and loops.
+    OPEN_CODE(m, 0x6000, "\x21\x58\x04\x22\x1E\x40\x3E\x2A\xCD\x33\x00\x18\xFE");
+    guest_wait(m, "*");
+    guest_seconds(m, 0.1);
+    assert_false(granule_interrupts_enabled(m));
     granule_free(m);
 }
 
@@ -228,6 +278,11 @@ int main(void) {
         DOS_TEST(an_auto_command_that_takes_over_is_passed_by),
         ON_BOTH_ROMS(a_program_starts_under_another_dos_past_its_questions),
         cmocka_unit_test(a_basic_program_starts_from_a_disk_under_ldos),
+        ON_BOTH_ROMS(an_addition_to_the_roms_basic_runs_in_that),
+        DOS_TEST(a_password_on_a_data_disk_is_passed_by),
+        DOS_TEST(a_jump_into_our_rom_from_low_memory_gets_a_notice),
+        cmocka_unit_test(a_restart_finds_the_disk_whatever_the_density),
+        cmocka_unit_test(a_model_1_driver_leaves_interrupts_off_on_a_model_3),
         DOS_TEST(every_way_into_the_middle_of_our_rom_gets_a_notice),
         DOS_TEST(a_call_into_another_doss_insides_gets_a_notice),
         DOS_TEST(a_program_may_go_on_to_the_driver_that_it_replaced),

@@ -55,6 +55,27 @@ static void a_program_that_asks_for_the_model_runs_on_a_model_1(void **state) {
     granule_free(m);
 }
 
+// As tape games do, from a data disk here: it overwrites the DOS and the drivers' variables, copies
+// the ROM's two tables of those, and echoes keys.
+static void a_program_may_copy_the_model_3s_variables_from_its_rom(void **state) {
+    static const char file[] =
+        "\1\x2F\0\x70\xF3\x31\0\x70\x21\0\x40\x11\1\x40\1\0\x10\x36\xFF\xED\xB0"
+        "\x21\xAA\x36\x11\0\x40\x0E\x4C\xED\xB0\x21\xF9\x36\x11\xE5\x41\x0E\x40\xED\xB0"
+        "\xCD\x49\0\xCD\x33\0\x18\xF8\2\2\0\x70";
+    Granule *m = model3_new(guest_rom(state), NULL);
+    const GranuleConfig usual = granule_default_config();
+    granule_configure(m, &usual);
+    guest_insert(m, 0, granule_system_disk());
+    guest_insert(m, 1, granule_disk_new_data(NULL, NULL));
+    assert_true(granule_disk_write_file(granule_disk(m, 1), "ECHO/CMD", LITERAL(file), NULL));
+    assert_true(granule_start(m, "ECHO", NULL, &message));
+    assert_model(m, GRANULE_MODEL_3);
+    guest_seconds(m, 5);
+    guest_type(m, "ECHOED");
+    guest_wait(m, "ECHOED");
+    granule_free(m);
+}
+
 static void a_model_that_is_kept_stays(void **state) {
     (void)state;
     Granule *m = usual_machine();
@@ -184,6 +205,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_program_switches_and_the_next_switches_back),
         cmocka_unit_test(a_program_that_asks_for_the_model_runs_on_a_model_1),
+        ON_BOTH_ROMS(a_program_may_copy_the_model_3s_variables_from_its_rom),
         cmocka_unit_test(a_model_that_is_kept_stays),
         ON_BOTH_ROMS(with_no_system_disk_a_model_3_starts_basic),
         cmocka_unit_test(a_call_to_the_missing_dos_is_explained),

@@ -99,7 +99,8 @@ static void an_absent_device_is_not_fitted(void **state) {
 static void the_conveniences_may_be_absent(void **state) {
     Granule *m = *state;
     Parts parts = parts_of(m);
-    static const char *const tags[] = {"PACE", "ATTN", "KEYS", "TYPE", "AHED", "GARD", "LNCH"};
+    static const char *const tags[] = {"PACE", "ATTN", "KEYS", "TYPE",
+                                       "AHED", "GARD", "CRSH", "LNCH"};
     for (size_t i = 0; i < COUNT_OF(tags); i++) {
         leave_out(&parts, tags[i]);
     }
