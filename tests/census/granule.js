@@ -8,6 +8,10 @@ import { fileURLToPath } from 'node:url';
 /** @param {string} name */
 const built = (name) => fileURLToPath(new URL(`../../build/${name}`, import.meta.url));
 const SCREEN = /(?:.*\n){16}/g;
+const STOPPED = /THIS PROGRAM (NEEDS|HAS) .*/;
+const DOUBTED = /(?<=warning: )it.* probably .*/;
+// What a DOS answers when it cannot load the program that has just been typed.
+const NOT_LOADED = /(?<=\/CMD:\d\n+)(.*(DENIED|FORMAT ERROR|READ ONLY MEMORY|NOT FOUND|NICHT GEFUNDEN))/i;
 
 export const ORIGINAL_ROM = ['--rom', built('reference.rom')];
 export const ORIGINAL_ROM_3 = ['--rom', built('reference3.rom')];
@@ -33,7 +37,7 @@ export function granule(...words) {
  * @property {string[]} screens one for each --print, and the last
  * @property {string} screen the last
  * @property {string} stderr
- * @property {string | undefined} notice why Granule refused the file or stopped the program, if it did
+ * @property {string | undefined} notice why the file was refused or doubted, or the program stopped, if it was
  */
 
 /** `granule run`. @param {...string} words @returns {Run} */
@@ -41,7 +45,8 @@ export function run(...words) {
   const { status, stdout, stderr } = granule('run', ...words);
   const screens = stdout.match(SCREEN) ?? [];
   const screen = screens.at(-1) ?? '';
-  const notice = status === 2 ? stderr.split('\n').at(-1)?.replace(/^granule: .*?: /, '') : screen.match(/THIS PROGRAM NEEDS .*/)?.[0];
+  const notice = status === 2 ? stderr.split('\n').at(-1)?.replace(/^granule: .*?: /, '')
+    : (stderr.match(DOUBTED) ?? screen.match(STOPPED) ?? screen.match(NOT_LOADED))?.[0];
   return { status, screens, screen, stderr, notice };
 }
 

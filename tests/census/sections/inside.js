@@ -11,25 +11,23 @@ const tried = new Set();
 
 /**
  * @param {import('../collection.js').File} file
- * @param {string[]} [rom] the words that ask for the original
+ * @param {string[][]} [references] as for compareRoms
  * @returns {Generator<import('../main.js').Result>}
  */
-export function* programsOn({ name, path, member }, rom) {
+export function* programsOn({ name, path, member }, references) {
   const programs = filesOn(path).filter((program) => member ? program === member : /\/(CMD|BAS)$/.test(program));
   if (programs.length === 0) return;
   const info = granule('disk', 'info', path).stdout;
   const boots = /^Boots: +yes/m.test(info);
-  const patience = boots && /^AUTO:/m.test(info) ? 70 : 36; // seconds
+  // In seconds. An AUTO command comes first, and Granule DOS is slow to find a strange disk's directory.
+  const patience = !boots || /^AUTO:/m.test(info) ? 70 : 36;
   const dos = boots && digest(path, 'SYS0/SYS');
   const common = wordsSeen(run(path, ...watching(15)));
   for (const program of programs) {
     const pair = `${dos} ${digest(path, program)}`;
     if (tried.has(pair)) continue;
     tried.add(pair);
-    /** @param {number} seconds */
-    const compare = (seconds) => compareRoms([path, '--start', `${program}:${boots ? 0 : 1}`, ...watching(seconds)], common, rom);
-    let result = compare(patience);
-    if (result.verdict === 'fails') result = compare(patience + 60); // one ROM may only be slower
+    const result = compareRoms([path, '--start', `${program}:${boots ? 0 : 1}`], patience, common, references);
     if (/is not a .CMD program|no disk has a program/.test(result.why ?? '')) continue;
     const language = program.endsWith('/CMD') ? 'Machine code' : 'BASIC';
     yield { kind: `${language} on ${boots ? 'system disks' : 'data disks'}`, name: `${name}:${program}`, ...result };

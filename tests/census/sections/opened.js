@@ -1,7 +1,9 @@
 // Each file, opened as a drop would open it. One with a starts or asks check must pass that. Any
 // other must do what it does on the original ROM.
 import { compareRoms, wordsSeen } from '../compare.js';
-import { run, watching } from '../granule.js';
+import { ORIGINAL_ROM, run, watching } from '../granule.js';
+
+const REFERENCES = [ORIGINAL_ROM, [...ORIGINAL_ROM, '--no-disk']];
 
 /** @type {[RegExp, string][]} */
 const KINDS = [
@@ -32,6 +34,6 @@ export default function* opened(files) {
     const kind = KINDS.find(([pattern]) => pattern.test(file.name))?.[1] ?? '';
     const loading = kind === 'Tapes' ? ['--seconds', '400'] : [];
     const checked = file.check === 'starts' || file.check === 'asks';
-    yield { kind, name: file.name, ...(checked ? check(file) : compareRoms([file.path, ...loading, ...watching(40)], kind === 'Disks' ? undefined : common)) };
+    yield { kind, name: file.name, ...(checked ? check(file) : compareRoms([file.path, ...loading], 40, kind === 'Disks' ? undefined : common, REFERENCES)) };
   }
 }
