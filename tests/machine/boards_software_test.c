@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontend/pad.h"
 #include "machine/machine.h"
 #include "support/listen.h"
 #include "support/real_dos.h"
@@ -37,18 +38,30 @@ static bool heeds(Granule *m, unsigned lines) {
     return memcmp(frames[0].cells, frames[1].cells, sizeof frames[0].cells) != 0;
 }
 
-static void scarfman_takes_the_stick_and_a_trisstick_fire_button(void **state) {
+// Holds the pad's controls as a front end does, a frame at a time.
+static void play(Granule *m, Pad *pad, unsigned controls, int seconds) {
+    enum { FRAMES_A_SECOND = 60 };
+    for (int frame = 0; frame < seconds * FRAMES_A_SECOND; frame++) {
+        pad_hold(pad, m, controls);
+        granule_run(m, GRANULE_CLOCK_HZ / FRAMES_A_SECOND);
+    }
+}
+
+// In a game its fire button is only a move up, so the first game is left to run out.
+static void scarfman_takes_the_pad_as_a_trisstick(void **state) {
     (void)state;
-    Granule *m = game("8e0360-favourites1_80sssd_jv1.DSK", "SCARFMAN", 26);
+    Granule *m = game("8e0360-favourites1_80sssd_jv1.DSK", "SCARFMAN", 75);
     assert_true(granule_joystick_in_use(m));
     assert_true(heeds(m, GRANULE_STICK_FIRE_TRISSTICK));
-    assert_false(heeds(m, GRANULE_STICK_FIRE_ALPHA));
-    granule_joystick(m, GRANULE_STICK_FIRE_TRISSTICK);
-    guest_seconds(m, 0.7);
-    granule_joystick(m, 0);
-    guest_seconds(m, 5);
-    assert_true(heeds(m, GRANULE_STICK_LEFT));
+    assert_false(heeds(m, GRANULE_STICK_FIRE_ALPHA) || heeds(m, GRANULE_STICK_UP) ||
+                 heeds(m, GRANULE_STICK_DOWN));
+    Pad pad = {0};
+    play(m, &pad, 1 << PAD_FIRE_2, 1);
+    play(m, &pad, 0, 1);
+    guest_wait(m, "MEN:4");
     assert_true(heeds(m, GRANULE_STICK_RIGHT));
+    play(m, &pad, 1 << PAD_RIGHT, 1);
+    assert_true(pad.lines == GRANULE_STICK_RIGHT && !granule_keys_held(m));
     granule_free(m);
 }
 
@@ -169,7 +182,7 @@ static void ldos_works_the_speed_up_kit_and_its_disks_keep_time(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(scarfman_takes_the_stick_and_a_trisstick_fire_button),
+        cmocka_unit_test(scarfman_takes_the_pad_as_a_trisstick),
         cmocka_unit_test(mad_mines_takes_either_fire_button),
         ON_BOTH_ROMS(loadhrg_shows_its_pictures),
         cmocka_unit_test(storch_plays_a_manual_in_each_ear),

@@ -23,6 +23,7 @@ export function adviceOn(bay) {
   const { drive } = BAY_TABLE[bay];
   const state = askText('hard_disk_state', bay);
   if (state === 'foreign') return 'Granule DOS cannot read it: it needs the DOS that made it, in drive 0.';
+  if (call('model') === 3) return 'A Model III needs a DOS of its own with a hard-disk driver.';
   if (!call('has_hard_driver')) return 'To use it, drive 0 needs the current Granule DOS, or another DOS with a driver.';
   if (state === 'blank') return `It is unformatted: type FORMAT\u00A0:${drive} to prepare it.`;
   return `To save on it, end a file’s name with :${drive}, as in SAVE "GAME:${drive}" in BASIC. DIR\u00A0:${drive} lists its files.`;
