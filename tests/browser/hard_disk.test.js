@@ -161,6 +161,24 @@ test('a hard disk travels in a link, a shared file, a snapshot and the libraryâ€
   assert.deepEqual(await storedTexts(here, heir, 'mine.hdv'), ['GIFT']);
 });
 
+test('a linkâ€™s snapshot does not run on with another hard disk than its own', async (t) => {
+  const sender = await visitDos(t, `?hard0=${host('small.hdv', hardDisk(scratch(t)))}`);
+  await sender.command('DIR :4', 'HI/CMD');
+  await sender.shareLink();
+  await sender.page.check('#share-moment');
+  await sender.shows('this very moment', '#share-summary');
+  const friend = await visitDos(t, await sender.page.inputValue('#share-link'));
+  await friend.click('Eject drive 4');
+  await friend.click('Library');
+  await friend.click('New hard disk');
+  await hardDrivesHold(friend, 'Hard disk 1');
+  await friend.frames(2);
+  await friend.saved();
+  await friend.page.reload();
+  await hardDrivesHold(friend, 'Hard disk 1');
+  await friend.command('DEVICE', 'CYL= 202');
+});
+
 test('a hard disk that storage refuses can still be downloaded whole', async (t) => {
   const here = scratch(t);
   const tab = await visitDos(t);
@@ -171,7 +189,7 @@ test('a hard disk that storage refuses can still be downloaded whole', async (t)
     window.mend = () => { IDBObjectStore.prototype.put = works; };
     IDBObjectStore.prototype.put = function refuse(...args) {
       const request = works.apply(this, args);
-      request.onsuccess = () => this.transaction.abort();
+      if (this.name === 'media') request.onsuccess = () => this.transaction.abort();
       return request;
     };
   });

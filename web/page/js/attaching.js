@@ -37,7 +37,7 @@ export function adviceOn(bay) {
  */
 export function attach(bay, source) {
   insert(bay, source);
-  if (!isStarting()) {
+  if (!isStarting() || call('seconds') > 0) { // a link's snapshot has run already
     applySettings({ controller: true });
     call('power_cycle');
   }

@@ -1,5 +1,6 @@
 // Remembers which medium is in which bay: for the plain page, for each link, and for each tab.
-import { BAYS, bays, mount, SYSTEM_DISK } from './media.js';
+import { call } from './core.js';
+import { BAYS, bays, isHard, mount, SYSTEM_DISK } from './media.js';
 import { attempt } from './notices.js';
 import { findStored, listStored, recall, remember } from './store.js';
 
@@ -69,6 +70,9 @@ export async function restoreSlots(key) {
   const known = history.state?.slots ?? await recallSlots();
   slots = BAYS.map((bay) => (bay < known.length ? known[bay] : SLOT.asStarted));
   const records = await Promise.all(slots.map((slot) => (slot && slot !== SLOT.asStarted ? findStored(slot) : undefined)));
+  // The DOS in a link's snapshot has measured the link's hard disks, and would ruin any other.
+  const isStranger = records.some((record, bay) => isHard(bay) && record && bays[bay] && record.openedAs !== bays[bay].openedAs);
+  if (isStranger && call('seconds') > 0) call('power_cycle');
   for (const [bay, record] of records.entries()) {
     if (record) await attempt(() => mount(bay, record), record.name);
     else if (slots[bay] === SLOT.bundledDisk) mount(bay, SYSTEM_DISK);
