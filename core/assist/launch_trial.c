@@ -11,7 +11,8 @@
 
 #define TRIAL_LOOK (GRANULE_CLOCK_HZ / 20)
 
-enum { CALL = 0xCD, HALT = 0x76 };
+enum { CALL = 0xCD, JP = 0xC3, JP_IF = 0xC2, CONDITION_BITS = 0x38 };
+enum { LD_A_FROM = 0x3A, HALT = 0x76, JR = 0x18, TO_ITSELF = 0xFE };
 enum { READY_LOOKS = 40, TRIAL_LOOKS = 120, KEY_LOOKS = 20 };
 enum { LEAST_DISPLACED = 64 }; // bytes, which is more than a patch to the DOS or one of its FCBs
 
@@ -54,14 +55,18 @@ static bool has_called_dos(const Granule *spare) {
 // The spare's screen was cleared, so a prompt there is a new one. A restart also leads to it, but
 // sets the DOS's exit afresh.
 static bool is_in_basic(const Granule *spare) {
-    return basic_awaits_command(spare) && granule_peek(spare, DOS_EXIT) == HALT;
+    return basic_awaits_command(spare) && granule_peek(spare, DOS_EXIT) == JR;
 }
 
-// A Disk BASIC may reach its prompt before it first calls the DOS, but the calls are there to see.
-static bool holds_dos_call(const Granule *m, const Program *program) {
+// A Disk BASIC may reach its prompt before it first calls the DOS, and a driver may go to BASIC
+// only because it finds no DOS at the vector of RST 28H. But the signs are there to see.
+static bool knows_of_dos(const Granule *m, const Program *program) {
     const uint16_t core = dos_facts(m)->core;
     for (const uint8_t *at = program->bytes; at + 2 < program->bytes + Z80_MEMORY; at++) {
-        if (*at == CALL && (uint16_t)(get_le16(at + 1) - core) < DOS_ENTRY_TABLE_SIZE) {
+        const uint16_t target = get_le16(at + 1);
+        const bool jumps = *at == CALL || *at == JP || (*at & ~CONDITION_BITS) == JP_IF;
+        const bool to_dos = target == DOS_EXIT || (uint16_t)(target - core) < DOS_ENTRY_TABLE_SIZE;
+        if ((jumps && to_dos) || (*at == LD_A_FROM && target == LEVEL2_BREAK)) {
             return true;
         }
     }
@@ -117,7 +122,7 @@ static bool run_trial(Granule *spare) {
 // for the DOS whatever else it does.
 static bool was_made_for_tape(const Granule *spare, const Program *program) {
     return !has_called_dos(spare) && (count_displaced(spare) >= LEAST_DISPLACED ||
-                                      (is_in_basic(spare) && !holds_dos_call(spare, program)));
+                                      (is_in_basic(spare) && !knows_of_dos(spare, program)));
 }
 
 bool launch_must_be_alone(const Granule *m, const Program *program, GranuleMessage *message) {
@@ -132,10 +137,12 @@ bool launch_must_be_alone(const Granule *m, const Program *program, GranuleMessa
     counts_reads.read = note_read;
     spare->listener = &counts_reads;
     launch_enter(spare, program, false);
-    granule_poke(spare, DOS_EXIT, HALT);
+    poke_word(spare, DOS_EXIT, TO_ITSELF << 8 | JR); // since an interrupt would end a HALT
+    poke_word(spare, DOS_ABORT, TO_ITSELF << 8 | JR);
     if (run_trial(spare) && m->own_rom) {
-        message_set(message, "it tests the ROM, and will probably find that Granule's is not the "
-                             "original; add an original ROM to pass");
+        message_set(message,
+                    "it tests the ROM, whose bytes are not the original's; add an original "
+                    "ROM if that test fails");
     }
     const bool alone = was_made_for_tape(spare, program);
     granule_free(spare);

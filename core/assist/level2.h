@@ -22,6 +22,7 @@ enum {
     LEVEL2_EXITS = 0x41A6,       // which BASIC calls, for Disk BASIC's sake
     LEVEL2_EXITS_END = 0x41E4,
     DOS_EXIT = 0x402D,
+    DOS_ABORT = 0x4030,
 };
 
 #endif

@@ -149,18 +149,17 @@ static bool fail_to_find(const Granule *m, const char *name, GranuleMessage *mes
     return false;
 }
 
+enum { TO_READ = 5, TO_EXECUTE = 6 }; // the most protection that allows each
+
 // Whether the DOS would want a password, as it may for a disk from one that ignores them.
-static bool is_locked(const Granule *m, int drive, const char *name) {
-    enum { EXECUTE_ONLY = 6 };
+static bool is_locked(const Granule *m, int drive, const char *name, int use) {
     GranuleDirectory directory;
-    const int count = drive != 0 && granule_disk_list(granule_disk(m, drive), &directory, NULL)
-                          ? directory.count
-                          : 0;
+    const int count =
+        granule_disk_list(granule_disk(m, drive), &directory, NULL) ? directory.count : 0;
     for (const GranuleFileInfo *file = directory.files; file < directory.files + count; file++) {
         if (strcmp(file->name, name) == 0) {
             return file->update_password != GRANULE_NO_PASSWORD &&
-                   (file->access_password != GRANULE_NO_PASSWORD ||
-                    file->protection >= EXECUTE_ONLY);
+                   (file->access_password != GRANULE_NO_PASSWORD || file->protection > use);
         }
     }
     return false;
@@ -194,7 +193,7 @@ static bool start_code(Granule *m, int drive, const char *name, const char *line
             model_suit_program(m, program, message);
         }
         launch_alone(m, program, line);
-    } else if (whole && is_locked(m, drive, name)) {
+    } else if (whole && is_locked(m, drive, name, TO_EXECUTE)) {
         launch_under_dos(m, program, line);
     } else {
         free(program);
@@ -244,7 +243,7 @@ bool start_listing(Granule *m, const uint8_t *bytes, size_t size, bool prefer_di
 // Without Disk BASIC, the ROM's may do.
 static bool start_basic(Granule *m, int drive, const char *name, const char *spec,
                         GranuleMessage *message) {
-    if (launch_disk_basic(m) && !is_locked(m, drive, name)) {
+    if (launch_disk_basic(m) && !is_locked(m, drive, name, TO_READ)) {
         launch_basic_file(m, spec);
         return true;
     }

@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 const built = (name) => fileURLToPath(new URL(`../../build/${name}`, import.meta.url));
 const SCREEN = /(?:.*\n){16}/g;
 const STOPPED = /THIS PROGRAM (NEEDS|HAS) .*/;
-const DOUBTED = /(?<=warning: )it.* probably .*/;
+const DOUBTED = /(?<=warning: )it(.* probably | tests the ROM).*/;
 // What a DOS answers when it cannot load the program that has just been typed.
 const NOT_LOADED = /(?<=\/CMD:\d\n+)(.*(DENIED|FORMAT ERROR|READ ONLY MEMORY|NOT FOUND|NICHT GEFUNDEN))/i;
 

@@ -122,7 +122,30 @@ static void an_addition_to_the_roms_basic_runs_in_that(void **state) {
     granule_free(m);
 }
 
-static void a_password_on_a_data_disk_is_passed_by(void **state) {
+static void a_program_for_either_tape_or_disk_gets_the_dos(void **state) {
+    static const char ways[][12] = {
+        "\x3A\x0C\x40\xFE\xC9\xC0\xC3\xCC\x06",     // LD A,(400CH); CP 0C9H; RET NZ; JP 06CCH
+        "\x3A\x4A\x40\x3C\xCA\x2D\x40\xC3\xCC\x06", // LD A,(404AH); INC A; JP Z,402DH; JP 06CCH
+    };
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        assert_true(open_code(*state, 0x6000, ways[i], sizeof ways[i], NULL));
+        guest_seconds(*state, 10);
+        guest_assert_shows(*state, "VTOS READY");
+    }
+}
+
+// A Model III's video driver turns interrupts on, and with no DOS its exits lead to BASIC.
+static void a_program_that_ends_at_once_keeps_its_dos(void **state) {
+    Granule *m = model3_new(guest_rom(state), "bdfc51-TRSDOS13.dmk");
+    // Shows "*", and goes to one exit or the other.
+    OPEN_CODE(m, 0x6000, "\x3E\x2A\xCD\x33\x00\xC3\x2D\x40");
+    guest_wait(m, "TRSDOS Ready");
+    OPEN_CODE(m, 0x6000, "\x3E\x2A\xCD\x33\x00\xC3\x30\x40");
+    guest_wait(m, "TRSDOS Ready");
+    granule_free(m);
+}
+
+static void a_files_password_is_passed_by(void **state) {
     Granule *m = *state;
     dos_put(m, 1, "HI/CMD", LITERAL("\1\x0E\0\x60\x21\x07\x60\xCD\x67\x44\xC9RAN!\r\2\2\0\x60"));
     dos_put_text(m, 1, "SUM/BAS", "10 PRINT 6*7\r");
@@ -279,7 +302,9 @@ int main(void) {
         ON_BOTH_ROMS(a_program_starts_under_another_dos_past_its_questions),
         cmocka_unit_test(a_basic_program_starts_from_a_disk_under_ldos),
         ON_BOTH_ROMS(an_addition_to_the_roms_basic_runs_in_that),
-        DOS_TEST(a_password_on_a_data_disk_is_passed_by),
+        ON_BOTH_ROMS(a_program_that_ends_at_once_keeps_its_dos),
+        DOS_TEST(a_program_for_either_tape_or_disk_gets_the_dos),
+        DOS_TEST(a_files_password_is_passed_by),
         DOS_TEST(a_jump_into_our_rom_from_low_memory_gets_a_notice),
         cmocka_unit_test(a_restart_finds_the_disk_whatever_the_density),
         cmocka_unit_test(a_model_1_driver_leaves_interrupts_off_on_a_model_3),
