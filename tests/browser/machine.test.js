@@ -117,6 +117,13 @@ test('pause stops time and turbo hurries it', async (t) => {
   assert.ok(await ticks(6, 60) > 4 * 4);
 });
 
+test('a paused machine goes on when it is refitted', async (t) => {
+  const tab = await visitDos(t);
+  await tab.click('Pause');
+  await tab.click('Start ROM BASIC');
+  await tab.shows('READY\n>');
+});
+
 test('a hidden tab finishes its disk work, saves it, and rests', async (t) => {
   const tab = await visitDos(t, '?fast=0');
   await tab.type('DUMP CORE/CIM (START=X\'7000\',END=X\'8000\')\n');

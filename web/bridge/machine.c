@@ -87,6 +87,12 @@ EXPORTED int web_model(void) {
 }
 
 // Leaves the machine running if nothing differs.
+// A machine that restarted and stayed paused would show only a blank screen.
+static bool refit(const GranuleConfig *config) {
+    web_pause(false);
+    return granule_configure(front.machine, config);
+}
+
 EXPORTED int web_configure(int ram_kb, const char *doubler, bool lower_case, bool controller) {
     web_to_present();
     GranuleConfig old = granule_config(front.machine);
@@ -97,7 +103,7 @@ EXPORTED int web_configure(int ram_kb, const char *doubler, bool lower_case, boo
     config.disk_controller = controller;
     bool same = old.ram_kb == ram_kb && old.doubler == config.doubler &&
                 old.lower_case == lower_case && old.disk_controller == controller;
-    return same || granule_configure(front.machine, &config) ? DONE : fail("no such machine");
+    return same || refit(&config) ? DONE : fail("no such machine");
 }
 
 // `choice` is 1, 3, or 0 to let the files decide.
@@ -107,7 +113,7 @@ EXPORTED void web_choose_model(int choice) {
     granule_keep_model(front.machine, model_is_chosen);
     if (model_is_chosen && choice != web_model()) {
         config.model = model_numbered(choice);
-        granule_configure(front.machine, &config);
+        refit(&config);
     }
 }
 
