@@ -79,6 +79,12 @@ export const dataDisk = (files = {}) => inTemporaryFolder((folder) => {
   return readFileSync(join(folder, 'data.jv1'));
 });
 
+/** A small hard disk, formatted for Granule DOS. */
+export const hardDisk = () => inTemporaryFolder((folder) => {
+  granule(folder, 'disk', 'new', 'small.hdv', '--tracks', '40', '--sides', '1');
+  return readFileSync(join(folder, 'small.hdv'));
+});
+
 /** What `granule disk` prints about an image. */
 export const inspect = (image, command, ...args) => inTemporaryFolder((folder) => {
   writeFileSync(join(folder, 'image'), image);

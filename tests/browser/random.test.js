@@ -2,7 +2,7 @@
 // library, unless the visitor deleted it or continued from before it. SEED and ACTIONS choose another run.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { basicTape, dataDisk, greeter, inspect } from './guests.js';
+import { basicTape, dataDisk, greeter, hardDisk, inspect } from './guests.js';
 import { dragBack, openDos, stored } from './library.js';
 import { built } from './site.js';
 import { eventually, newProfile, READY } from './visitor.js';
@@ -10,14 +10,18 @@ import { eventually, newProfile, READY } from './visitor.js';
 const SEED = Number(process.env.SEED ?? 1);
 const ACTIONS = Number(process.env.ACTIONS ?? 300);
 const CHECK_EVERY = 50;
+const HARD_BAY = 5;
 
 const DISKS = { 'one.dsk': dataDisk(), 'two.dsk': dataDisk({ 'TWO/TXT': '2' }), 'boot.dsk': built('system.dsk') };
+const HARD_DISK = hardDisk();
 const OTHER_FILES = { 'hi.cmd': greeter('HI'), 'game.cas': basicTape('GAME'), 'sum.bas': '10 PRINT 1\n' };
 
 let state = SEED;
 const random = () => (state = state * 48271 % 0x7fffffff) / 0x7fffffff; // Lehmer's generator
 const pick = (list) => list[Math.floor(random() * list.length)];
 const anyDrive = () => pick([0, 1, 1, 2, 3]);
+const anyBay = () => pick([0, 1, 1, 2, 3, HARD_BAY]);
+const driveOf = (bay) => (bay === HARD_BAY ? 4 : bay);
 
 /** The files that must be in the library: name -> { tab, clock } of the save. */
 const model = new Map();
@@ -48,7 +52,7 @@ async function inLibrary(tab, selector, text) {
   await closeDialogs(tab);
 }
 
-const holds = async (tab, drive, name) => await tab.call('is_filled', drive) && tab.call('file_exists', drive, name);
+const holds = async (tab, bay, name) => await tab.call('is_filled', bay) && tab.call('file_exists', bay, name);
 
 async function noteSave(tab, name) {
   model.set(name, { tab, clock: await tab.call('seconds') });
@@ -72,15 +76,23 @@ async function enter(tab, text) {
   await tab.waitsForKey();
 }
 
+// While it is saving, the page has the browser ask whether to leave.
+async function reload(tab) {
+  await tab.frames(2);
+  await tab.shows(/Saved in this browser|No changes/, '#saved');
+  await tab.page.reload();
+  await eventually(() => tab.page.evaluate(async () => (await import('./js/drop.js')).inTurn(async () => undefined)));
+}
+
 // Each has a weight.
 const ACTS = {
   saveInDos: [4, async (tab) => {
     await tab.call('pause', false);
     await tab.frames(2);
     if (!await tab.call('is_filled', 0) || !await holds(tab, 0, 'SYS0/SYS') || !/VTOS READY\s*_?\s*$/.test(await tab.screen())) await startDos(tab);
-    const [name, drive] = [newName(), anyDrive()];
-    await enter(tab, `DUMP ${name}/DAT:${drive} (START=X'7000',END=X'7010')\n`);
-    if (await holds(tab, drive, `${name}/DAT`)) await noteSave(tab, name);
+    const [name, bay] = [newName(), anyBay()];
+    await enter(tab, `DUMP ${name}/DAT:${driveOf(bay)} (START=X'7000',END=X'7010')\n`);
+    if (await holds(tab, bay, `${name}/DAT`)) await noteSave(tab, name);
   }],
   saveOnTape: [1, async (tab) => {
     if (!await press(tab, '#start-basic')) return;
@@ -90,10 +102,10 @@ const ACTS = {
     await noteSave(tab, name);
   }],
   saveByDrop: [8, async (tab) => {
-    const [name, drive] = [newName(), anyDrive()];
-    if (!await tab.call('is_filled', drive)) return;
-    await drop(tab, { [`${name}.dat`]: name }, `.bay[data-drive="${drive}"]`);
-    if (await holds(tab, drive, `${name}/DAT`)) await noteSave(tab, name);
+    const [name, bay] = [newName(), anyBay()];
+    if (!await tab.call('is_filled', bay)) return;
+    await drop(tab, { [`${name}.dat`]: name }, `.bay[data-bay="${bay}"]`);
+    if (await holds(tab, bay, `${name}/DAT`)) await noteSave(tab, name);
   }],
   deleteFile: [1, async (tab) => {
     if (!await press(tab, `[data-drive="${anyDrive()}"] .label`)) return;
@@ -118,6 +130,7 @@ const ACTS = {
   pause: [1, (tab) => press(tab, '#pause')],
   dropDisk: [5, (tab) => dropOne(tab, DISKS)],
   dropOnDrive: [2, (tab) => dropOne(tab, DISKS, `.bay[data-drive="${anyDrive()}"]`)],
+  dropHardDisk: [2, (tab) => drop(tab, { 'hard.hdv': HARD_DISK })],
   dropOther: [2, (tab) => dropOne(tab, OTHER_FILES)],
   eject: [2, (tab) => press(tab, '.eject, #tape-eject')],
   protect: [1, (tab) => press(tab, '.protect')],
@@ -132,9 +145,10 @@ const ACTS = {
     await press(tab, pick(['[name=rewind]', '[name=rewind]:not(:checked)', '[name=rewind]:not(:checked)', '[name=lowercase]', '[name=controller]']));
     await closeDialogs(tab);
   }],
-  reload: [2, async (tab) => {
-    await tab.page.reload();
-    await eventually(() => tab.page.evaluate(async () => (await import('./js/drop.js')).inTurn(async () => undefined)));
+  reload: [1, reload],
+  reloadInPast: [1, async (tab) => {
+    await dragBack(tab);
+    await reload(tab);
   }],
 };
 
@@ -160,8 +174,10 @@ test(`${ACTIONS} random actions lose no saved file`, async (t) => {
     if (random() < 0.12) tab = pick(tabs);
     const name = pick(WEIGHTED);
     inPast += await tab.call('seconds_ago') > 0;
-    await ACTS[name][1](tab);
-    log.push(`${step}: tab ${tabs.indexOf(tab)} ${name}, ${saves} saves`);
+    log.push(`${step}: tab ${tabs.indexOf(tab)} ${name}, after ${saves} saves`);
+    await ACTS[name][1](tab).catch((cause) => {
+      throw new Error(`with SEED=${SEED}, the last of these failed:\n${log.slice(-10).join('\n')}`, { cause });
+    });
     if (step % CHECK_EVERY === 0) await check(tabs, log);
   }
   await Promise.all(tabs.map(({ page }) => page.close()));

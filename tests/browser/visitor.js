@@ -95,7 +95,7 @@ class Tab {
   }
 
   waitsForKey() {
-    return eventually(async () => assert.ok(await this.call('is_idle')));
+    return eventually(async () => assert.ok(await this.call('is_idle'), `the machine is busy:\n${await this.screen()}`));
   }
 
   /** Drops files, given as { name: bytes }, on an element. */
