@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gunzipSync } from 'node:zlib';
+import { choose } from './library.js';
 import { ROOT } from './site.js';
 import { host, newProfile, visit, visitDos } from './visitor.js';
 
@@ -59,13 +60,20 @@ test('released storage resumes, with both its disks', async (t) => {
   assert.deepEqual(await tab.page.locator('#library-disks .name').allTextContents(), ['Disk 1', 'Granule DOS']);
 });
 
-test('the released system disk is offered the new DOS, and both disks are kept', async (t) => {
+test('the released system disk is offered the new DOS, which can be undone, and both disks are kept', async (t) => {
   const tab = await visitWithReleasedStorage(t);
   await tab.notice('this disk has 1.0');
   await tab.click('Upgrade');
   await tab.shows('GRANULE DOS 1.1');
   await tab.paste('ONSYS\n');
   await tab.shows('KEPT ON THE SYSTEM DISK 100');
+  await choose(tab, 'Undo');
+  await tab.drivesHold('Granule DOS (1.0)', 'Disk 1');
+  await tab.paste('RUN "ONSYS/BAS"\n');
+  await tab.shows(/SAVE "ONNEW\/BAS:1"[^]*KEPT ON THE SYSTEM DISK 100/);
+  await choose(tab, 'Redo');
+  await tab.drivesHold('Granule DOS', 'Disk 1');
+  await tab.frames(2);
   await tab.saved();
   await tab.page.reload();
   await tab.drivesHold('Granule DOS', 'Disk 1');

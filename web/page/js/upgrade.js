@@ -1,39 +1,53 @@
 // Offering the bundled DOS to a visitor whose own system disk holds an older one.
-import { saveBay } from './autosave.js';
+import { allSaved, saveBay } from './autosave.js';
 import { askBytes, call, lastMessage } from './core.js';
-import { insert, shelve, tidyDesk } from './desk.js';
+import { insert } from './desk.js';
 import { watchMachine } from './loop.js';
-import { bays, exportMedium, isProtected, SYSTEM_DISK } from './media.js';
+import { bays, isProtected, SYSTEM_DISK } from './media.js';
 import { withRemark } from './names.js';
 import { notify } from './notices.js';
-import { refused } from './store.js';
+import { renameStored } from './store.js';
+import { undoably } from './undo.js';
 
 /** @param {number} drive */
 const versionIn = (drive) => call('dos_version', drive) / 10;
 
-/** @param {import('./media.js').Medium} medium is in drive 0 */
-async function replaceDos(medium) {
-  const kept = withRemark(medium.name, versionIn(0).toFixed(1));
-  askBytes('upgraded_image', 0); // a disk that cannot be upgraded needs no copy
-  await shelve({ name: kept, image: exportMedium(0).image, protected: isProtected(0) });
-  if (refused.size > 0) throw new Error('the old disk could not be saved, so it stays as it is');
+/** @param {import('./media.js').Medium} medium */
+function insistOn(medium) {
+  call('to_present');
   if (bays[0] !== medium) throw new Error('the disk in drive 0 has changed since');
-  tidyDesk();
-  const [image, warning, locked] = [askBytes('upgraded_image', 0), lastMessage(), isProtected(0)];
-  call('insert', 0, image, false);
-  call('protect', 0, locked);
-  saveBay(0);
-  notify('info', `Your files and settings are on the new DOS. The library keeps the old disk as ${kept}.`);
-  if (warning) notify('warning', `${medium.name}: ${warning}`);
+}
+
+/**
+ * The new disk takes only the name. The old one keeps its place in the library, since earlier
+ * machines and other tabs have its DOS in memory.
+ * @param {import('./media.js').Medium} medium
+ * @param {string} id
+ */
+async function replaceDos(medium, id) {
+  const version = versionIn(0).toFixed(1);
+  const name = medium.name.replace(` (${version})`, '');
+  askBytes('upgraded_image', 0); // a disk that cannot be upgraded keeps its name
+  medium.name = await renameStored(id, withRemark(name, version));
+  insistOn(medium);
+  const [image, warning] = [askBytes('upgraded_image', 0), lastMessage()];
+  undoably(`Your files and settings are on the new DOS. The library keeps the old disk as ${medium.name}.`, () => {
+    insert(0, { name, image, original: medium.original, openedAs: medium.openedAs, protected: isProtected(0) });
+    if (!bays[0]?.id) saveBay(0);
+    call('power_cycle');
+  });
+  if (warning) notify('warning', `${name}: ${warning}`);
 }
 
 /** @param {import('./media.js').Medium} medium */
 async function upgrade(medium) {
-  tidyDesk();
-  if (bays[0] !== medium) throw new Error('the disk in drive 0 has changed since');
-  if (medium.id) await replaceDos(medium);
-  else insert(0, SYSTEM_DISK); // nothing was ever saved on it
-  call('power_cycle');
+  await allSaved();
+  insistOn(medium);
+  if (medium.id) return replaceDos(medium, medium.id);
+  undoably('The machine has started on the new DOS.', () => { // nothing was ever saved on the old disk
+    insert(0, SYSTEM_DISK);
+    call('power_cycle');
+  });
 }
 
 /** Makes the offer for each disk of the visitor's own that comes to be in drive 0. */
