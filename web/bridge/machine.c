@@ -86,13 +86,13 @@ EXPORTED int web_model(void) {
     return granule_config(front.machine).model == GRANULE_MODEL_3 ? 3 : 1;
 }
 
-// Leaves the machine running if nothing differs.
 // A machine that restarted and stayed paused would show only a blank screen.
 static bool refit(const GranuleConfig *config) {
     web_pause(false);
     return granule_configure(front.machine, config);
 }
 
+// Leaves the machine running if nothing differs.
 EXPORTED int web_configure(int ram_kb, const char *doubler, bool lower_case, bool controller) {
     web_to_present();
     GranuleConfig old = granule_config(front.machine);
