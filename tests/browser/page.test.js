@@ -96,14 +96,20 @@ test('each suggestion to a first-time visitor does something', async (t) => {
   }
 });
 
-test('a newcomer can type before the rest of the page has come, and loses no click or write meanwhile', async (t) => {
-  const profile = await newProfile(t);
+/** Makes a file in a tab whose parts are held back until `arrive` is called. */
+async function writeEarly(profile) {
   let arrive;
   const arrived = new Promise((resolve) => { arrive = resolve; });
   await profile.context.route('**/parts.js', (route) => arrived.then(() => route.continue()));
   const tab = await profile.open();
   await tab.shows(READY);
   await tab.build('EARLY/TXT', 'FIRST WORDS');
+  return { tab, arrive };
+}
+
+test('a newcomer can type before the rest of the page has come, and loses no click or write meanwhile', async (t) => {
+  const profile = await newProfile(t);
+  const { tab, arrive } = await writeEarly(profile);
   await tab.click('Help');
   arrive();
   await tab.page.waitForSelector('#help[open]');
@@ -116,12 +122,7 @@ test('a newcomer can type before the rest of the page has come, and loses no cli
 test('a newcomer keeps their work when another tab saves before the rest of the page has come', async (t) => {
   const profile = await newProfile(t);
   const other = await openDos(profile);
-  let arrive;
-  const arrived = new Promise((resolve) => { arrive = resolve; });
-  await profile.context.route('**/parts.js', (route) => arrived.then(() => route.continue()));
-  const tab = await profile.open();
-  await tab.shows(READY);
-  await tab.build('EARLY/TXT', 'FIRST WORDS');
+  const { tab, arrive } = await writeEarly(profile);
   await put(other, 'other.txt');
   await other.saved();
   arrive();
