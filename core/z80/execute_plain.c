@@ -16,14 +16,17 @@ enum { FETCH_BITS = 14, LONGEST_RUN = 65000 /* T-states: too few to overflow the
 // smaller and faster code than one in every instruction.
 #define LABEL(opcode) case opcode:
 #define GO_ON() goto dispatch
+// V8 has too few registers for them all, and does better if told which to leave in memory.
+#undef SP
+#define SP (CPU.main.sp)
 #else
 // A jump at the end of every instruction lets the host predict each from the one before.
 #define LABEL(opcode) op_##opcode:
 #define GO_ON()                                                                                    \
-    if (!LIKELY(counter >= 0)) {                                                                   \
-        goto stop;                                                                                 \
+    if (LIKELY(counter >= 0)) {                                                                    \
+        goto *labels[BYTE(0)]; /* NOLINT(bugprone-macro-parentheses) */                            \
     }                                                                                              \
-    goto *labels[BYTE(0)] // NOLINT(bugprone-macro-parentheses)
+    goto stop
 #define ROW(n)                                                                                     \
     &&op_##n##0, &&op_##n##1, &&op_##n##2, &&op_##n##3, &&op_##n##4, &&op_##n##5, &&op_##n##6,     \
         &&op_##n##7, &&op_##n##8, &&op_##n##9, &&op_##n##A, &&op_##n##B, &&op_##n##C, &&op_##n##D, \
@@ -63,22 +66,23 @@ static inline void store_word(uint8_t *bytes, uint16_t value) {
 
 enum { STOPS_READ = Z80_TRAP_READ, STOPS_WRITE = Z80_TRAP_WRITE | TRAP_EDGE };
 
-// Gives the instruction up unless the access is plain. It yields no value, since clang would carry
-// each such temporary round the whole loop.
-#define INSIST(address, traps_at, stops)                                                           \
-    ({                                                                                             \
-        if (!LIKELY((traps_at(z->traps + (address)) & (stops)) == 0)) {                            \
-            goto stop;                                                                             \
-        }                                                                                          \
-    })
-#define PLAIN(address, traps_at, stops) (INSIST(address, traps_at, stops), z->memory + (address))
+// Gives the address back if the access is plain; otherwise gives the instruction up. The statement
+// yields no value, since clang would carry each such temporary round the whole loop.
+#define PLAIN(address, traps_at, stops)                                                            \
+    (({                                                                                            \
+         plain = (address);                                                                        \
+         if (!LIKELY((traps_at(z->traps + plain) & (stops)) == 0)) {                               \
+             goto stop;                                                                            \
+         }                                                                                         \
+     }),                                                                                           \
+     z->memory + plain)
 #define BYTE(offset) ((uint32_t)(z->memory + PC)[offset])
 #define WORD(offset) load_word(z->memory + PC + (offset))
 #define READ(address) ((uint32_t)*PLAIN(address, *, STOPS_READ))
 #define WRITE(address, value) *PLAIN(address, *, STOPS_WRITE) = (value)
 #define READ_WORD(address) load_word(PLAIN(address, load_word, STOPS_READ * 0x101))
 #define WRITE_WORD(address, value) store_word(PLAIN(address, load_word, STOPS_WRITE * 0x101), value)
-#define WILL_WRITE(address) INSIST(address, *, STOPS_WRITE)
+#define WILL_WRITE(address) (void)PLAIN(address, *, STOPS_WRITE)
 #define SPECIAL(...) goto stop
 #define SPIN_IF(condition)                                                                         \
     if (condition) {                                                                               \
@@ -93,6 +97,7 @@ enum { STOPS_READ = Z80_TRAP_READ, STOPS_WRITE = Z80_TRAP_WRITE | TRAP_EDGE };
 __attribute__((used)) bool z80_execute_plain(Z80 *z, uint64_t t_states) {
     const int32_t start = COST((int32_t)(t_states < LONGEST_RUN ? t_states : LONGEST_RUN) - 1, 0);
     int32_t counter = start;
+    size_t plain;
     Z80Registers registers = CPU.main;
     Z80Registers *const r = &registers;
     z->q_stamp = r->q ? counter : INT32_MAX;
@@ -119,6 +124,7 @@ dispatch:
 
 stop:
     r->q = Q;
+    r->sp = SP;
     CPU.main = registers;
     CPU.clock += (uint64_t)((start >> FETCH_BITS) - (counter >> FETCH_BITS));
     z80_refresh(&CPU, (unsigned)counter);

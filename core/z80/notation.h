@@ -141,14 +141,14 @@
     if (condition) {                                                                               \
         GO(WRAP(PC + LENGTH + (int8_t)N), more);                                                   \
     }
-#define REPORT_IF(condition, target)                                                               \
-    if (__builtin_expect(!!(condition), 0)) {                                                      \
+// `to` is the traps that the target may have. Each is the bit below its partner.
+#define REPORT(target, to)                                                                         \
+    if (__builtin_expect(z->traps[target] & (to), 0) &&                                            \
+        __builtin_expect(z->traps[PC] >> 1 & z->traps[target] & (to), 0)) {                        \
         SPECIAL(z->bus.jump(z->bus.context, target));                                              \
     }
-#define REPORT_JUMP(target)                                                                        \
-    REPORT_IF(z->traps[PC] >> 1 & z->traps[target] & (Z80_TRAP_JUMP_TO | Z80_TRAP_ENTER_TO), target)
-#define REPORT_ENTRY(target)                                                                       \
-    REPORT_IF(z->traps[PC] & Z80_TRAP_ENTER_FROM && z->traps[target] & Z80_TRAP_ENTER_TO, target)
+#define REPORT_JUMP(target) REPORT(target, Z80_TRAP_JUMP_TO | Z80_TRAP_ENTER_TO)
+#define REPORT_ENTRY(target) REPORT(target, Z80_TRAP_ENTER_TO)
 #define JP_THROUGH(pair)                                                                           \
     REPORT_ENTRY(pair);                                                                            \
     FINISH(pair, 0)
