@@ -37,9 +37,9 @@ function holdClicks() {
   };
 }
 
-// A hidden page has no frames.
+// A frame is still being drawn as the next begins. A hidden page has none.
 const afterPaint = () => new Promise((resolve) => {
-  requestAnimationFrame(() => setTimeout(resolve));
+  requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve)));
   setTimeout(resolve, 500);
 });
 
