@@ -33,6 +33,7 @@ test('a new blank disk may have double density and two sides', async (t) => {
   await tab.click('Insert a disk in drive 1');
   await tab.page.getByLabel('A new blank disk has').selectOption('Double density, two sides, 720 KB');
   await tab.click('New blank disk');
+  await tab.drivesHold(DOS, 'Disk 1');
   await tab.command('FREE :1', '710/  720 K');
 });
 

@@ -61,6 +61,7 @@ test('a new hard disk takes a file as its notice says, and keeps it through a re
   const next = await profile.open();
   await hardDrivesHold(next, 'Hard disk 1');
   await next.click('PROMPT');
+  await next.notice('has started afresh');
   await next.command('DIR :4', 'AGAIN');
   await next.click('Write-protect drive 4');
   await next.command('KILL GAME/BAS:4', 'WRITE PROTECTED');
